@@ -1,0 +1,5 @@
+/** Connects to PostgreSQL and keeps its schema at this release's version. */
+@NullMarked
+package dev.farfield.db;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+ALTER TABLE batch ADD COLUMN colour text NOT NULL DEFAULT 'grey';
