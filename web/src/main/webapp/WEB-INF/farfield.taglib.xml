@@ -1,0 +1,161 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
+                version="4.0">
+  <namespace>farfield</namespace>
+  <tag>
+    <description>A PrimeIcon that screen readers skip.</description>
+    <tag-name>icon</tag-name>
+    <source>tags/icon.xhtml</source>
+  </tag>
+  <tag>
+    <description>The heading of a page; the body holds its buttons.</description>
+    <tag-name>pageHeader</tag-name>
+    <source>tags/pageHeader.xhtml</source>
+  </tag>
+  <tag>
+    <description>A label, the Faces input in the body, and its message.</description>
+    <tag-name>field</tag-name>
+    <source>tags/field.xhtml</source>
+  </tag>
+  <tag>
+    <description>A verdict as word, icon and colour.</description>
+    <tag-name>verdict</tag-name>
+    <source>tags/verdict.xhtml</source>
+  </tag>
+  <tag>
+    <description>A ratio as percent of limit.</description>
+    <tag-name>percent</tag-name>
+    <source>tags/percent.xhtml</source>
+  </tag>
+  <tag>
+    <description>Where a revision stands in review.</description>
+    <tag-name>state</tag-name>
+    <source>tags/state.xhtml</source>
+  </tag>
+  <tag>
+    <description>A moment, shown in the browser's time zone, or a date.</description>
+    <tag-name>time</tag-name>
+    <source>tags/time.xhtml</source>
+  </tag>
+  <tag>
+    <description>Links to the neighbouring pages of a list.</description>
+    <tag-name>pager</tag-name>
+    <source>tags/pager.xhtml</source>
+  </tag>
+  <tag>
+    <description>What to do next where there is nothing to list; the body holds its buttons.</description>
+    <tag-name>empty</tag-name>
+    <source>tags/empty.xhtml</source>
+  </tag>
+  <tag>
+    <description>A notice: info, success, warning or danger.</description>
+    <tag-name>notice</tag-name>
+    <source>tags/notice.xhtml</source>
+  </tag>
+  <tag>
+    <description>The heading and tabs shared by a device's pages; the body holds its buttons.</description>
+    <tag-name>deviceHeader</tag-name>
+    <source>tags/deviceHeader.xhtml</source>
+  </tag>
+  <tag>
+    <description>A line chart with its legend.</description>
+    <tag-name>chart</tag-name>
+    <source>tags/chart.xhtml</source>
+  </tag>
+  <function>
+    <function-name>percent</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String percent(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>number</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String number(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>db</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String db(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>distance</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String distance(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>plain</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String plain(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>words</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String words(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>slug</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String slug(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>verdict</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String verdict(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>verdictIcon</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String verdictIcon(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>time</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String time(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>isoTime</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String isoTime(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>url</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String url(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>over</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>boolean over(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>count</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String count(long, java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>pageUrl</function-name>
+    <function-class>dev.farfield.web.ui.Paging</function-class>
+    <function-signature>java.lang.String pageUrl(int)</function-signature>
+  </function>
+  <function>
+    <function-name>svg</function-name>
+    <function-class>dev.farfield.web.ui.ChartSvg</function-class>
+    <function-signature>java.lang.String svg(dev.farfield.web.ui.LineChart)</function-signature>
+  </function>
+  <function>
+    <function-name>atMost</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String atMost(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>modeAnchor</function-name>
+    <function-class>dev.farfield.web.ui.Anchors</function-class>
+    <function-signature>java.lang.String modeAnchor(java.lang.String, java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>encode</function-name>
+    <function-class>dev.farfield.web.ui.Anchors</function-class>
+    <function-signature>java.lang.String encode(java.lang.String)</function-signature>
+  </function>
+</facelet-taglib>
