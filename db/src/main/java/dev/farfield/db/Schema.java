@@ -65,6 +65,11 @@ public final class Schema {
         }
     }
 
+    /** Drops everything in the schema, to undo a restore that failed. */
+    public void erase() {
+        flyway().cleanDisabled(false).load().clean();
+    }
+
     private FluentConfiguration flyway() {
         return Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(database.dataSource())

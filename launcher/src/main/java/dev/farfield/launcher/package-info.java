@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.farfield.launcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dev.farfield.launcher.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+
+/** Keeps the server's output in a file of bounded size, and reads from it how the start went. */
+final class ServerLog {
+    private static final long MAX_BYTES = 10_000_000;
+
+    private final Path file;
+    private final PrintWriter copy;
+    private final CompletableFuture<Boolean> booted = new CompletableFuture<>();
+    private volatile String firstError = "";
+
+    ServerLog(Path folder, String name, PrintWriter copy) {
+        this.file = folder.resolve(name + ".log");
+        this.copy = copy;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Completes when Payara has tried the deployment, or with false when it ends before that. */
+    CompletableFuture<Boolean> booted() {
+        return booted;
+    }
+
+    /** The first error that the server logged, or an empty text. */
+    String firstError() {
+        return firstError;
+    }
+
+    void follow(Process server) {
+        Thread.ofPlatform().name("server-log").daemon().start(() -> {
+            try (var lines = server.inputReader(UTF_8).lines()) {
+                lines.forEach(this::accept);
+            } finally {
+                booted.complete(false);
+            }
+        });
+    }
+
+    private void accept(String line) {
+        copy.println(line);
+        try {
+            if (file.toFile().length() > MAX_BYTES) {
+                Files.move(file, file.resolveSibling(file.getFileName() + ".1"), REPLACE_EXISTING);
+            }
+            Files.writeString(file, line + "\n", CREATE, APPEND);
+        } catch (IOException expected) {
+            // With the disk full, the server must still be read from, or it would block.
+        }
+        if (firstError.isEmpty() && line.matches("\\S+ SEVERE .*|Error.*|Unrecognized .*|Invalid .*")) {
+            firstError = line.replaceFirst("\\S+ SEVERE \\S* ", "");
+        }
+        if (line.matches(".*Payara Micro .* ready in .*")) {
+            booted.complete(true);
+        }
+    }
+}
