@@ -1,0 +1,121 @@
+package dev.farfield.core.evaluation;
+
+import static dev.farfield.core.Numbers.exact;
+import static dev.farfield.core.Numbers.significant;
+import static dev.farfield.core.evaluation.EmissionWorking.dB;
+
+import dev.farfield.core.Numbers;
+import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.internal.Threshold;
+import dev.farfield.core.rules.Edition;
+import dev.farfield.core.rules.Governing;
+import dev.farfield.core.rules.Limit;
+import dev.farfield.core.rules.RuleTable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The steps from a mode's emission to its verdict under one rule set. */
+final class ModeWorking {
+    private ModeWorking() {}
+
+    static List<Step> of(JudgedMode mode, Routes routes, ModeResult result) {
+        List<Step> steps = EmissionWorking.of(mode.emission, mode.exposure, result);
+        RuleTable table = mode.ruleSet.limitTable(mode.exposure.environment());
+        if (mode.limit != null) {
+            steps.addAll(againstLimit(mode, mode.limit, table, result));
+        }
+        if (mode.outside != null) {
+            OutsideResult outside = mode.outside;
+            steps.add(new Step(
+                    "Outside result",
+                    "ratio = value / limit",
+                    (exact(outside.value()) + " / " + exact(outside.limit()) + " " + outside.unit()).strip(),
+                    percent(outside.ratio()),
+                    outside.reference().isEmpty() ? "No reference given" : outside.reference()));
+        }
+        if (!routes.thresholds().isEmpty()) {
+            String duty = " × " + exact(mode.emission.mode().dutyPercent()) + " %";
+            steps.add(new Step(
+                    "Time-averaged power",
+                    "P × duty; EIRP × duty",
+                    dB(result.conductedDbm()) + " dBm" + duty + "; " + dB(result.eirpDbm()) + " dBm" + duty,
+                    "P = " + significant(mode.emission.conductedMw()) + " mW; EIRP = "
+                            + significant(mode.emission.eirpMw()) + " mW",
+                    routes.thresholds().getFirst().table().clause()));
+        }
+        routes.thresholds().forEach(threshold -> steps.add(againstThreshold(threshold, mode.emission)));
+        Double minDistance = result.minDistanceCm();
+        if (minDistance != null) {
+            steps.add(SumWorking.minDistance(mode.exposure, minDistance));
+        }
+        Headroom alone = result.alone();
+        if (alone != null) {
+            steps.add(new Step(
+                    "Margin",
+                    "largest passing power − power",
+                    dB(alone.maxPowerDbm()) + " dBm − " + dB(mode.emission.statedDbm()) + " dBm",
+                    Numbers.down(alone.marginDb(), 2) + " dB",
+                    mode.ruleSet.edition().citation()));
+        }
+        return steps;
+    }
+
+    static String percent(double ratio) {
+        return Numbers.percent(ratio) + " %";
+    }
+
+    private static List<Step> againstLimit(JudgedMode mode, Limit limit, RuleTable table, ModeResult result) {
+        record Quantity(int column, double value, @Nullable Double most, String unit) {}
+        Edition edition = mode.ruleSet.edition();
+        Quantity quantity = switch (limit.governing()) {
+            case E_FIELD -> new Quantity(1, result.eFieldVm(), limit.eFieldVm(), " V/m");
+            case H_FIELD -> new Quantity(2, result.hFieldAm(), limit.hFieldAm(), " A/m");
+            case DENSITY ->
+                new Quantity(
+                        3,
+                        edition.density(result.powerDensityMwCm2()),
+                        edition.density(limit.equivalentMwCm2()),
+                        " " + edition.densityUnit());
+        };
+        double most = Objects.requireNonNull(quantity.most());
+        List<String> row = table.rows().get(limit.row());
+        String symbol = limit.governing().symbol();
+        String shownLimit = significant(most) + quantity.unit();
+        String formula = symbol + " / " + symbol + " limit";
+        String division = Numbers.against(quantity.value(), most) + quantity.unit() + " / " + shownLimit;
+        boolean squared = limit.governing() != Governing.DENSITY;
+        return List.of(
+                new Step(
+                        "Limit",
+                        table.columns().get(quantity.column()) + " = " + row.get(quantity.column()) + ", for "
+                                + row.getFirst() + " MHz",
+                        "f = " + exact(limit.frequencyMHz()) + " MHz, the strictest of "
+                                + mode.emission.mode().band(),
+                        symbol + " limit = " + shownLimit,
+                        table.clause()),
+                new Step(
+                        mode.exposure.portable() ? "Far-field ratio (no pass closer than 20 cm)" : "Ratio",
+                        squared ? "(" + formula + ")²" : formula,
+                        squared ? "(" + division + ")²" : division,
+                        percent(mode.farField),
+                        table.clause()));
+    }
+
+    private static Step againstThreshold(Threshold threshold, Emission emission) {
+        Exemption exemption = ModeResults.exemption(threshold, emission);
+        String outcome = "%s = %s mW against %s mW: %s. %s"
+                .formatted(
+                        exemption.compared(),
+                        Numbers.against(exemption.comparedMw(), exemption.thresholdMw()),
+                        significant(exemption.thresholdMw()),
+                        exemption.exempt() ? "exempt" : "not exempt",
+                        exemption.note());
+        return new Step(
+                threshold.table().title(),
+                exemption.compared() + " ≤ threshold; " + threshold.formula(),
+                threshold.substituted().get() + ", at " + significant(threshold.frequencyMHz()) + " MHz",
+                outcome.strip(),
+                threshold.table().clause());
+    }
+}

@@ -1,0 +1,28 @@
+package dev.farfield.core.evaluation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The headline of an assessment, as lists show it.
+ *
+ * @param cause the mode to look at first: one that calculation cannot judge, or else the largest share of the total
+ */
+public record Summary(
+        String ruleSet,
+        Verdict verdict,
+        Basis basis,
+        @Nullable Double totalRatio,
+        @Nullable Double minDistanceCm,
+        @Nullable Share cause) {
+    static @Nullable Share cause(Verdict verdict, List<Share> worstCase, @Nullable Share unjudged) {
+        if (verdict == Verdict.NEEDS_TESTING && unjudged != null) {
+            return unjudged;
+        }
+        return worstCase.stream()
+                .max(Comparator.comparingDouble(share -> Objects.requireNonNullElse(share.ratio(), 0.0)))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.farfield.core.internal;
+
+import dev.farfield.core.rules.RuleTable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exemption threshold for one band and distance, at the band's strictest frequency.
+ *
+ * @param standalone whether it is barred from sums of ratios, as the FCC's 1 mW route is
+ * @param floored whether the distance was raised to the least that the route knows
+ * @param rounding the test that decides in place of a plain comparison
+ * @param substituted the formula with its numbers; built only when the working is shown
+ */
+public record Threshold(
+        RuleTable table,
+        String route,
+        Compared compared,
+        double milliwatts,
+        double frequencyMHz,
+        boolean standalone,
+        boolean unconfirmed,
+        boolean floored,
+        @Nullable Rounding rounding,
+        String formula,
+        Supplier<String> substituted) {
+
+    /** Which time-averaged power a route compares. */
+    public enum Compared {
+        CONDUCTED("P"),
+        ERP("ERP"),
+        EIRP("EIRP"),
+        CONDUCTED_OR_ERP("max(P, ERP)"),
+        CONDUCTED_OR_EIRP("max(P, EIRP)");
+
+        private static final double DIPOLE = Decibels.toRatio(Decibels.DIPOLE_DBI);
+
+        private final String symbol;
+
+        Compared(String symbol) {
+            this.symbol = symbol;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+
+        public double milliwatts(double conductedMw, double eirpMw) {
+            return switch (this) {
+                case CONDUCTED -> conductedMw;
+                case ERP -> eirpMw / DIPOLE;
+                case EIRP -> eirpMw;
+                case CONDUCTED_OR_ERP -> Math.max(conductedMw, eirpMw / DIPOLE);
+                case CONDUCTED_OR_EIRP -> Math.max(conductedMw, eirpMw);
+            };
+        }
+    }
+
+    /** The test of KDB 447498 D01 v06: (P/d) √F ≤ N, with P and d whole and the result to one decimal. */
+    public record Rounding(double millimetres, double rootGigahertz, double most) {
+        public double unrounded(double milliwatts) {
+            return milliwatts / millimetres * rootGigahertz;
+        }
+
+        public double rounded(double milliwatts) {
+            return whole(whole(milliwatts) / whole(millimetres) * rootGigahertz * 10) / 10;
+        }
+
+        // A half rounds up, also when it arrives from dBm as 9.499999999999998.
+        private static double whole(double value) {
+            return Math.floor(value + 0.5 + 1e-9);
+        }
+    }
+
+    /** The ratio that decides for a mode on its own: it passes exactly when the mode is exempt. */
+    public double ratio(double conductedMw, double eirpMw) {
+        double inSum = ratioInSum(conductedMw, eirpMw);
+        return rounding != null && rounding.rounded(conductedMw) <= rounding.most() ? Math.min(1, inSum) : inSum;
+    }
+
+    /** What the mode adds to a sum. Rounding never helps there, but a mode that it rules out stays out. */
+    public double ratioInSum(double conductedMw, double eirpMw) {
+        double plain = compared.milliwatts(conductedMw, eirpMw) / milliwatts;
+        if (rounding == null) {
+            return plain;
+        }
+        double rounded = rounding.rounded(conductedMw) / rounding.most();
+        return rounded > 1 ? Math.max(plain, rounded) : plain;
+    }
+}

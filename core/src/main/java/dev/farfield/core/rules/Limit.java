@@ -1,0 +1,21 @@
+package dev.farfield.core.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The limits at one frequency. A quantity is null where the table gives none.
+ *
+ * @param row the index of the row in its {@link RuleTable}
+ * @param governing the quantity that gives the ratio
+ * @param equivalentMwCm2 the plane-wave power density at which the governing quantity reaches its limit
+ * @param unconfirmed whether the governing figure is unconfirmed and the lab has not checked it
+ */
+public record Limit(
+        double frequencyMHz,
+        int row,
+        @Nullable Double densityMwCm2,
+        @Nullable Double eFieldVm,
+        @Nullable Double hFieldAm,
+        Governing governing,
+        double equivalentMwCm2,
+        boolean unconfirmed) {}
