@@ -12,10 +12,22 @@
   <packaging>war</packaging>
   <description>The pages, the REST API and login</description>
 
+  <properties>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <resource.version>${maven.build.timestamp}</resource.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.farfield</groupId>
       <artifactId>farfield-persistence</artifactId>
+      <exclusions>
+        <!-- The launcher starts and migrates the database before the WAR is deployed. -->
+        <exclusion>
+          <groupId>dev.farfield</groupId>
+          <artifactId>farfield-db</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.farfield</groupId>
@@ -24,6 +36,10 @@
     <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
       <groupId>org.primefaces</groupId>
@@ -39,11 +55,32 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>cases/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <configuration>
-          <failOnMissingWebXml>false</failOnMissingWebXml>
+          <filteringDeploymentDescriptors>true</filteringDeploymentDescriptors>
+          <recompressZippedFiles>false</recompressZippedFiles>
+          <!-- Payara has its own Jakarta APIs and JAXB; a second copy breaks Hibernate. -->
+          <packagingExcludes>
+            WEB-INF/lib/jakarta.*.jar,
+            WEB-INF/lib/jaxb-*.jar,
+            WEB-INF/lib/txw2-*.jar,
+            WEB-INF/lib/istack-*.jar,
+            WEB-INF/lib/angus-activation-*.jar
+          </packagingExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -12,7 +12,7 @@ public final class LabFile {
     private final String mediaType;
     private final byte[] content;
 
-    LabFile(String fileName, String mediaType, byte[] content) {
+    public LabFile(String fileName, String mediaType, byte[] content) {
         this.fileName = fileName;
         this.mediaType = mediaType;
         this.content = content.clone();

@@ -1,0 +1,6 @@
+package dev.farfield.persistence.account;
+
+import java.io.Serializable;
+
+/** A user, as administrators see them. The full name may be empty. */
+public record Account(String username, String fullName, Role role, boolean enabled) implements Serializable {}

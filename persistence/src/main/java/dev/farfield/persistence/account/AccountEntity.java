@@ -1,0 +1,70 @@
+package dev.farfield.persistence.account;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity(name = "Account")
+@Table(name = "account")
+class AccountEntity {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String username;
+
+    @Column(name = "full_name")
+    private String fullName;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    @Column(name = "password_hash")
+    private String passwordHash;
+
+    private boolean enabled;
+
+    @Column(name = "session_epoch")
+    private int sessionEpoch;
+
+    protected AccountEntity() {}
+
+    long id() {
+        return id;
+    }
+
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    boolean enabled() {
+        return enabled;
+    }
+
+    void change(String newFullName, Role newRole, boolean nowEnabled) {
+        fullName = newFullName;
+        role = newRole;
+        enabled = nowEnabled;
+    }
+
+    void setPasswordHash(String hash) {
+        passwordHash = hash;
+    }
+
+    void endSessions() {
+        sessionEpoch++;
+    }
+
+    Account toAccount() {
+        return new Account(username, fullName, role, enabled);
+    }
+
+    Login toLogin() {
+        return new Login(new Actor(username, role), id, sessionEpoch);
+    }
+}

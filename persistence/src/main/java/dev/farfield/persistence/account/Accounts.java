@@ -1,0 +1,150 @@
+package dev.farfield.persistence.account;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.TypedText;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes and disables users, and sets their passwords. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+    private static final int FULL_NAME_LENGTH = 200;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    LoginThrottle throttle;
+
+    public boolean none() {
+        return em.createNativeQuery("select 1 from account limit 1").getResultList().isEmpty();
+    }
+
+    /** Creates the user "admin". Nodes that start together may all try; the first one wins. */
+    public void createFirstAdministrator(String password) {
+        insert("admin", "", Role.ADMINISTRATOR, password);
+    }
+
+    public List<Account> list(Actor actor) {
+        actor.require(Role.ADMINISTRATOR);
+        return em.createQuery("from Account order by enabled desc, username", AccountEntity.class)
+                .getResultList()
+                .stream()
+                .map(AccountEntity::toAccount)
+                .toList();
+    }
+
+    /** Returns the actor's own account, or anyone's to an administrator. */
+    public Account get(Actor actor, String username) {
+        if (!actor.username().equals(username)) {
+            actor.require(Role.ADMINISTRATOR);
+        }
+        return find(username).toAccount();
+    }
+
+    public Account add(Actor actor, String username, String fullName, Role role, String password) {
+        actor.require(Role.ADMINISTRATOR);
+        String name = Usernames.normalise(username);
+        if (!Usernames.valid(name)) {
+            throw new InvalidInputException(
+                    "user name",
+                    "must be 1 to 64 of the characters a-z, 0-9, dot, hyphen, underscore and @,"
+                            + " starting with a letter or digit");
+        }
+        String shownName = TypedText.limited("full name", fullName, FULL_NAME_LENGTH);
+        if (!insert(name, shownName, role, Passwords.acceptable(password))) {
+            throw new RefusedException("There is already a user named " + name + ".");
+        }
+        return new Account(name, shownName, role, true);
+    }
+
+    /** Stores a user's name, role and state. Disabling ends their sessions and tokens for good. */
+    public Account change(Actor actor, Account wanted) {
+        actor.require(Role.ADMINISTRATOR);
+        lockAccounts();
+        Account acting = find(actor.username()).toAccount();
+        new Actor(acting.username(), acting.enabled() ? acting.role() : Role.VIEWER).require(Role.ADMINISTRATOR);
+
+        AccountEntity account = find(wanted.username());
+        boolean self = account.toAccount().username().equals(actor.username());
+        if (self && !(wanted.enabled() && wanted.role() == Role.ADMINISTRATOR)) {
+            throw new RefusedException(
+                    "You cannot disable yourself or lower your own role. Another administrator can do that.");
+        }
+        account.change(
+                TypedText.limited("full name", wanted.fullName(), FULL_NAME_LENGTH), wanted.role(), wanted.enabled());
+        if (!wanted.enabled()) {
+            endSessionsAndTokens(account);
+        }
+        return account.toAccount();
+    }
+
+    /** Sets someone else's password, ends their sessions and tokens, and lets them try to log in at once. */
+    public void resetPassword(Actor actor, String username, String password) {
+        actor.require(Role.ADMINISTRATOR);
+        if (Usernames.normalise(username).equals(actor.username())) {
+            throw new RefusedException("Change your own password on your account page, giving the current one.");
+        }
+        setPassword(username, password);
+        throttle.forget(Usernames.normalise(username));
+    }
+
+    /** Sets the password of a user who has just given the current one. Returns the login that stays logged in. */
+    Login setPassword(String username, String password) {
+        String hash = passwords.hash(Passwords.acceptable(password));
+        lockAccounts();
+        AccountEntity account = find(username);
+        account.setPasswordHash(hash);
+        endSessionsAndTokens(account);
+        return account.toLogin();
+    }
+
+    private void endSessionsAndTokens(AccountEntity account) {
+        account.endSessions();
+        em.createNativeQuery("update api_token set revoked_at = now() where account_id = ?1 and revoked_at is null")
+                .setParameter(1, account.id())
+                .executeUpdate();
+    }
+
+    private boolean insert(String username, String fullName, Role role, String password) {
+        return em.createNativeQuery("""
+                                insert into account (username, full_name, role, password_hash) values (?1, ?2, ?3, ?4)
+                                on conflict (username) do nothing""")
+                        .setParameter(1, username)
+                        .setParameter(2, fullName)
+                        .setParameter(3, role.name())
+                        .setParameter(4, passwords.hash(password))
+                        .executeUpdate()
+                == 1;
+    }
+
+    @Nullable AccountEntity named(String username) {
+        return em.createQuery("from Account where username = :name", AccountEntity.class)
+                .setParameter("name", Usernames.normalise(username))
+                .getSingleResultOrNull();
+    }
+
+    private AccountEntity find(String username) {
+        AccountEntity account = named(username);
+        if (account == null) {
+            throw new NotFoundException("There is no user named " + username + ".");
+        }
+        return account;
+    }
+
+    /** Changes to accounts take turns, or two administrators could each remove the other. Reading goes on. */
+    private void lockAccounts() {
+        em.createNativeQuery("lock table account in exclusive mode").executeUpdate();
+    }
+}

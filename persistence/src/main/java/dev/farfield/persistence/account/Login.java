@@ -1,0 +1,6 @@
+package dev.farfield.persistence.account;
+
+import java.io.Serializable;
+
+/** What a session keeps of a login. It holds only while the account's session epoch is still this one. */
+public record Login(Actor actor, long accountId, int sessionEpoch) implements Serializable {}

@@ -1,0 +1,34 @@
+package dev.farfield.web.error;
+
+import dev.farfield.web.startup.Database;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Decides what a user is told about an exception. The exception itself goes only to the log. */
+@ApplicationScoped
+public class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+
+    @Inject
+    Database database;
+
+    public Problem explain(Throwable failure) {
+        return Problem.refusalIn(failure).orElseGet(() -> fault(failure));
+    }
+
+    private Problem fault(Throwable failure) {
+        if (Problem.lostConnection(failure) || !database.reachable()) {
+            LOG.warning(() -> "The database is not available: " + failure);
+            return Problem.of(503);
+        }
+        String reference = UUID.randomUUID().toString().substring(0, 8);
+        LOG.log(Level.SEVERE, "Request failed, reference " + reference, failure);
+        return Problem.of(
+                500,
+                "This is a fault in Farfield, not in what you did. Your administrator will find the cause in the"
+                        + " server's log under the reference " + reference + ".");
+    }
+}
