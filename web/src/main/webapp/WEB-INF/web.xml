@@ -14,6 +14,10 @@
     <param-value>true</param-value>
   </context-param>
   <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/farfield.taglib.xml</param-value>
+  </context-param>
+  <context-param>
     <param-name>jakarta.faces.FACELETS_REFRESH_PERIOD</param-name>
     <param-value>-1</param-value>
   </context-param>

@@ -8,6 +8,7 @@ create table account (
     enabled       boolean      not null default true,
     -- A session keeps the value it saw at login, so raising it ends the user's sessions on every node.
     session_epoch integer      not null default 0,
+    version       bigint       not null default 0,
     created_at    timestamptz  not null default now()
 );
 

@@ -3,4 +3,5 @@ package dev.farfield.persistence.account;
 import java.io.Serializable;
 
 /** A user, as administrators see them. The full name may be empty. */
-public record Account(String username, String fullName, Role role, boolean enabled) implements Serializable {}
+public record Account(String username, String fullName, Role role, boolean enabled, long version)
+        implements Serializable {}

@@ -32,6 +32,9 @@ class AccountEntity {
     @Column(name = "session_epoch")
     private int sessionEpoch;
 
+    /** Counts changes to the name, role and state. Accounts takes a lock before it compares this. */
+    private long version;
+
     protected AccountEntity() {}
 
     long id() {
@@ -50,6 +53,7 @@ class AccountEntity {
         fullName = newFullName;
         role = newRole;
         enabled = nowEnabled;
+        version++;
     }
 
     void setPasswordHash(String hash) {
@@ -61,7 +65,7 @@ class AccountEntity {
     }
 
     Account toAccount() {
-        return new Account(username, fullName, role, enabled);
+        return new Account(username, fullName, role, enabled, version);
     }
 
     Login toLogin() {

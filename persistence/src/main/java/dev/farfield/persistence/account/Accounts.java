@@ -3,6 +3,7 @@ package dev.farfield.persistence.account;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TypedText;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -66,7 +67,7 @@ public class Accounts {
         if (!insert(name, shownName, role, Passwords.acceptable(password))) {
             throw new RefusedException("There is already a user named " + name + ".");
         }
-        return new Account(name, shownName, role, true);
+        return new Account(name, shownName, role, true, 0);
     }
 
     /** Stores a user's name, role and state. Disabling ends their sessions and tokens for good. */
@@ -77,6 +78,9 @@ public class Accounts {
         new Actor(acting.username(), acting.enabled() ? acting.role() : Role.VIEWER).require(Role.ADMINISTRATOR);
 
         AccountEntity account = find(wanted.username());
+        if (account.toAccount().version() != wanted.version()) {
+            throw new StaleEditException("Someone else changed this user meanwhile. Reload to see their change.");
+        }
         boolean self = account.toAccount().username().equals(actor.username());
         if (self && !(wanted.enabled() && wanted.role() == Role.ADMINISTRATOR)) {
             throw new RefusedException(

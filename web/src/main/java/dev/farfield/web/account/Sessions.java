@@ -20,6 +20,16 @@ final class Sessions {
     /** Starts a new session, so that an id someone planted or saw before the login is worth nothing. */
     static void begin(HttpServletRequest request, HttpServletResponse response, Login login) {
         end(request);
+        keep(request, response, login);
+    }
+
+    /** Gives the session a new id and login but keeps its open pages. */
+    static void renew(HttpServletRequest request, HttpServletResponse response, Login login) {
+        request.changeSessionId();
+        keep(request, response, login);
+    }
+
+    private static void keep(HttpServletRequest request, HttpServletResponse response, Login login) {
         HttpSession session = request.getSession(true);
         session.setAttribute(ATTRIBUTE, login);
         // The container cannot know that a proxy ends TLS in front of it, so its own cookie would lack Secure.

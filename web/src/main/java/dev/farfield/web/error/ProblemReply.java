@@ -25,8 +25,8 @@ public final class ProblemReply {
             <meta charset="UTF-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>%1$s - Farfield</title>
-            <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="/jakarta.faces.resource/plain.css.xhtml">
+            <link rel="icon" href="/jakarta.faces.resource/images/farfield.svg.xhtml">
+            <link rel="stylesheet" href="/jakarta.faces.resource/css/plain.css.xhtml">
             </head>
             <body>
             <main>
