@@ -28,15 +28,6 @@ public class Accounts {
     @Inject
     LoginThrottle throttle;
 
-    public boolean none() {
-        return em.createNativeQuery("select 1 from account limit 1").getResultList().isEmpty();
-    }
-
-    /** Creates the user "admin". Nodes that start together may all try; the first one wins. */
-    public void createFirstAdministrator(String password) {
-        insert("admin", "", Role.ADMINISTRATOR, password);
-    }
-
     public List<Account> list(Actor actor) {
         actor.require(Role.ADMINISTRATOR);
         return em.createQuery("from Account order by enabled desc, username", AccountEntity.class)

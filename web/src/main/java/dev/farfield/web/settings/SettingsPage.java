@@ -7,7 +7,6 @@ import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.ui.Formats;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -50,7 +49,7 @@ public class SettingsPage implements Serializable {
         labName = stored.labName();
         labAddress = stored.labAddress();
         onePersonApproval = stored.onePersonApproval();
-        margin = Formats.plain(stored.nearLimitMarginDb());
+        margin = Numbers.exact(stored.nearLimitMarginDb());
         decisionRule = stored.decisionRule();
         version = stored.version();
     }
