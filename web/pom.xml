@@ -18,6 +18,13 @@
   </properties>
 
   <dependencies>
+    <!-- Hibernate's run-time dependency on this would otherwise hide it from the compiler. -->
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <version>2.0.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.farfield</groupId>
       <artifactId>farfield-persistence</artifactId>
@@ -73,9 +80,10 @@
         <configuration>
           <filteringDeploymentDescriptors>true</filteringDeploymentDescriptors>
           <recompressZippedFiles>false</recompressZippedFiles>
-          <!-- Payara has its own Jakarta APIs and JAXB; a second copy breaks Hibernate. -->
+          <!-- Payara has its own Jakarta APIs, JAXB and Jackson; a second copy of any breaks Hibernate. -->
           <packagingExcludes>
             WEB-INF/lib/jakarta.*.jar,
+            WEB-INF/lib/jackson-*.jar,
             WEB-INF/lib/jaxb-*.jar,
             WEB-INF/lib/txw2-*.jar,
             WEB-INF/lib/istack-*.jar,

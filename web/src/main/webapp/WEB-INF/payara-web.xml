@@ -2,7 +2,7 @@
 <!DOCTYPE payara-web-app PUBLIC "-//Payara.fish//DTD Payara Server 4 Servlet 3.0 Descriptor//EN" "https://docs.payara.fish/schemas/payara-web-app_4.dtd">
 <payara-web-app>
   <context-root>/</context-root>
-  <!-- Our Jackson and the rest, not the versions inside Payara. -->
+  <!-- Our libraries, not the versions inside Payara. -->
   <class-loader delegate="false"/>
   <!-- Searching the other libraries for annotations finds nothing and slows every start. -->
   <scanning-exclude>*</scanning-exclude>
