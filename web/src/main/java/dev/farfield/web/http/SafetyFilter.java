@@ -27,7 +27,7 @@ public class SafetyFilter extends HttpFilter {
             response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
             return;
         }
-        chain.doFilter(request, new ProxiedResponse(response, Requests.overTls(request)));
+        chain.doFilter(request, new SafeResponse(response, Requests.overTls(request)));
     }
 
     /** Sets the headers that every reply has. On its pages, PrimeFaces adds a nonce to the same content policy. */

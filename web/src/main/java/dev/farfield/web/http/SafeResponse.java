@@ -5,16 +5,16 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 
-/** Keeps replies right behind a proxy, where the scheme and port this server sees are not the browser's. */
-final class ProxiedResponse extends HttpServletResponseWrapper {
+/** Corrects the redirects, content policy and cookies that Faces and its libraries put in a reply. */
+final class SafeResponse extends HttpServletResponseWrapper {
     private final boolean tls;
 
-    ProxiedResponse(HttpServletResponse response, boolean tls) {
+    SafeResponse(HttpServletResponse response, boolean tls) {
         super(response);
         this.tls = tls;
     }
 
-    /** Leaves the location relative; the container would put its own scheme in front. */
+    /** Leaves the location relative; behind a TLS proxy the container would put the wrong scheme in front. */
     @Override
     public void sendRedirect(String location) throws IOException {
         resetBuffer();
@@ -22,6 +22,16 @@ final class ProxiedResponse extends HttpServletResponseWrapper {
         setHeader("Location", location);
         setContentLength(0);
         flushBuffer();
+    }
+
+    /** Lets PrimeFaces' policy replace the default one. A browser would enforce both, and block its scripts. */
+    @Override
+    public void addHeader(String name, String value) {
+        if (name.equalsIgnoreCase("Content-Security-Policy")) {
+            setHeader(name, value);
+        } else {
+            super.addHeader(name, value);
+        }
     }
 
     @Override
