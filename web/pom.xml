@@ -28,13 +28,6 @@
     <dependency>
       <groupId>dev.farfield</groupId>
       <artifactId>farfield-persistence</artifactId>
-      <exclusions>
-        <!-- The launcher starts and migrates the database before the WAR is deployed. -->
-        <exclusion>
-          <groupId>dev.farfield</groupId>
-          <artifactId>farfield-db</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.farfield</groupId>
