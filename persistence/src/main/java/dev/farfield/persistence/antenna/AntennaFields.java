@@ -1,0 +1,40 @@
+package dev.farfield.persistence.antenna;
+
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
+import dev.farfield.persistence.history.FieldChange;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An antenna's fields in users' words, for history. */
+final class AntennaFields {
+    private AntennaFields() {}
+
+    static List<FieldChange> changes(@Nullable Antenna before, Antenna after) {
+        Map<String, String> was = before == null ? Map.of() : of(before);
+        Map<String, String> now = of(after);
+        return Stream.concat(now.keySet().stream(), was.keySet().stream())
+                .distinct()
+                .filter(field -> !Objects.equals(was.get(field), now.get(field)))
+                .map(field -> new FieldChange(field, was.get(field), now.get(field)))
+                .toList();
+    }
+
+    private static Map<String, String> of(Antenna antenna) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("Name", antenna.name());
+        fields.put("Maker", antenna.maker());
+        fields.put("Part number", antenna.partNumber());
+        fields.put("Type", antenna.type());
+        fields.put("Size", Objects.toString(antenna.size(), ""));
+        for (BandGain each : antenna.gains()) {
+            fields.merge("Gain at " + each.band(), each.gain().toString(), (first, second) -> first + ", " + second);
+        }
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.farfield.persistence.antenna;
+
+import dev.farfield.core.device.Antenna;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.device.Locks;
+import dev.farfield.persistence.history.History;
+import dev.farfield.persistence.history.Subject;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, adds and archives catalogue antennas. Changing one is {@link AntennaChanges}' job. */
+@ApplicationScoped
+@Transactional
+public class Antennas {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Locks locks;
+
+    @Inject
+    History history;
+
+    public CatalogueAntenna load(long id) {
+        return entity(id).value();
+    }
+
+    /** Antennas in use whose name, maker or part number contains the text, by name. */
+    public List<CatalogueAntenna> find(String text, int limit) {
+        return em.createQuery("""
+                from AntennaEntity a
+                where not a.archived and locate(lower(:text), lower(a.name || ' ' || a.maker || ' ' || a.partNumber)) > 0
+                order by a.name, a.id""", AntennaEntity.class)
+                .setParameter("text", text.strip().replace("\0", ""))
+                .setMaxResults(limit)
+                .getResultList().stream().map(AntennaEntity::value).toList();
+    }
+
+    public CatalogueAntenna create(Actor actor, Antenna antenna, @Nullable String reason) {
+        actor.require(Role.ENGINEER);
+        AntennaEntity entity = AntennaEntity.of(antenna);
+        em.persist(entity);
+        history.record(actor, Subject.antenna(entity.getId(), antenna.name()), "Added the antenna", AntennaFields.changes(null, antenna), reason);
+        return entity.value();
+    }
+
+    /** An archived antenna is no longer offered; the revisions that use it keep it. */
+    public CatalogueAntenna archive(Actor actor, long id, boolean archived, @Nullable String reason) {
+        actor.require(Role.ENGINEER);
+        locks.everything();
+        AntennaEntity entity = entity(id);
+        CatalogueAntenna before = entity.value();
+        if (before.archived() != archived) {
+            entity.setArchived(archived);
+            String action = archived ? "Archived the antenna" : "Unarchived the antenna";
+            history.record(actor, Subject.antenna(id, before.antenna().name()), action, List.of(), reason);
+        }
+        return entity.value();
+    }
+
+    private AntennaEntity entity(long id) {
+        AntennaEntity entity = em.find(AntennaEntity.class, id);
+        if (entity == null) {
+            throw new NotFoundException("There is no antenna " + id + ".");
+        }
+        return entity;
+    }
+}

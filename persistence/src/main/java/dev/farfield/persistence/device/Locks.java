@@ -1,0 +1,88 @@
+package dev.farfield.persistence.device;
+
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.StaleEditException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+
+/**
+ * The lock order, which every write follows: first the catalogue, then one device. Locks end with the transaction.
+ *
+ * <p>Work on a device shares the catalogue lock, so devices are edited side by side. A change to an antenna or to the
+ * rules takes it alone: it waits for edits under way, and later ones wait for it. Readers take no lock.
+ */
+@ApplicationScoped
+public class Locks {
+    /** The key of a PostgreSQL advisory lock, which all nodes see. */
+    private static final long CATALOGUE = 0x6661_7266_6361_74L;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Sql sql;
+
+    /** Keeps every other writer of devices and antennas out. */
+    public void everything() {
+        sql.each("select pg_advisory_xact_lock(?)", row -> {}, CATALOGUE);
+    }
+
+    /** Keeps the catalogue's figures still. */
+    void catalogue() {
+        sql.each("select pg_advisory_xact_lock_shared(?)", row -> {}, CATALOGUE);
+    }
+
+    /** Locks a device with all of its revisions. */
+    DeviceEntity device(long deviceId) {
+        catalogue();
+        DeviceEntity device = em.find(DeviceEntity.class, deviceId, LockModeType.PESSIMISTIC_WRITE);
+        if (device == null) {
+            throw Revisions.notFound(deviceId, null);
+        }
+        return device;
+    }
+
+    DeviceEntity deviceInUse(long deviceId) {
+        DeviceEntity device = device(deviceId);
+        if (device.isArchived()) {
+            throw new RefusedException("This device is archived. Unarchive it to change it.");
+        }
+        return device;
+    }
+
+    /**
+     * Locks a revision, provided it is in one of the given states and still at the version the user saw.
+     *
+     * @param verb completes "so it cannot be ..."
+     */
+    public RevisionEntity revision(long deviceId, String label, long expectedVersion, String verb, RevisionState... allowed) {
+        RevisionEntity revision = em.createQuery("from RevisionEntity r where r.device = :device and r.label = :label", RevisionEntity.class)
+                .setParameter("device", deviceInUse(deviceId))
+                .setParameter("label", Labels.lookUp(label))
+                .getSingleResultOrNull();
+        if (revision == null) {
+            throw Revisions.notFound(deviceId, label);
+        }
+        if (!List.of(allowed).contains(revision.state())) {
+            String advice = revision.state().frozen() ? " Start a new revision from it instead." : "";
+            throw new RefusedException("Revision %s is %s, so it cannot be %s.%s".formatted(label, revision.state().phrase(), verb, advice));
+        }
+        if (revision.version() != expectedVersion) {
+            throw new StaleEditException("Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
+                    .formatted(label, lastAuthor(revision)));
+        }
+        return revision;
+    }
+
+    private String lastAuthor(RevisionEntity revision) {
+        return sql.first("""
+                select h.username from history_effect e join history_entry h on h.id = e.entry_id
+                where e.device_id = ? and e.revision_id = ? order by e.entry_id desc limit 1""",
+                row -> row.getString(1), revision.deviceId(), revision.getId()).orElse("someone else");
+    }
+}

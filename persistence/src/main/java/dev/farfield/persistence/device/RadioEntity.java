@@ -1,0 +1,25 @@
+package dev.farfield.persistence.device;
+
+import dev.farfield.core.device.Radio;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import org.hibernate.envers.Audited;
+
+/** A radio of one revision. */
+@Entity
+@Table(name = "radio")
+@Audited
+public class RadioEntity extends RevisionPart {
+    private String name;
+    private String moduleFccId;
+
+    @Override
+    String key() {
+        return name;
+    }
+
+    void set(Radio radio) {
+        name = radio.name();
+        moduleFccId = radio.moduleFccId();
+    }
+}

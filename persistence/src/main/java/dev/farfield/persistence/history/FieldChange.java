@@ -1,0 +1,31 @@
+package dev.farfield.persistence.history;
+
+import dev.farfield.core.comparison.Change;
+import dev.farfield.core.device.Device;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An old and a new value, in users' words and units.
+ *
+ * @param before null where there was none, as is after
+ */
+public record FieldChange(String what, @Nullable String before, @Nullable String after) {
+
+    public static List<FieldChange> between(Device before, Device after) {
+        return Change.between(before, after).stream().map(FieldChange::of).toList();
+    }
+
+    private static FieldChange of(Change change) {
+        String what = change.field().isEmpty() ? change.subject() : change.subject() + ", " + change.field();
+        return switch (change.kind()) {
+            case ADDED -> new FieldChange(what + " added", null, orNull(change.after()));
+            case REMOVED -> new FieldChange(what + " removed", orNull(change.before()), null);
+            case CHANGED -> new FieldChange(what, orNull(change.before()), orNull(change.after()));
+        };
+    }
+
+    private static @Nullable String orNull(String value) {
+        return value.isEmpty() ? null : value;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.farfield.persistence.history;
+
+import dev.farfield.core.device.Device;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.InputsReader;
+import dev.farfield.persistence.device.Labels;
+import dev.farfield.persistence.device.RevisionInputs;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+
+/** A revision's inputs as they were after a history entry, from the rows that Envers keeps. */
+@ApplicationScoped
+@Transactional
+public class PastStates {
+    @Inject
+    Sql sql;
+
+    @Inject
+    InputsReader inputs;
+
+    public Device at(long deviceId, String label, long entryId) {
+        return inputsAt(deviceId, label, entryId).device();
+    }
+
+    public RevisionInputs inputsAt(long deviceId, String label, long entryId) {
+        return sql.first("""
+                select a.id, a.rev from revision r
+                join history_effect e on e.revision_id = r.id and e.entry_id = ?
+                join revision_audit a on a.id = r.id and a.version >= e.revision_version
+                where r.device_id = ? and r.label = ? order by a.rev limit 1""",
+                row -> new Point(row.getLong("id"), row.getLong("rev")), entryId, deviceId, Labels.lookUp(label))
+                .map(point -> inputs.readAt(point.revisionId(), point.auditRevision()))
+                .orElseThrow(() -> new NotFoundException("History entry " + entryId + " is not about revision " + label + " of this device."));
+    }
+
+    private record Point(long revisionId, long auditRevision) {}
+}
