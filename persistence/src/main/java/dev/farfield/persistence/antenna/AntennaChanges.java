@@ -4,6 +4,7 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;

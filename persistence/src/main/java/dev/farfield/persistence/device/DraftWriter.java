@@ -2,6 +2,7 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.account.Actor;

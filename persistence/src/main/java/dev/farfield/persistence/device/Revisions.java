@@ -1,6 +1,7 @@
 package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;

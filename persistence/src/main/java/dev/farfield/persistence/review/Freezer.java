@@ -1,6 +1,7 @@
 package dev.farfield.persistence.review;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;

@@ -1,6 +1,7 @@
 package dev.farfield.persistence.rules;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleTable;
 import dev.farfield.core.rules.TableCheck;
 import dev.farfield.persistence.NotFoundException;

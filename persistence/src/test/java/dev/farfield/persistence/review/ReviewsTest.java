@@ -21,6 +21,7 @@ import dev.farfield.core.device.Identity;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Release;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Approval;
