@@ -5,6 +5,8 @@
   <persistence-unit name="farfield" transaction-type="JTA">
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/farfield</jta-data-source>
+    <class>dev.farfield.persistence.account.AccountEntity</class>
+    <class>dev.farfield.persistence.account.TokenEntity</class>
     <class>dev.farfield.persistence.antenna.AntennaEntity</class>
     <class>dev.farfield.persistence.device.AntennaUseEntity</class>
     <class>dev.farfield.persistence.device.DeviceEntity</class>
