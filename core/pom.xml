@@ -17,4 +17,34 @@
       <artifactId>jqwik</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- Outside CI: mvn -pl core test-compile pitest:mutationCoverage -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <mutationThreshold>90</mutationThreshold>
+          <threads>2</threads>
+          <outputFormats>HTML,CSV</outputFormats>
+          <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

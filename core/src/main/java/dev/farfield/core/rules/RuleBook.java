@@ -1,14 +1,10 @@
 package dev.farfield.core.rules;
 
 import dev.farfield.core.InvalidInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.farfield.core.internal.Resources;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,9 +13,9 @@ public final class RuleBook {
     /** Raise this with any change to a formula in code, so that stored results are evaluated again. */
     private static final int METHOD_VERSION = 1;
 
-    private static final RuleBook STANDARD = new RuleBook(resource("index.txt")
+    private static final RuleBook STANDARD = new RuleBook(Resources.text(RuleBook.class, "index.txt")
             .lines()
-            .map(id -> RuleSet.parse(resource(id + ".rules")))
+            .map(id -> RuleSet.parse(Resources.text(RuleBook.class, id + ".rules")))
             .toList());
 
     private final Map<String, RuleSet> ruleSets = new LinkedHashMap<>();
@@ -69,13 +65,5 @@ public final class RuleBook {
                 + RuleFile.fingerprint(ruleSets.values().stream()
                         .map(each -> each.edition().fingerprint())
                         .collect(Collectors.joining()));
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(RuleBook.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
