@@ -1,0 +1,123 @@
+package dev.farfield.documents.devicefile;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The fields of one JSON object. A refusal names the field, and each enclosing object adds its own name on the way out. */
+final class Fields {
+    private final Map<?, ?> values;
+
+    Fields(Object value) {
+        this.values = as(Map.class, "an object", value);
+    }
+
+    /** Refuses any other field, since a misspelt one could lower a result. */
+    Fields only(List<String> known) {
+        for (Object key : values.keySet()) {
+            if (!known.contains(key)) {
+                String name = key.toString();
+                String nearest = Collections.min(known, Comparator.comparingInt(each -> distance(name, each)));
+                throw new InvalidInputException(name, "unknown field; the nearest known one is \"" + nearest + "\"");
+            }
+        }
+        return this;
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    <T> T get(String name, Function<Object, T> reader) {
+        Object value = values.get(name);
+        if (value == null) {
+            throw new InvalidInputException(name, "is missing");
+        }
+        return InvalidInputException.at(name, () -> reader.apply(value));
+    }
+
+    String text(String name) {
+        return get(name, Fields::asText);
+    }
+
+    String text(String name, String otherwise) {
+        return has(name) ? text(name) : otherwise;
+    }
+
+    double number(String name) {
+        return get(name, Fields::asNumber);
+    }
+
+    double number(String name, double otherwise) {
+        return has(name) ? number(name) : otherwise;
+    }
+
+    boolean flag(String name, boolean otherwise) {
+        return has(name) ? get(name, value -> as(Boolean.class, "true or false", value)) : otherwise;
+    }
+
+    /** An empty list where the field is absent. */
+    <T> List<T> list(String name, Function<Object, T> reader) {
+        if (!has(name)) {
+            return List.of();
+        }
+        List<?> items = get(name, Fields::asList);
+        List<T> read = new ArrayList<>(items.size());
+        for (Object item : items) {
+            try {
+                read.add(reader.apply(item));
+            } catch (InvalidInputException e) {
+                throw e.under(name + "[" + read.size() + "]");
+            }
+        }
+        return read;
+    }
+
+    static String asText(Object value) {
+        return as(String.class, "text in quotes", value).strip();
+    }
+
+    static double asNumber(Object value) {
+        return as(Double.class, "a number", value);
+    }
+
+    static List<?> asList(Object value) {
+        return as(List.class, "a list", value);
+    }
+
+    private static <T> T as(Class<T> type, String expected, Object value) {
+        if (type.isInstance(value)) {
+            return type.cast(value);
+        }
+        String found = switch (value) {
+            case String text -> "the text \"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "\"";
+            case Double number -> "the number " + Numbers.exact(number);
+            case Boolean flag -> flag.toString();
+            case List<?> list -> "a list of " + list.size();
+            default -> value instanceof Map ? "an object" : "null";
+        };
+        throw new InvalidInputException("", "must be " + expected + ", not " + found);
+    }
+
+    /** Edits between two names. Letters that a shortened name leaves out cost least, so that "duty" finds "dutyPercent". */
+    private static int distance(String typed, String known) {
+        int[] costs = IntStream.rangeClosed(0, known.length()).toArray();
+        for (char letter : typed.toCharArray()) {
+            int diagonal = costs[0];
+            costs[0] += 4;
+            for (int k = 1; k < costs.length; k++) {
+                boolean same = Character.toLowerCase(letter) == Character.toLowerCase(known.charAt(k - 1));
+                int replaced = diagonal + (same ? 0 : 4);
+                diagonal = costs[k];
+                costs[k] = Math.min(replaced, Math.min(costs[k] + 4, costs[k - 1] + 1));
+            }
+        }
+        return costs[known.length()];
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes rows, devices and the blank template as CSV or XLSX. */
+@NullMarked
+package dev.farfield.documents.export;
+
+import org.jspecify.annotations.NullMarked;
