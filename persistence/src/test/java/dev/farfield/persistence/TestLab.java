@@ -132,6 +132,8 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         outsideContainer.put("jakarta.persistence.jtaDataSource", null);
         outsideContainer.put("jakarta.persistence.nonJtaDataSource", CONNECTIONS.dataSource());
         outsideContainer.put("hibernate.transaction.jta.platform", "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform");
+        // Without JTA, the commit is made on the connection itself, so it must still be held.
+        outsideContainer.put("hibernate.connection.handling_mode", "DELAYED_ACQUISITION_AND_RELEASE_AFTER_TRANSACTION");
         return Persistence.createEntityManagerFactory("farfield", outsideContainer);
     }
 
