@@ -16,6 +16,9 @@
     <class>dev.farfield.persistence.device.RevisionEntity</class>
     <class>dev.farfield.persistence.device.RevisionPart</class>
     <class>dev.farfield.persistence.history.AuditRevisionEntity</class>
+    <class>dev.farfield.persistence.project.CertificationEntity</class>
+    <class>dev.farfield.persistence.project.ProjectDeviceEntity</class>
+    <class>dev.farfield.persistence.project.ProjectEntity</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- Other nodes write to the same database, and core validates every input. -->
     <shared-cache-mode>NONE</shared-cache-mode>

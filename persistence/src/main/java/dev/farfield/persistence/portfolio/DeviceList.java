@@ -1,0 +1,40 @@
+package dev.farfield.persistence.portfolio;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Map;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.settings.Settings;
+import dev.farfield.persistence.Sql;
+import jakarta.transaction.Transactional;
+
+/** The devices, each by its current revision. */
+@ApplicationScoped
+@Transactional
+public class DeviceList {
+    static final Map<String, String> SORTS = Map.of(
+            "model", "lower(model)",
+            "manufacturer", "lower(nullif(manufacturer, ''))",
+            "verdict", "severity(verdict)",
+            "percent", "total_ratio nulls first",
+            "state", "state",
+            "changed", "changed_at");
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Settings settings;
+
+    /** Filters by text, a {@link DeviceStatus} and a review state. Sorts by model unless told otherwise. */
+    public Page<DeviceRow> page(ListQuery query) {
+        Selection devices = new Selection("device").archived(query.archived()).containing(query.text());
+        if (!query.status().isEmpty()) {
+            DeviceStatus.parse(query.status()).narrow(devices, () -> settings.current().nearLimitMarginDb());
+        }
+        if (!query.state().isEmpty()) {
+            devices.where("state = ?", RevisionState.parse(query.state()).id());
+        }
+        return devices.sortedBy(query.sort().isEmpty() ? "model" : query.sort(), SORTS).page(sql, DeviceRow.ROWS, query);
+    }
+}

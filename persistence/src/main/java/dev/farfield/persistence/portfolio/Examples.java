@@ -1,0 +1,109 @@
+package dev.farfield.persistence.portfolio;
+
+import dev.farfield.persistence.account.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.farfield.persistence.review.CautionToAcknowledge;
+import dev.farfield.persistence.project.Certification;
+import dev.farfield.persistence.project.Certifications;
+import java.util.stream.Collectors;
+import dev.farfield.persistence.review.Decision;
+import dev.farfield.core.device.Device;
+import dev.farfield.persistence.device.Devices;
+import java.util.function.Function;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.time.LocalDate;
+import dev.farfield.persistence.project.Placement;
+import dev.farfield.persistence.project.ProjectDetails;
+import dev.farfield.persistence.project.ProjectDevices;
+import dev.farfield.persistence.project.Projects;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.review.Reviews;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.account.Role;
+import java.util.Set;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.project.Stage;
+import java.util.stream.Stream;
+import jakarta.transaction.Transactional;
+
+/** Fills a new installation with two projects, through the same use cases as a user, all or nothing. */
+@ApplicationScoped
+@Transactional
+public class Examples {
+    private static final String LAUNCH = "Example: building sensors";
+    private static final String RENEWAL = "Example: network range";
+    private static final String REASON = "Example data";
+
+    // No account can have a name in brackets, so these sign for nobody and cannot log in.
+    private static final Actor ENGINEER = new Actor("(example engineer)", Role.ENGINEER);
+    private static final Actor REVIEWER = new Actor("(example reviewer)", Role.REVIEWER);
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Devices devices;
+
+    @Inject
+    Reviews reviews;
+
+    @Inject
+    Projects projects;
+
+    @Inject
+    ProjectDevices members;
+
+    @Inject
+    Certifications certifications;
+
+    /** Takes the device files from a function of their names under {@code examples/}, without the ending. */
+    public void load(Actor actor, Function<String, Device> files, LocalDate today) {
+        actor.require(Role.ENGINEER);
+        // Makes a second click, on this node or another, wait and then see what the first one did.
+        sql.each("select pg_advisory_xact_lock(hashtext('examples'))", row -> {});
+        if (sql.first("select from project where name in (?, ?)", row -> true, LAUNCH, RENEWAL).isPresent()) {
+            throw new RefusedException("The examples are already loaded.");
+        }
+        List<Long> sensors = devices.createAll(actor, Stream.of("gateway", "ble-sensor").map(files).toList(), REASON);
+        List<Long> network = devices.createAll(
+                actor, Stream.of("access-point", "dual-band", "point-to-point").map(files).toList(), REASON);
+        long story = story(actor, files);
+
+        long launch = project(actor, LAUNCH, today.plusWeeks(3), List.of("fcc", "ised-6"), """
+                The camera is pinned to revision B, whose antenna fails in Canada; C lowers the power and awaits \
+                review. The other two have not been assessed for Canada yet.""");
+        members.add(actor, launch, Stream.concat(sensors.stream(), Stream.of(story)).toList(), REASON);
+        members.place(actor, launch, story, 0, new Placement("B", null), REASON);
+        certifications.record(actor, launch, story, "ised-6", 0, new Certification(Stage.PLANNED, "", today.plusWeeks(2)), REASON);
+
+        long renewal = project(actor, RENEWAL, today.plusWeeks(8), List.of("fcc"), """
+                Try "What if" to see how these devices would stand in another market.""");
+        members.add(actor, renewal, Stream.concat(network.stream(), Stream.of(story)).toList(), REASON);
+        members.place(actor, renewal, story, 0, new Placement("A", null), REASON);
+        certifications.record(
+                actor, renewal, story, "fcc", 0, new Certification(Stage.GRANTED, "EXAMPLE-1", today), REASON);
+    }
+
+    /** One device in three revisions: approved, then failing in Canada, then passing again and in review. */
+    private long story(Actor actor, Function<String, Device> files) {
+        Revision first = submit(devices.create(actor, files.apply("story/A"), REASON));
+        long id = first.deviceId();
+        Set<String> cautions = CautionToAcknowledge.in(first.result()).stream()
+                .map(CautionToAcknowledge::key)
+                .collect(Collectors.toSet());
+        reviews.approve(REVIEWER, id, first.label(), first.version(), new Decision(cautions, false, "An example: nobody reviewed it"));
+        devices.newRevision(actor, id, files.apply("story/B"), "A higher-gain antenna, for more range");
+        submit(devices.newRevision(actor, id, files.apply("story/C"), "Less power, to pass in Canada"));
+        return id;
+    }
+
+    private Revision submit(Revision draft) {
+        return reviews.submit(ENGINEER, draft.deviceId(), draft.label(), draft.version(), REASON);
+    }
+
+    private long project(Actor actor, String name, LocalDate due, List<String> markets, String notes) {
+        return projects.create(actor, new ProjectDetails(name, "Example customer", actor.username(), due, notes, markets), REASON)
+                .id();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.farfield.persistence.portfolio;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import dev.farfield.persistence.project.Standing;
+
+/** How one revision stands now, and how it would stand in a scenario. */
+public record Outcome(long deviceId, String model, String revision, Standing before, Standing after) implements Serializable {
+
+    /** Less than the pages show. */
+    private static final double NO_CHANGE_DB = 0.005;
+
+    /** Verdicts that get worse first, then those that get better, then the rest; in each, the worst result first. */
+    public static final Comparator<Outcome> BY_IMPORTANCE = Comparator.comparing(Outcome::worse)
+            .thenComparing(Outcome::better)
+            .thenComparing(Outcome::marginMoved)
+            .thenComparing(Outcome::after, Standing.BY_SEVERITY)
+            .reversed()
+            .thenComparingLong(Outcome::deviceId);
+
+    public boolean worse() {
+        return after.status().compareTo(before.status()) > 0;
+    }
+
+    public boolean better() {
+        return after.status().compareTo(before.status()) < 0;
+    }
+
+    /** Whether the verdict stays and the margin does not. */
+    public boolean marginMoved() {
+        Double change = marginChangeDb();
+        boolean moved = change == null
+                ? (before.marginDb() == null) != (after.marginDb() == null)
+                : Math.abs(change) >= NO_CHANGE_DB;
+        return moved && before.status() == after.status();
+    }
+
+    /** Negative where margin is lost; null unless both sides have a ratio. */
+    public @Nullable Double marginChangeDb() {
+        Double was = before.marginDb();
+        Double now = after.marginDb();
+        return was == null || now == null ? null : now - was;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.farfield.persistence.portfolio;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.project.Status;
+import jakarta.transaction.Transactional;
+
+/** The projects, each with the status of its worst cell. */
+@ApplicationScoped
+@Transactional
+public class ProjectList {
+    private static final String SEVERITY =
+            "coalesce((select max(severity(status)) from project_cell where project_id = project.id), severity('not-assessed'))";
+
+    static final Map<String, String> SORTS = Map.of(
+            "name", "lower(name)",
+            "customer", "lower(nullif(customer, ''))",
+            "owner", "lower(nullif(owner, ''))",
+            "due", "due_date",
+            "status", SEVERITY);
+
+    @Inject
+    Sql sql;
+
+    /** Filters by text and a {@link Status}. Sorts by due date unless told otherwise. */
+    public Page<ProjectRow> page(ListQuery query) {
+        Selection projects = new Selection("project").archived(query.archived()).containing(query.text());
+        if (!query.status().isEmpty()) {
+            projects.where(SEVERITY + " = severity(?)", Status.parse(query.status()).id());
+        }
+        return projects.sortedBy(query.sort().isEmpty() ? "due" : query.sort(), SORTS).page(sql, ProjectRow.ROWS, query);
+    }
+
+    /** The name of every project that is not archived, by id and in order of name, to choose from. */
+    public Map<Long, String> names() {
+        return names("not archived");
+    }
+
+    /** The projects that a device is in, likewise. */
+    public Map<Long, String> namesWith(long deviceId) {
+        return names("not archived and id in (select project_id from project_device where device_id = ?)", deviceId);
+    }
+
+    private Map<Long, String> names(String condition, Object... arguments) {
+        Map<Long, String> names = new LinkedHashMap<>();
+        sql.each(
+                "select id, name from project where " + condition + " order by lower(name), id",
+                row -> names.put(row.getLong("id"), row.getString("name")),
+                arguments);
+        return names;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.farfield.persistence.portfolio;
+
+import java.util.ArrayList;
+import dev.farfield.core.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import dev.farfield.persistence.Sql;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** Builds the SQL that picks a list's rows from one table. What users typed goes in as arguments, never as SQL. */
+final class Selection {
+    private final String table;
+    private final StringJoiner conditions = new StringJoiner(" and ", " where ", "").setEmptyValue("");
+    private final List<Object> arguments = new ArrayList<>();
+    private String order = "id";
+
+    Selection(String table) {
+        this.table = table;
+    }
+
+    Selection where(String condition, Object... values) {
+        conditions.add(condition);
+        arguments.addAll(List.of(values));
+        return this;
+    }
+
+    /** Spelt out, so that the planner can use the indexes that leave archived rows out. */
+    Selection archived(boolean archived) {
+        return where(archived ? "archived" : "not archived");
+    }
+
+    /** Keeps the rows that have every word somewhere in their {@code search_text}. */
+    Selection containing(String text) {
+        for (String word : text.split("[\\s\\h]+", -1)) {
+            if (!word.isEmpty()) {
+                where("search_text like lower(?)", "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%");
+            }
+        }
+        return this;
+    }
+
+    Selection orderBy(String order) {
+        this.order = order;
+        return this;
+    }
+
+    /** Orders by one of the named columns. The reverse is the exact reverse, so that one index serves both. */
+    Selection sortedBy(String sort, Map<String, String> columns) {
+        boolean descending = sort.startsWith("-");
+        String column = columns.get(descending ? sort.substring(1) : sort);
+        if (column == null) {
+            throw new InvalidInputException(
+                    "sort", "must be one of " + String.join(", ", new TreeSet<>(columns.keySet())) + ", or one of them after a minus sign");
+        }
+        String reversed = column.contains(" nulls first") ? column.replace(" nulls first", " desc nulls last") : column + " desc";
+        return orderBy(descending ? reversed + ", id desc" : column + ", id");
+    }
+
+    <T> List<T> first(Sql sql, Rows<T> rows, int limit) {
+        return read(sql, rows, limit, 0);
+    }
+
+    <T> Page<T> page(Sql sql, Rows<T> rows, ListQuery query) {
+        List<T> found = read(sql, rows, query.size(), (query.page() - 1L) * query.size());
+        long total = query.page() == 1 && found.size() < query.size() ? found.size() : count(sql);
+        return new Page<>(found, total, query.page(), query.size());
+    }
+
+    /** A query for the number of rows, which takes {@link #arguments()}. */
+    String countSql() {
+        return "select count(*) from " + table + conditions;
+    }
+
+    List<Object> arguments() {
+        return arguments;
+    }
+
+    private long count(Sql sql) {
+        return sql.list(countSql(), row -> row.getLong(1), arguments.toArray()).getFirst();
+    }
+
+    private <T> List<T> read(Sql sql, Rows<T> rows, int limit, long offset) {
+        // The rows are picked first, so that only those on the page are joined. The limit is written out because
+        // PostgreSQL plans for a tenth of the table when it is an argument.
+        String picked = "select * from " + table + conditions + " order by " + order + " limit " + limit + " offset " + offset;
+        return sql.list(
+                "with picked as (select *, row_number() over () as place from (" + picked + ") ordered) " + rows.query()
+                        + " order by picked.place",
+                rows.mapper(),
+                arguments.toArray());
+    }
+
+    /** A query that fills out the rows of the table {@code picked}, and the reading of its result. */
+    record Rows<T>(String query, Sql.Mapper<T> mapper) {}
+}

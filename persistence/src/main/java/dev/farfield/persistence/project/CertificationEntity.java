@@ -1,0 +1,33 @@
+package dev.farfield.persistence.project;
+
+import org.hibernate.envers.Audited;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Table;
+import jakarta.persistence.Version;
+
+@Entity
+@Audited
+@Table(name = "certification")
+class CertificationEntity {
+    @Id
+    @GeneratedValue(generator = "certification_id")
+    @SequenceGenerator(name = "certification_id", sequenceName = "project_part_seq")
+    long id;
+
+    @Version
+    long version;
+
+    long projectId;
+    long deviceId;
+    String ruleSet = "";
+    String stage = "";
+    String reference = "";
+
+    @Nullable
+    LocalDate date;
+}

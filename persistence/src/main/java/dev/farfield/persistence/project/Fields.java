@@ -1,0 +1,58 @@
+package dev.farfield.persistence.project;
+
+import dev.farfield.persistence.TypedText;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.core.InvalidInputException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.farfield.core.rules.RuleBook;
+
+/** Checks that a project's values share. */
+final class Fields {
+    private static final int MAX_LINE = 200;
+
+    private Fields() {}
+
+    static String line(String field, String typed) {
+        return TypedText.limited(field, typed, MAX_LINE).replaceAll("\\s+", " ");
+    }
+
+    /** Catches a year typed with two digits, or five. */
+    static void checkDate(String field, @Nullable LocalDate date) {
+        if (date != null && (date.getYear() < 1900 || date.getYear() > 2999)) {
+            throw new InvalidInputException(field, "must be in a year from 1900 to 2999");
+        }
+    }
+
+    static List<String> markets(List<String> ruleSets) {
+        if (ruleSets.isEmpty()) {
+            throw new InvalidInputException("ruleSets", "choose at least one market");
+        }
+        ruleSets.forEach(id -> InvalidInputException.at("ruleSets", () -> RuleBook.standard().get(id)));
+        return ruleSets.stream().distinct().toList();
+    }
+
+    /** The markets' names, for the history. */
+    static String marketNames(List<String> ruleSets) {
+        return ruleSets.stream()
+                .map(id -> RuleBook.standard().get(id).edition().name())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Those of the values that differ, where empty text is no value. */
+    static List<FieldChange> changes(Map<String, String> before, Map<String, String> after) {
+        List<FieldChange> changes = new ArrayList<>();
+        after.forEach((what, now) -> {
+            String was = before.getOrDefault(what, "");
+            if (!was.equals(now)) {
+                changes.add(new FieldChange(what, was.isEmpty() ? null : was, now.isEmpty() ? null : now));
+            }
+        });
+        return changes;
+    }
+}

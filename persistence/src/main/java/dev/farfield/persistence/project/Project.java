@@ -1,0 +1,61 @@
+package dev.farfield.persistence.project;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.device.RevisionState;
+import java.util.Set;
+
+/**
+ * A project with its matrix of devices by market.
+ *
+ * @param version passed back when changing the details
+ */
+public record Project(long id, long version, ProjectDetails details, boolean archived, List<ProjectDevice> devices) {
+
+    /** That of its worst cell. With no devices nothing has been assessed. */
+    public Status status() {
+        return devices.stream()
+                .map(device -> device.worst().status())
+                .max(Comparator.naturalOrder())
+                .orElse(Status.NOT_ASSESSED);
+    }
+
+    /** The matrix's columns: the project's markets, then any that single devices add. */
+    public List<String> markets() {
+        Set<String> markets = new LinkedHashSet<>(details.ruleSets());
+        devices.forEach(device -> markets.addAll(device.markets()));
+        return List.copyOf(markets);
+    }
+
+    /** How many of its devices have an approved revision in it. */
+    public long approved() {
+        return devices.stream().filter(device -> device.state() == RevisionState.APPROVED).count();
+    }
+
+    public long outOfDate() {
+        return devices.stream().filter(ProjectDevice::outOfDate).count();
+    }
+
+    /** How many certifications it needs: one for each device and market. */
+    public long certifications() {
+        return devices.stream().mapToLong(device -> device.cells().size()).sum();
+    }
+
+    public long granted() {
+        return devices.stream()
+                .flatMap(device -> device.cells().stream())
+                .map(Cell::certification)
+                .filter(progress -> progress != null && progress.stage() == Stage.GRANTED)
+                .count();
+    }
+
+    /** Throws NotFoundException for a device that is not in the project. */
+    public ProjectDevice device(long deviceId) {
+        return devices.stream()
+                .filter(device -> device.deviceId() == deviceId)
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException("Device " + deviceId + " is not in " + details.name() + "."));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.farfield.persistence.project;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.farfield.persistence.device.RevisionState;
+
+/**
+ * A row of a project's matrix: the revision that the project looks at, in each market it needs.
+ *
+ * @param version passed back when changing the placement
+ * @param newerRevision the device's current revision, where that is later than the pinned one
+ * @param ownMarkets whether the markets were chosen for this device, and do not follow the project's
+ */
+public record ProjectDevice(
+        long deviceId,
+        long version,
+        String model,
+        String fccId,
+        String revision,
+        RevisionState state,
+        boolean outOfDate,
+        boolean archived,
+        boolean pinned,
+        @Nullable String newerRevision,
+        boolean ownMarkets,
+        List<Cell> cells) {
+
+    /** Null where the project does not need this market of the device. */
+    public @Nullable Cell cell(String ruleSet) {
+        return cells.stream()
+                .filter(cell -> cell.standing().ruleSet().equals(ruleSet))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public List<String> markets() {
+        return cells.stream().map(cell -> cell.standing().ruleSet()).toList();
+    }
+
+    public Standing worst() {
+        return cells.stream().map(Cell::standing).max(Standing.BY_SEVERITY).orElseThrow();
+    }
+
+    public Placement placement() {
+        return new Placement(pinned ? revision : null, ownMarkets ? markets() : null);
+    }
+}

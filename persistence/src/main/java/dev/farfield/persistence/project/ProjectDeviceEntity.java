@@ -1,0 +1,31 @@
+package dev.farfield.persistence.project;
+
+import org.hibernate.envers.Audited;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Table;
+import jakarta.persistence.Version;
+
+@Entity
+@Audited
+@Table(name = "project_device")
+class ProjectDeviceEntity {
+    @Id
+    @GeneratedValue(generator = "project_device_id")
+    @SequenceGenerator(name = "project_device_id", sequenceName = "project_part_seq")
+    long id;
+
+    @Version
+    long version;
+
+    long projectId;
+    long deviceId;
+
+    @Nullable
+    Long pinnedRevisionId;
+
+    String @Nullable [] ruleSets;
+}

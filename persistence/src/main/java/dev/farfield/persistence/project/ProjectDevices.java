@@ -1,0 +1,99 @@
+package dev.farfield.persistence.project;
+
+import dev.farfield.persistence.account.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import jakarta.persistence.EntityManager;
+import dev.farfield.persistence.history.FieldChange;
+import java.util.HashMap;
+import jakarta.inject.Inject;
+import dev.farfield.core.InvalidInputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.farfield.persistence.NotFoundException;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.PersistenceContext;
+import java.util.Set;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.StaleEditException;
+import jakarta.transaction.Transactional;
+
+/** Puts devices into projects, and says which revision and markets a project needs of each. */
+@ApplicationScoped
+@Transactional
+public class ProjectDevices {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Projects projects;
+
+    /** Adds devices that follow their current revision in all the project's markets. Those already in it stay as they are. */
+    public Project add(Actor actor, long projectId, List<Long> deviceIds, @Nullable String reason) {
+        Set<Long> added = new LinkedHashSet<>(deviceIds);
+        projects.beginChange(actor, projectId).devices().forEach(device -> added.remove(device.deviceId()));
+        Map<Long, String> models = new HashMap<>();
+        sql.each(
+                "select id, model from device where id = any(?)",
+                row -> models.put(row.getLong("id"), row.getString("model")),
+                Sql.ids(added));
+        List<FieldChange> changes = new ArrayList<>();
+        for (long deviceId : added) {
+            if (!models.containsKey(deviceId)) {
+                throw new NotFoundException("There is no device " + deviceId + ".");
+            }
+            ProjectDeviceEntity member = new ProjectDeviceEntity();
+            member.projectId = projectId;
+            member.deviceId = deviceId;
+            em.persist(member);
+            changes.add(new FieldChange("Device", null, models.get(deviceId)));
+        }
+        String action = added.size() == 1 ? "Added a device" : "Added " + added.size() + " devices";
+        return projects.recorded(actor, projectId, action, changes, reason);
+    }
+
+    public Project place(
+            Actor actor, long projectId, long deviceId, long expectedVersion, Placement placement, @Nullable String reason) {
+        ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
+        if (device.version() != expectedVersion) {
+            throw new StaleEditException("Someone else changed the revision or markets of " + device.model()
+                    + " in this project after you opened it. Nothing was saved. Reload it to see their change.");
+        }
+        List<FieldChange> changes =
+                Fields.changes(device.placement().inWords(device.model()), placement.inWords(device.model()));
+        String label = placement.pinnedRevision();
+        List<String> ruleSets = placement.ruleSets();
+        ProjectDeviceEntity member = member(projectId, deviceId);
+        member.pinnedRevisionId = label == null ? null : revisionId(device, label);
+        member.ruleSets = ruleSets == null ? null : ruleSets.toArray(String[]::new);
+        return projects.recorded(actor, projectId, "Changed what the project needs of a device", changes, reason);
+    }
+
+    /** Takes a device out of the project. The device itself and its certifications are kept. */
+    public Project remove(Actor actor, long projectId, long deviceId, @Nullable String reason) {
+        ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
+        em.remove(member(projectId, deviceId));
+        return projects.recorded(
+                actor, projectId, "Removed a device", List.of(new FieldChange("Device", device.model(), null)), reason);
+    }
+
+    private long revisionId(ProjectDevice device, String label) {
+        return sql.first(
+                        "select id from revision where device_id = ? and label = ?",
+                        row -> row.getLong("id"),
+                        device.deviceId(),
+                        Fields.line("pinnedRevision", label))
+                .orElseThrow(() -> new InvalidInputException("pinnedRevision", device.model() + " has no revision " + label));
+    }
+
+    private ProjectDeviceEntity member(long projectId, long deviceId) {
+        return em.createQuery("from ProjectDeviceEntity where projectId = ?1 and deviceId = ?2", ProjectDeviceEntity.class)
+                .setParameter(1, projectId)
+                .setParameter(2, deviceId)
+                .getSingleResult();
+    }
+}

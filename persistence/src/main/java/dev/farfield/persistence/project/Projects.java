@@ -1,0 +1,98 @@
+package dev.farfield.persistence.project;
+
+import dev.farfield.persistence.account.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.history.History;
+import jakarta.inject.Inject;
+import java.util.List;
+import jakarta.persistence.LockModeType;
+import java.util.Map;
+import dev.farfield.persistence.NotFoundException;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.PersistenceContext;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.history.Subject;
+import jakarta.transaction.Transactional;
+
+/** Creates, reads, changes and archives projects. */
+@ApplicationScoped
+@Transactional
+public class Projects {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    MatrixReader matrix;
+
+    @Inject
+    History history;
+
+    public Project load(long id) {
+        return read(find(id, LockModeType.NONE));
+    }
+
+    public Project create(Actor actor, ProjectDetails details, @Nullable String reason) {
+        actor.require(Role.ENGINEER);
+        List<FieldChange> changes = Fields.changes(Map.of(), details.inWords());
+        ProjectEntity project = new ProjectEntity();
+        project.set(details);
+        em.persist(project);
+        return recorded(actor, project.id, "Created the project", changes, reason);
+    }
+
+    public Project update(Actor actor, long id, long expectedVersion, ProjectDetails details, @Nullable String reason) {
+        if (beginChange(actor, id).version() != expectedVersion) {
+            throw new StaleEditException("Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
+        }
+        ProjectEntity project = find(id, LockModeType.NONE);
+        List<FieldChange> changes = Fields.changes(project.details().inWords(), details.inWords());
+        project.set(details);
+        return recorded(actor, id, "Changed the project", changes, reason);
+    }
+
+    /** An archived project leaves the dashboard and the list, and takes no changes until it is brought back. */
+    public Project archive(Actor actor, long id, boolean archived, @Nullable String reason) {
+        actor.require(Role.ENGINEER);
+        ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
+        List<FieldChange> changes = Fields.changes(
+                Map.of("Archived", project.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
+        project.archived = archived;
+        return recorded(actor, id, archived ? "Archived the project" : "Unarchived the project", changes, reason);
+    }
+
+    /** Takes the project's lock, so that what is returned stays true until the transaction ends. */
+    Project beginChange(Actor actor, long id) {
+        actor.require(Role.ENGINEER);
+        ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
+        if (project.archived) {
+            throw new RefusedException(project.name + " is archived. Unarchive it to change it.");
+        }
+        return read(project);
+    }
+
+    /** Ends a change: writes its history entry, unless it changed nothing, and reads the project as it now stands. */
+    Project recorded(Actor actor, long id, String action, List<FieldChange> changes, @Nullable String reason) {
+        em.flush();
+        Project project = load(id);
+        if (!changes.isEmpty()) {
+            history.record(actor, Subject.project(id, project.details().name()), action, changes, reason);
+        }
+        return project;
+    }
+
+    private Project read(ProjectEntity project) {
+        return new Project(project.id, project.version, project.details(), project.archived, matrix.read(project.id));
+    }
+
+    private ProjectEntity find(long id, LockModeType lock) {
+        ProjectEntity project = em.find(ProjectEntity.class, id, lock);
+        if (project == null) {
+            throw new NotFoundException("There is no project " + id + ".");
+        }
+        return project;
+    }
+}

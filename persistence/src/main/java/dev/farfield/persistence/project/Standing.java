@@ -1,0 +1,53 @@
+package dev.farfield.persistence.project;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.io.Serializable;
+import dev.farfield.core.evaluation.Share;
+import dev.farfield.persistence.Sql;
+import dev.farfield.core.evaluation.Summary;
+
+/** One revision's status in one market, with the mode to look at first. */
+public record Standing(
+        String ruleSet,
+        Status status,
+        @Nullable Double totalRatio,
+        @Nullable Double minDistanceCm,
+        @Nullable String causeRadio,
+        @Nullable String causeMode)
+        implements Serializable {
+
+    /** Puts the better first: by status, then by percent of the limit. */
+    public static final Comparator<Standing> BY_SEVERITY = Comparator.comparing(Standing::status)
+            .thenComparingDouble(each -> Objects.requireNonNullElse(each.totalRatio(), 0.0));
+
+    public static Standing of(Summary summary) {
+        Share cause = summary.cause();
+        return new Standing(
+                summary.ruleSet(),
+                Status.parse(summary.verdict().id()),
+                summary.totalRatio(),
+                summary.minDistanceCm(),
+                cause == null ? null : cause.radio(),
+                cause == null ? null : cause.mode());
+    }
+
+    /** Reads the columns of the view {@code project_cell}, or of a query that names its columns the same. */
+    public static Standing read(ResultSet row) throws SQLException {
+        return new Standing(
+                row.getString("rule_set"),
+                Status.parse(row.getString("status")),
+                Sql.number(row, "total_ratio"),
+                Sql.number(row, "min_distance_cm"),
+                row.getString("cause_radio"),
+                row.getString("cause_mode"));
+    }
+
+    /** The room left under the limit; negative when over it, and null without a ratio. */
+    public @Nullable Double marginDb() {
+        return totalRatio == null || totalRatio <= 0 ? null : -10 * Math.log10(totalRatio);
+    }
+}
