@@ -1,0 +1,105 @@
+package dev.farfield.web.antenna;
+
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.persistence.antenna.AntennaChanges;
+import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Forms;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.account.Role;
+import java.io.Serializable;
+import jakarta.faces.view.ViewScoped;
+
+/** Adds an antenna to the catalogue, or changes one: first a preview, then the save. */
+@Named
+@ViewScoped
+public class AntennaPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    Antennas antennas;
+
+    @Inject
+    AntennaChanges changes;
+
+    @Inject
+    CurrentUser user;
+
+    private final AntennaForm form = new AntennaForm();
+    private String name = "New antenna";
+    private long id;
+    private long version;
+    private boolean archived;
+    private transient @Nullable Preview preview;
+
+    public void open() {
+        if (Address.text("id").isEmpty()) {
+            user.actor().require(Role.ENGINEER);
+            return;
+        }
+        CatalogueAntenna stored = antennas.load(Address.id("id"));
+        id = stored.id();
+        version = stored.version();
+        archived = stored.archived();
+        name = stored.antenna().name();
+        form.fill(stored.antenna());
+    }
+
+    public void create() {
+        Forms.attempt(() -> show("The antenna is in the catalogue.", antennas.create(user.actor(), form.read(), null).id()));
+    }
+
+    public void showPreview() {
+        Forms.attempt(() -> {
+            Antenna changed = form.read();
+            Antenna stored = antennas.load(id).antenna();
+            if (changed.equals(stored)) {
+                throw new RefusedException("Nothing has been changed yet.");
+            }
+            preview = Preview.of(stored, changed, changes.preview(id, changed));
+        });
+    }
+
+    public void backToEditing() {
+        preview = null;
+    }
+
+    /** The inputs are not on the page during a preview, so what is saved is what was previewed. */
+    public void save() {
+        preview = null;
+        Forms.attempt(() -> {
+            changes.save(user.actor(), id, version, form.read(), Forms.reason(form.text("reason")));
+            show("The antenna is saved, and the drafts that use it are recomputed.", id);
+        });
+    }
+
+    private static void show(String message, long antennaId) {
+        Forms.leave(message, "/antenna?id=" + antennaId);
+    }
+
+    public AntennaForm getForm() {
+        return form;
+    }
+
+    public @Nullable Preview getPreview() {
+        return preview;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    /** Zero for a new antenna. */
+    public long getId() {
+        return id;
+    }
+
+    public boolean isArchived() {
+        return archived;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.farfield.web.antenna;
+
+import dev.farfield.core.device.Antenna;
+import dev.farfield.persistence.antenna.AntennaImpact;
+import java.util.Comparator;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.web.portfolio.Labels;
+import java.util.List;
+import java.util.Objects;
+import dev.farfield.persistence.portfolio.Outcome;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.project.Standing;
+import java.util.stream.Stream;
+
+/** What a change to an antenna would do: the figures that differ, and each revision's result before and after. */
+public record Preview(List<FieldChange> changes, List<Row> rows) {
+
+    /** One revision that the change touches. */
+    public record Row(Outcome outcome, RevisionState state) {
+
+        public String consequence() {
+            return switch (state) {
+                case DRAFT -> "Recomputed";
+                case IN_REVIEW -> "Recomputed, and back to draft";
+                default -> "Keeps its approved result; flagged as out of date";
+            };
+        }
+    }
+
+    static Preview of(Antenna before, Antenna after, List<AntennaImpact> impacts) {
+        List<FieldChange> changes = Stream.of(
+                        new FieldChange("Name", before.name(), after.name()),
+                        new FieldChange("Maker", before.maker(), after.maker()),
+                        new FieldChange("Part number", before.partNumber(), after.partNumber()),
+                        new FieldChange("Type", before.type(), after.type()),
+                        new FieldChange("Size", Objects.toString(before.size(), ""), Objects.toString(after.size(), "")),
+                        new FieldChange("Gain", Labels.gains(before), Labels.gains(after)))
+                .filter(change -> !Objects.equals(change.before(), change.after()))
+                .toList();
+        List<Row> rows = impacts.stream()
+                .map(each -> new Row(outcomeOf(each), each.state()))
+                .sorted(Comparator.comparing(Row::outcome, Outcome.BY_IMPORTANCE))
+                .toList();
+        return new Preview(changes, rows);
+    }
+
+    /** In a market whose verdict gets worse, or else in the one that ends up worst. */
+    private static Outcome outcomeOf(AntennaImpact impact) {
+        return impact.before().stream()
+                .flatMap(before -> impact.after().stream()
+                        .filter(after -> after.ruleSet().equals(before.ruleSet()))
+                        .map(after -> new Outcome(impact.deviceId(), impact.model(), impact.label(), Standing.of(before), Standing.of(after))))
+                .max(Comparator.comparing(Outcome::worse).thenComparing(Outcome::after, Standing.BY_SEVERITY))
+                .orElseThrow();
+    }
+
+    /** How many revisions would get a worse verdict. */
+    public long worse() {
+        return rows.stream().filter(row -> row.outcome().worse()).count();
+    }
+}

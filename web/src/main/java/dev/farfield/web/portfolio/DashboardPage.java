@@ -1,0 +1,40 @@
+package dev.farfield.web.portfolio;
+
+import dev.farfield.persistence.portfolio.Dashboard;
+import dev.farfield.persistence.portfolio.Dashboards;
+import dev.farfield.persistence.portfolio.DeviceRow;
+import jakarta.inject.Inject;
+import java.util.List;
+import jakarta.inject.Named;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.stream.Stream;
+import dev.farfield.persistence.history.Subject;
+
+/** The home page. */
+@Named
+@RequestScoped
+public class DashboardPage {
+    @Inject
+    Dashboards dashboards;
+
+    private Dashboard dashboard;
+
+    @PostConstruct
+    void open() {
+        dashboard = dashboards.current();
+    }
+
+    public Dashboard getDashboard() {
+        return dashboard;
+    }
+
+    public String historyUrl(Subject subject) {
+        return subject.id() == null ? "/history" : "/history?" + subject.kind().id() + "=" + subject.id();
+    }
+
+    public List<DeviceRow> getAtRisk() {
+        return Stream.concat(dashboard.failing().stream(), dashboard.needingTesting().stream())
+                .toList();
+    }
+}

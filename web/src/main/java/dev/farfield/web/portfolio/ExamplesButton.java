@@ -1,0 +1,45 @@
+package dev.farfield.web.portfolio;
+
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.core.device.Device;
+import dev.farfield.documents.devicefile.DeviceFile;
+import dev.farfield.persistence.portfolio.Examples;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import java.time.LocalDate;
+import jakarta.inject.Named;
+import java.util.Objects;
+import jakarta.enterprise.context.RequestScoped;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+
+/** The button with which an empty installation gets its examples. */
+@Named
+@RequestScoped
+public class ExamplesButton {
+    @Inject
+    Examples examples;
+
+    @Inject
+    CurrentUser user;
+
+    public void loadIfPressed() {
+        if (!Address.posted("examples").isEmpty()) {
+            LocalDate today = LocalDate.now(ZoneId.systemDefault());
+            Attempt.run("The examples are loaded.", () -> examples.load(user.actor(), ExamplesButton::read, today));
+            Attempt.redirect("/");
+        }
+    }
+
+    /** The device file of that name among the examples. */
+    public static Device read(String name) {
+        String path = "/examples/" + name + ".json";
+        try (InputStream file = Objects.requireNonNull(ExamplesButton.class.getResourceAsStream(path), path)) {
+            return DeviceFile.read(file.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

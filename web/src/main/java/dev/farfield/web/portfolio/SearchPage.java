@@ -1,0 +1,30 @@
+package dev.farfield.web.portfolio;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import dev.farfield.persistence.portfolio.Search;
+
+/** The results of the search box. */
+@Named
+@RequestScoped
+public class SearchPage {
+    @Inject
+    Search search;
+
+    private Search.Matches matches;
+
+    @PostConstruct
+    void open() {
+        matches = search.find(Address.text("q"));
+    }
+
+    public Search.Matches getMatches() {
+        return matches;
+    }
+
+    public int getLimit() {
+        return Search.LIMIT;
+    }
+}

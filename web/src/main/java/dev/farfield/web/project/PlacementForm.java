@@ -1,0 +1,123 @@
+package dev.farfield.web.project;
+
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Forms;
+import java.util.HashMap;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.farfield.persistence.project.Placement;
+import dev.farfield.persistence.project.Project;
+import dev.farfield.persistence.project.ProjectDevice;
+import dev.farfield.persistence.project.ProjectDevices;
+import dev.farfield.persistence.project.Projects;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.account.Role;
+import java.io.Serializable;
+import java.util.Set;
+import jakarta.faces.view.ViewScoped;
+
+/** Chooses the revision and the markets that a project needs of one device, or takes the device out. */
+@Named
+@ViewScoped
+public class PlacementForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    Projects projects;
+
+    @Inject
+    ProjectDevices members;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    CurrentUser user;
+
+    private final Map<String, String> typed = new HashMap<>();
+    private final Map<String, String> choices = new LinkedHashMap<>();
+    private List<String> projectMarkets = List.of();
+    private List<String> ruleSets = List.of();
+    private String projectName = "";
+    private String model = "";
+    private long projectId;
+    private long deviceId;
+    private long version;
+
+    public void open() {
+        user.actor().require(Role.ENGINEER);
+        Project project = projects.load(Address.id("project"));
+        ProjectDevice device = project.device(Address.id("device"));
+        projectId = project.id();
+        projectName = project.details().name();
+        projectMarkets = project.details().ruleSets();
+        deviceId = device.deviceId();
+        model = device.model();
+        version = device.version();
+        ruleSets = device.markets();
+        typed.put("pinnedRevision", device.pinned() ? device.revision() : "");
+        choices.put("Follow the latest revision", "");
+        revisions.timeline(deviceId).reversed()
+                .forEach(each -> choices.put("Pin revision " + each.label() + " (" + each.state().label().toLowerCase(Locale.ROOT) + ")", each.label()));
+    }
+
+    public void save() {
+        Forms.attempt(() -> {
+            String pinned = Objects.toString(typed.get("pinnedRevision"), "");
+            boolean followsProject = Set.copyOf(ruleSets).equals(Set.copyOf(projectMarkets));
+            Placement placement = new Placement(pinned.isEmpty() ? null : pinned, followsProject ? null : ruleSets);
+            members.place(user.actor(), projectId, deviceId, version, placement, reason());
+            Forms.leave("Saved what the project needs of " + model + ".", "/project?id=" + projectId);
+        });
+    }
+
+    public void remove() {
+        Forms.attempt(() -> {
+            members.remove(user.actor(), projectId, deviceId, reason());
+            Forms.leave(model + " is no longer in this project.", "/project?id=" + projectId);
+        });
+    }
+
+    private @Nullable String reason() {
+        return Forms.reason(Objects.toString(typed.get("reason"), ""));
+    }
+
+    public long getProjectId() {
+        return projectId;
+    }
+
+    public String getProjectName() {
+        return projectName;
+    }
+
+    public String getModel() {
+        return model;
+    }
+
+    public List<String> getProjectMarkets() {
+        return projectMarkets;
+    }
+
+    public Map<String, String> getChoices() {
+        return choices;
+    }
+
+    public Map<String, String> getTyped() {
+        return typed;
+    }
+
+    public String[] getRuleSets() {
+        return ruleSets.toArray(String[]::new);
+    }
+
+    public void setRuleSets(String[] chosen) {
+        ruleSets = List.of(chosen);
+    }
+}
