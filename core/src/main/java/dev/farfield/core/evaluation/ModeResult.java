@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param ratio what decides: an outside result, else the far-field ratio from 20 cm, else power over exemption threshold
  * @param minDistanceCm for this mode alone
  * @param maxGainDbi net directional gain at ratio 1; conducted modes only
+ * @param exemption the first route that exempts it, else the nearest miss
+ * @param routes every route open to it, where the verdict rests on exemptions; otherwise empty
  * @param outsideResult the one that stands in for the calculation
  * @param alone null where no power passes, or an outside result decides
  * @param together with the radios that transmit with it; also null where they leave no room
@@ -44,12 +46,14 @@ public record ModeResult(
         @Nullable Double minDistanceCm,
         @Nullable Double maxGainDbi,
         @Nullable Exemption exemption,
+        List<Exemption> routes,
         @Nullable OutsideResult outsideResult,
         @Nullable Headroom alone,
         @Nullable Headroom together,
         String reason,
         List<Step> steps) {
     public ModeResult {
+        routes = List.copyOf(routes);
         steps = List.copyOf(steps);
     }
 
@@ -78,6 +82,7 @@ public record ModeResult(
                 minDistanceCm,
                 maxGainDbi,
                 exemption,
+                routes,
                 outsideResult,
                 alone,
                 together,

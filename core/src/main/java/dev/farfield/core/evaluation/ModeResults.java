@@ -39,6 +39,11 @@ final class ModeResults {
                 minDistance,
                 alone == null ? null : alone.maxGainDbi(),
                 shown == null ? null : exemption(shown, emission),
+                mode.byExemption()
+                        ? routes.thresholds().stream()
+                                .map(each -> exemption(each, emission))
+                                .toList()
+                        : List.of(),
                 mode.outside,
                 passable ? alone : null,
                 passable ? headrooms.together(mode) : null,
@@ -63,11 +68,13 @@ final class ModeResults {
         }
         return new Exemption(
                 threshold.route(),
+                threshold.table().id(),
                 threshold.compared().symbol(),
                 compared,
                 threshold.milliwatts(),
                 threshold.frequencyMHz(),
                 exempt,
+                !threshold.standalone(),
                 note);
     }
 }
