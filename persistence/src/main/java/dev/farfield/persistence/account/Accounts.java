@@ -5,12 +5,17 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TypedText;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.history.History;
+import dev.farfield.persistence.history.Subject;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and disables users, and sets their passwords. */
@@ -27,6 +32,9 @@ public class Accounts {
 
     @Inject
     LoginThrottle throttle;
+
+    @Inject
+    History history;
 
     public List<Account> list(Actor actor) {
         actor.require(Role.ADMINISTRATOR);
@@ -58,6 +66,7 @@ public class Accounts {
         if (!insert(name, shownName, role, Passwords.acceptable(password))) {
             throw new RefusedException("There is already a user named " + name + ".");
         }
+        record(actor, name, "Added the user", List.of(new FieldChange("Role", null, role.label())));
         return new Account(name, shownName, role, true, 0);
     }
 
@@ -69,10 +78,11 @@ public class Accounts {
         new Actor(acting.username(), acting.enabled() ? acting.role() : Role.VIEWER).require(Role.ADMINISTRATOR);
 
         AccountEntity account = find(wanted.username());
-        if (account.toAccount().version() != wanted.version()) {
+        Account before = account.toAccount();
+        if (before.version() != wanted.version()) {
             throw new StaleEditException("Someone else changed this user meanwhile. Reload to see their change.");
         }
-        boolean self = account.toAccount().username().equals(actor.username());
+        boolean self = before.username().equals(actor.username());
         if (self && !(wanted.enabled() && wanted.role() == Role.ADMINISTRATOR)) {
             throw new RefusedException(
                     "You cannot disable yourself or lower your own role. Another administrator can do that.");
@@ -82,7 +92,17 @@ public class Accounts {
         if (!wanted.enabled()) {
             endSessionsAndTokens(account);
         }
-        return account.toAccount();
+        Account after = account.toAccount();
+        List<FieldChange> changes = Stream.of(
+                        new FieldChange("Full name", before.fullName(), after.fullName()),
+                        new FieldChange("Role", before.role().label(), after.role().label()),
+                        new FieldChange("Enabled", before.enabled() ? "Yes" : "No", after.enabled() ? "Yes" : "No"))
+                .filter(change -> !Objects.equals(change.before(), change.after()))
+                .toList();
+        if (!changes.isEmpty()) {
+            record(actor, after.username(), "Changed the user", changes);
+        }
+        return after;
     }
 
     /** Sets someone else's password, ends their sessions and tokens, and lets them try to log in at once. */
@@ -91,18 +111,23 @@ public class Accounts {
         if (Usernames.normalise(username).equals(actor.username())) {
             throw new RefusedException("Change your own password on your account page, giving the current one.");
         }
-        setPassword(username, password);
+        setPassword(actor, username, password);
         throttle.forget(Usernames.normalise(username));
     }
 
-    /** Sets the password of a user who has just given the current one. Returns the login that stays logged in. */
-    Login setPassword(String username, String password) {
+    /** Sets a password for an actor who has shown that they may. Returns the user's only valid login. */
+    Login setPassword(Actor actor, String username, String password) {
         String hash = passwords.hash(Passwords.acceptable(password));
         lockAccounts();
         AccountEntity account = find(username);
         account.setPasswordHash(hash);
         endSessionsAndTokens(account);
+        record(actor, account.toAccount().username(), "Set a new password", List.of());
         return account.toLogin();
+    }
+
+    private void record(Actor actor, String username, String action, List<FieldChange> changes) {
+        history.record(actor, Subject.lab("User " + username), action, changes, null);
     }
 
     private void endSessionsAndTokens(AccountEntity account) {

@@ -65,6 +65,6 @@ public class Logins {
         if (logIn(actor.username(), current, address).isEmpty()) {
             throw new InvalidInputException("current password", "is not right");
         }
-        return accounts.setPassword(actor.username(), accepted);
+        return accounts.setPassword(actor, actor.username(), accepted);
     }
 }

@@ -81,6 +81,13 @@ public class Tokens {
                 .toList();
     }
 
+    public long count(Actor actor) {
+        return em.createQuery("select count(*) from ApiToken t where :all = true or t.account.username = :name", Long.class)
+                .setParameter("all", actor.has(Role.ADMINISTRATOR))
+                .setParameter("name", actor.username())
+                .getSingleResult();
+    }
+
     public void revoke(Actor actor, long id) {
         TokenEntity token = em.find(TokenEntity.class, id);
         if (token == null

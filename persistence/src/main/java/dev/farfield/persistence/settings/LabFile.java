@@ -5,7 +5,11 @@ public final class LabFile {
     /** What the file is for. The lab has at most one of each. */
     public enum Purpose {
         LOGO,
-        REPORT_FONT
+        REPORT_FONT;
+
+        String label() {
+            return this == LOGO ? "Logo" : "Report font";
+        }
     }
 
     private final String fileName;

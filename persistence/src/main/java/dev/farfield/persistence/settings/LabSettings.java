@@ -1,5 +1,11 @@
 package dev.farfield.persistence.settings;
 
+import dev.farfield.core.Numbers;
+import dev.farfield.persistence.history.FieldChange;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * The lab's settings as they stood when read.
  *
@@ -13,4 +19,24 @@ public record LabSettings(
         boolean onePersonApproval,
         double nearLimitMarginDb,
         String decisionRule,
-        long version) {}
+        long version) {
+
+    List<FieldChange> changesFrom(LabSettings old) {
+        return Stream.of(
+                        new FieldChange("Lab name", old.labName, labName),
+                        new FieldChange("Address", old.labAddress, labAddress),
+                        new FieldChange("One-person approval", old.approvalInWords(), approvalInWords()),
+                        new FieldChange("Near-limit margin", old.marginInWords(), marginInWords()),
+                        new FieldChange("Decision rule", old.decisionRule, decisionRule))
+                .filter(change -> !Objects.equals(change.before(), change.after()))
+                .toList();
+    }
+
+    private String approvalInWords() {
+        return onePersonApproval ? "Allowed" : "Not allowed";
+    }
+
+    private String marginInWords() {
+        return Numbers.exact(nearLimitMarginDb) + " dB";
+    }
+}

@@ -5,7 +5,11 @@ import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TypedText;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.history.History;
+import dev.farfield.persistence.history.Subject;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
@@ -20,6 +24,9 @@ public class Settings {
 
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    History history;
 
     public LabSettings current() {
         Object[] row = (Object[]) em.createNativeQuery("""
@@ -36,6 +43,7 @@ public class Settings {
         if (!(margin >= 0 && margin <= MAX_MARGIN_DB)) {
             throw new InvalidInputException("near-limit margin", "must be from 0 to " + MAX_MARGIN_DB + " dB");
         }
+        LabSettings before = current();
         int changed = em.createNativeQuery("""
                         update lab_settings set lab_name = ?1, lab_address = ?2, one_person_approval = ?3,
                             near_limit_margin_db = ?4, decision_rule = ?5, version = version + 1
@@ -51,18 +59,29 @@ public class Settings {
             throw new StaleEditException(
                     "Someone else changed the settings meanwhile, so yours were not saved. Reload to see theirs.");
         }
-        return current();
+        LabSettings after = current();
+        List<FieldChange> changes = after.changesFrom(before);
+        if (!changes.isEmpty()) {
+            record(actor, changes);
+        }
+        return after;
+    }
+
+    private void record(Actor actor, List<FieldChange> changes) {
+        history.record(actor, Subject.lab("Lab settings"), "Changed the settings", changes, null);
     }
 
     /** Stores the logo or font in place of the earlier one. The caller has checked that reports can use it. */
     public void store(Actor actor, LabFile.Purpose purpose, LabFile file) {
         actor.require(Role.ADMINISTRATOR);
+        String name = TypedText.limited("file name", file.fileName(), 200);
+        record(actor, List.of(new FieldChange(purpose.label(), fileName(purpose).orElse(null), name)));
         em.createNativeQuery("""
                         insert into lab_file (purpose, file_name, media_type, content) values (?1, ?2, ?3, ?4)
                         on conflict (purpose) do update set file_name = excluded.file_name,
                             media_type = excluded.media_type, content = excluded.content""")
                 .setParameter(1, purpose.name())
-                .setParameter(2, TypedText.limited("file name", file.fileName(), 200))
+                .setParameter(2, name)
                 .setParameter(3, file.mediaType())
                 .setParameter(4, file.content())
                 .executeUpdate();
@@ -70,6 +89,7 @@ public class Settings {
 
     public void remove(Actor actor, LabFile.Purpose purpose) {
         actor.require(Role.ADMINISTRATOR);
+        fileName(purpose).ifPresent(name -> record(actor, List.of(new FieldChange(purpose.label(), name, null))));
         em.createNativeQuery("delete from lab_file where purpose = ?1")
                 .setParameter(1, purpose.name())
                 .executeUpdate();

@@ -1,0 +1,101 @@
+package dev.farfield.web.api;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.comparison.Comparison;
+import dev.farfield.core.device.Device;
+import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.history.HistoryEntry;
+import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.PastStates;
+import dev.farfield.web.api.protocol.Operation;
+import dev.farfield.web.api.protocol.Query;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed what, past states, and comparisons. */
+@ApplicationScoped
+@Path("/")
+public class HistoryRoutes {
+    private static final Pattern REVISION = Pattern.compile("([0-9]{1,18}):(.+)");
+
+    /** Entries, newest first. While there are older ones, nextBefore asks for them. */
+    public record HistoryPage(List<HistoryEntry> rows, @Nullable Long nextBefore) {}
+
+    @Inject
+    HistoryLog log;
+
+    @Inject
+    PastStates pastStates;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    Antennas antennas;
+
+    @GET
+    @Path("history")
+    @Operation(summary = "The whole lab's history")
+    public HistoryPage ofLab(@QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+        return page(size, limit -> log.lab(Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("devices/{id}/history")
+    @Operation(summary = "A device's history")
+    public HistoryPage ofDevice(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+        revisions.timeline(id); // An unknown id is "not found", not an empty history.
+        return page(size, limit -> log.ofDevice(id, Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("antennas/{id}/history")
+    @Operation(summary = "An antenna's history")
+    public HistoryPage ofAntenna(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+        antennas.load(id);
+        return page(size, limit -> log.ofAntenna(id, Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("devices/{id}/revisions/{label}/history/{entryId}")
+    @Operation(summary = "The revision as a device file, as it was at a history entry")
+    public Device pastState(@PathParam("id") long id, @PathParam("label") String label, @PathParam("entryId") long entryId) {
+        return pastStates.at(id, label, entryId);
+    }
+
+    @GET
+    @Path("comparison")
+    @Operation(summary = "Compare two revisions, each given as a device's id and a label, such as 7:B")
+    public Comparison compare(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        Revision before = revision("from", from);
+        Revision after = revision("to", to);
+        return Comparison.of(before.device(), before.result(), after.device(), after.result());
+    }
+
+    private Revision revision(String parameter, @Nullable String reference) {
+        Matcher parts = REVISION.matcher(Query.required(parameter, reference));
+        if (!parts.matches()) {
+            throw new InvalidInputException(parameter, "must be a device's id and a revision, such as 7:B");
+        }
+        return revisions.load(Long.parseLong(parts.group(1)), parts.group(2));
+    }
+
+    private static HistoryPage page(@Nullable String size, Function<Integer, List<HistoryEntry>> newest) {
+        int wanted = Query.size(size);
+        List<HistoryEntry> found = newest.apply(wanted + 1);
+        return found.size() > wanted
+                ? new HistoryPage(found.subList(0, wanted), found.get(wanted - 1).id())
+                : new HistoryPage(found, null);
+    }
+}

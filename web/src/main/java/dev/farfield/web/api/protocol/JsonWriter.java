@@ -1,0 +1,78 @@
+package dev.farfield.web.api.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Result;
+import dev.farfield.documents.devicefile.DeviceFile;
+import dev.farfield.documents.devicefile.ResultJson;
+import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the use cases' records as JSON: their components by name, leaving out those that have no value. */
+final class JsonWriter {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private JsonWriter() {}
+
+    /** Returns a constant's name in the API: "needs-testing" for NEEDS_TESTING. */
+    static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static JsonNode write(Object value) {
+        return switch (value) {
+            case JsonText text -> raw(text.json());
+            case Device device -> raw(DeviceFile.write(device));
+            case Result result -> raw(ResultJson.write(result));
+            case Antenna antenna -> write(AntennaJson.of(antenna));
+            case Record record -> components(record);
+            case Enum<?> constant -> NODES.textNode(id(constant));
+            case Boolean flag -> NODES.booleanNode(flag);
+            case Double number -> NODES.numberNode(number);
+            case Number whole -> NODES.numberNode(whole.longValue());
+            case String text -> NODES.textNode(text);
+            case Instant at -> NODES.textNode(at.toString());
+            case LocalDate date -> NODES.textNode(date.toString());
+            case Collection<?> items ->
+                NODES.arrayNode().addAll(items.stream().map(JsonWriter::write).toList());
+            case Map<?, ?> map -> {
+                ObjectNode object = NODES.objectNode();
+                map.forEach((key, item) -> object.set(String.valueOf(key), write(item)));
+                yield object;
+            }
+            default -> throw new IllegalArgumentException("No JSON form for " + value.getClass());
+        };
+    }
+
+    private static JsonNode raw(String json) {
+        return NODES.rawValueNode(new RawValue(json.strip()));
+    }
+
+    private static ObjectNode components(Record record) {
+        ObjectNode object = NODES.objectNode();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            Object value = valueOf(component, record);
+            if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
+                object.set(component.getName(), write(value));
+            }
+        }
+        return object;
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record record) {
+        try {
+            return component.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.farfield.web.api.protocol;
+
+import dev.farfield.web.error.Failures;
+import dev.farfield.web.error.Problem;
+import dev.farfield.web.error.ProblemReply;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.nio.charset.StandardCharsets;
+
+/** Answers every failure in the API with an RFC 9457 problem document. */
+public class ProblemMapper implements ExceptionMapper<Throwable> {
+    @Inject
+    Failures failures;
+
+    @Override
+    public Response toResponse(Throwable failure) {
+        if (failure instanceof WebApplicationException refused && refused.getResponse().getStatus() < 500) {
+            // Starting from its response keeps the Allow header of a 405.
+            Response original = refused.getResponse();
+            return finish(Response.fromResponse(original), Problem.of(original.getStatus()));
+        }
+        Problem problem = failures.explain(failure);
+        return finish(Response.status(problem.status()), problem);
+    }
+
+    private static Response finish(Response.ResponseBuilder reply, Problem problem) {
+        ProblemReply.headers(problem).forEach(reply::header);
+        return reply.type(ProblemReply.MEDIA_TYPE)
+                .entity(ProblemReply.json(problem).getBytes(StandardCharsets.UTF_8))
+                .build();
+    }
+}

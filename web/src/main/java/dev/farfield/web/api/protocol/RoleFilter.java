@@ -1,0 +1,26 @@
+package dev.farfield.web.api.protocol;
+
+import dev.farfield.persistence.account.Role;
+import dev.farfield.web.account.CurrentUser;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+
+/** Refuses a caller without the route's role before their body is read. The use cases check again. */
+public class RoleFilter implements ContainerRequestFilter {
+    @Context
+    ResourceInfo route;
+
+    @Inject
+    CurrentUser user;
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        Operation operation = route.getResourceMethod().getAnnotation(Operation.class);
+        if (operation != null && operation.role() != Role.VIEWER) {
+            user.writingActor().require(operation.role());
+        }
+    }
+}

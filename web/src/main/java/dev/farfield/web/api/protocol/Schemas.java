@@ -1,0 +1,84 @@
+package dev.farfield.web.api.protocol;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Result;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Describes, as JSON Schema, what {@link JsonReader} takes and {@link JsonWriter} gives for a type. */
+final class Schemas {
+    private static final Map<Class<?>, String> WRITTEN_BY_HAND =
+            Map.of(Device.class, "DeviceFile", Result.class, "Result");
+
+    private static final Map<Class<?>, String> SCALARS = Map.of(
+            String.class, "string",
+            boolean.class, "boolean",
+            Boolean.class, "boolean",
+            int.class, "integer",
+            long.class, "integer",
+            Long.class, "integer",
+            double.class, "number",
+            Double.class, "number",
+            JsonText.class, "object");
+
+    private final ObjectNode named;
+
+    /** Adds each record it meets to the document's named schemas. */
+    Schemas(ObjectNode named) {
+        this.named = named;
+    }
+
+    ObjectNode of(Type type) {
+        ObjectNode schema = named.objectNode();
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            ObjectNode item = of(arguments[arguments.length - 1]);
+            Class<?> container = (Class<?>) generic.getRawType();
+            if (container.isRecord()) {
+                return components(container, item);
+            }
+            return container == Map.class
+                    ? schema.put("type", "object").set("additionalProperties", item)
+                    : schema.put("type", "array").set("items", item);
+        }
+        Class<?> plain = type.equals(Antenna.class) ? AntennaJson.class : (Class<?>) type;
+        if (SCALARS.containsKey(plain)) {
+            return schema.put("type", SCALARS.get(plain));
+        } else if (plain == Instant.class || plain == LocalDate.class) {
+            return schema.put("type", "string").put("format", plain == Instant.class ? "date-time" : "date");
+        } else if (plain.isEnum()) {
+            JsonReader.ids(plain).forEach(schema.put("type", "string").putArray("enum")::add);
+            return schema;
+        }
+        String name = WRITTEN_BY_HAND.getOrDefault(plain, plain.getSimpleName().replaceFirst("Json$", ""));
+        if (!named.has(name)) {
+            named.set(name, components(plain, null));
+        }
+        return schema.put("$ref", "#/components/schemas/" + name);
+    }
+
+    /** The row is the schema of a generic record's type argument; such a record holds a list of them. */
+    private ObjectNode components(Class<?> record, @Nullable ObjectNode row) {
+        ObjectNode schema = named.objectNode().put("type", "object");
+        ObjectNode properties = schema.putObject("properties");
+        for (RecordComponent component : record.getRecordComponents()) {
+            if (row != null && component.getType() == List.class) {
+                properties.putObject(component.getName()).put("type", "array").set("items", row);
+            } else {
+                properties.set(component.getName(), of(component.getGenericType()));
+            }
+            if (JsonReader.required(component)) {
+                schema.withArrayProperty("required").add(component.getName());
+            }
+        }
+        return schema;
+    }
+}

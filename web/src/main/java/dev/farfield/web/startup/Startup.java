@@ -1,0 +1,25 @@
+package dev.farfield.web.startup;
+
+import dev.farfield.persistence.rules.Reevaluation;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.annotation.WebListener;
+import java.util.logging.Logger;
+
+/** Brings stored results in line with this release's rules before the first request. A failure fails the start. */
+@WebListener
+public class Startup implements ServletContextListener {
+    private static final Logger LOG = Logger.getLogger(Startup.class.getName());
+
+    @Inject
+    Reevaluation reevaluation;
+
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+        int changed = reevaluation.run();
+        if (changed > 0) {
+            LOG.info(() -> "This release's rules affect " + changed + " stored revisions.");
+        }
+    }
+}
