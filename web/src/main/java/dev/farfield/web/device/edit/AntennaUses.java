@@ -1,0 +1,65 @@
+package dev.farfield.web.device.edit;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.Radio;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Gain;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Edits to the antennas that a device uses. Their gains belong to the catalogue and change there. */
+public final class AntennaUses {
+    private static final int BANDS_ON_THE_FORM = 3;
+
+    private AntennaUses() {}
+
+    public static Device add(Device device, Typed typed) {
+        List<BandGain> gains = new ArrayList<>();
+        for (int i = 1; i <= BANDS_ON_THE_FORM; i++) {
+            if (i == 1 || !typed.text("band" + i).isEmpty() || !typed.text("gain" + i).isEmpty()) {
+                gains.add(new BandGain(
+                        typed.read("band" + i, Band::parse),
+                        typed.read("gain" + i, text -> Gain.ofDbi(Numbers.parse(text)))));
+            }
+        }
+        Antenna antenna = new Antenna(
+                typed.text("name"),
+                "",
+                "",
+                typed.text("type"),
+                Conditions.optionalDistance(typed, "size"),
+                typed.number("cableLossDb", 0, 0),
+                gains);
+        return device.withAntennas(Radios.plus(device.antennas(), antenna));
+    }
+
+    public static Device change(Device device, Typed typed) {
+        Antenna old = named(device, typed);
+        Antenna antenna = old.withCableLossDb(typed.number("cableLossDb", old.cableLossDb(), 0));
+        return device.withAntennas(Radios.replaced(device.antennas(), old, antenna));
+    }
+
+    public static Device remove(Device device, Typed typed) {
+        Antenna antenna = named(device, typed);
+        for (Radio radio : device.radios()) {
+            for (Mode mode : radio.modes()) {
+                if (mode.antennas().contains(antenna.name())) {
+                    throw new InvalidInputException("", "%s still uses \"%s\" in mode \"%s\": give the mode another antenna first"
+                            .formatted(radio.name(), antenna.name(), mode.name()));
+                }
+            }
+        }
+        return device.withAntennas(Radios.minus(device.antennas(), antenna));
+    }
+
+    private static Antenna named(Device device, Typed typed) {
+        String name = typed.text("antenna");
+        return device.antenna(name)
+                .orElseThrow(() -> new InvalidInputException("", "there is no antenna \"" + name + "\""));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.farfield.web.rules;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.Environment;
+import dev.farfield.core.rules.Confirmation;
+import dev.farfield.core.rules.Edition;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.core.rules.RuleSet;
+import dev.farfield.core.rules.RuleTable;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.rules.Rules;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.ui.FieldErrors;
+import dev.farfield.web.ui.Formats;
+import dev.farfield.web.ui.LineChart;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Backs /rules: all rule sets side by side, or with ?set=, one with its tables; ?check= opens a table's form. */
+@Named
+@RequestScoped
+public class RulesPage {
+    @Inject
+    HttpServletRequest request;
+
+    @Inject
+    CurrentUser user;
+
+    @Inject
+    Rules rules;
+
+    private final Map<String, String> check =
+            new HashMap<>(Map.of("checkedOn", LocalDate.now(ZoneId.systemDefault()).toString()));
+    private @Nullable RuleBook book;
+
+    /** A rule set as the page shows it. */
+    public record Entry(Edition edition, List<RuleTable> tables, long unconfirmed, boolean charted) {}
+
+    public void open() {
+        if (!parameter("set").isEmpty() && !book().ids().contains(parameter("set"))) {
+            throw new NotFoundException("There is no such rule set.");
+        }
+    }
+
+    public List<Entry> getEntries() {
+        return book().all().stream().map(this::entry).toList();
+    }
+
+    public @Nullable Entry getChosen() {
+        return parameter("set").isEmpty() ? null : entry(book().get(parameter("set")));
+    }
+
+    public LineChart chart(String environment) {
+        return LimitChart.of(book().all().stream().filter(this::charted).toList(), Environment.parse(environment));
+    }
+
+    public List<Confirmation> getConfirmations() {
+        return List.of(Confirmation.values());
+    }
+
+    public Map<String, String> getCheck() {
+        return check;
+    }
+
+    /** Whether the table whose form is open has a check already. */
+    public boolean isChecked() {
+        return book().get(parameter("set")).tables().stream()
+                .anyMatch(table -> table.id().equals(parameter("check")) && table.check() != null);
+    }
+
+    public void confirm() {
+        if (FieldErrors.attempt("record", () -> rules.confirm(user.actor(), parameter("check"), check.getOrDefault("checkedBy", ""), date()))) {
+            showTables();
+        }
+    }
+
+    public void withdraw() {
+        if (Attempt.run(() -> rules.withdrawConfirmation(user.actor(), parameter("check")))) {
+            showTables();
+        }
+    }
+
+    private void showTables() {
+        Attempt.redirect("/rules?set=" + Formats.url(parameter("set")) + "#" + Formats.url(parameter("check").replace('/', '-')));
+    }
+
+    private LocalDate date() {
+        try {
+            return LocalDate.parse(check.getOrDefault("checkedOn", ""));
+        } catch (DateTimeParseException e) {
+            throw new InvalidInputException("checkedOn", "must be a date");
+        }
+    }
+
+    private Entry entry(RuleSet set) {
+        long unconfirmed = set.tables().stream()
+                .filter(table -> table.needsCheck() && table.check() == null)
+                .count();
+        return new Entry(set.edition(), set.tables(), unconfirmed, charted(set));
+    }
+
+    private boolean charted(RuleSet set) {
+        String[] asked = request.getParameterValues("chart");
+        return asked == null || List.of(asked).contains(set.id());
+    }
+
+    private RuleBook book() {
+        if (book == null) {
+            book = rules.current();
+        }
+        return book;
+    }
+
+    private String parameter(String name) {
+        return Objects.toString(request.getParameter(name), "");
+    }
+}

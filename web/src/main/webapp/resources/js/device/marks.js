@@ -1,0 +1,108 @@
+// What the user has typed that the server has not saved, and how the page shows it.
+(() => {
+  'use strict';
+  const sheet = (window.deviceSheet ??= {});
+
+  /**
+   * By control: { typing, value, problem, held }. "value" is what was last committed, "problem" why it is not saved,
+   * and a held edit waits for the user's choice, after someone else's change or a failed request.
+   */
+  const edits = (sheet.edits = new Map());
+  let notice = '';
+
+  sheet.isCell = (control) => !control.form && control.closest('[data-edit]') !== null;
+  sheet.unsavedCells = () => [...edits.keys()].filter(sheet.isCell);
+  sheet.heldCells = () => sheet.unsavedCells().filter((control) => edits.get(control).held);
+  sheet.tell = (text) => { notice = text; };
+  sheet.sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
+
+  sheet.revert = (control) => {
+    edits.delete(control);
+    sheet.setValue(control, sheet.savedValue(control));
+  };
+
+  sheet.labelOf = (control) =>
+    control.getAttribute('aria-label') ?? control.closest('label')?.textContent.trim().split('\n')[0] ?? control.name;
+
+  function element(tag, className, text) {
+    const made = document.createElement(tag);
+    made.className = className;
+    made.textContent = text;
+    return made;
+  }
+
+  function mark(control, problem, index) {
+    const row = control.closest('tr');
+    const message = element('span', 'error-text', row ? `${sheet.labelOf(control)}: ${problem}` : problem);
+    message.id = `problem-${index}`;
+    message.setAttribute('role', 'alert');
+    control.setAttribute('aria-invalid', 'true');
+    control.setAttribute('aria-describedby', message.id);
+    if (row) {
+      const line = element('tr', 'problem', '');
+      const cell = line.insertCell();
+      cell.colSpan = [...row.cells].reduce((sum, each) => sum + each.colSpan, 0);
+      cell.append(message);
+      row.after(line);
+    } else {
+      message.classList.add('problem');
+      (control.closest('.field') ?? control.closest('form, [data-edit]')).append(message);
+    }
+  }
+
+  sheet.clearMarks = () => {
+    document.querySelectorAll('#sheet .problem').forEach((each) => each.remove());
+    for (const control of document.querySelectorAll('#sheet [aria-invalid]')) {
+      control.removeAttribute('aria-invalid');
+      control.removeAttribute('aria-describedby');
+    }
+  };
+
+  function drawNotice() {
+    const held = sheet.heldCells().length;
+    const place = document.querySelector('#panel[open] .trouble') ?? document.getElementById('trouble');
+    const content = notice || held ? `${held}:${notice}` : '';
+    for (const box of document.querySelectorAll('#trouble, #panel .trouble')) {
+      const wanted = box === place ? content : '';
+      if ((box.dataset.content ?? '') === wanted) continue;
+      box.dataset.content = wanted;
+      box.replaceChildren();
+      if (wanted) box.append(noticeWithChoices(held));
+    }
+  }
+
+  function noticeWithChoices(held) {
+    const box = element('div', 'notice danger', '');
+    const waiting = held === 1 ? ' Your marked edit is not saved.' : ` Your ${held} marked edits are not saved.`;
+    box.append(element('div', '', notice + (held ? waiting : '')));
+    const choices = held ? { keep: 'Save mine', discard: 'Discard mine' } : { dismiss: 'Dismiss' };
+    for (const [choice, label] of Object.entries(choices)) {
+      const button = element('button', 'button small', label);
+      button.type = 'button';
+      button.dataset.choice = choice;
+      box.append(button);
+    }
+    return box;
+  }
+
+  sheet.drawState = () => {
+    const cells = sheet.unsavedCells();
+    const refused = cells.filter((control) => edits.get(control).problem).length;
+    const [state, words] = sheet.busy ? ['busy', sheet.saving ? 'Saving…' : 'Loading…']
+      : refused ? ['refused', `${refused} not saved; results leave ${refused === 1 ? 'it' : 'them'} out`]
+        : cells.length ? ['editing', 'Editing']
+          : ['idle', sheet.hasSaved ? 'All saved' : ''];
+    const status = document.getElementById('save-state');
+    status.dataset.state = state;
+    if (status.textContent !== words) status.textContent = words;
+  };
+
+  sheet.drawMarks = () => {
+    sheet.clearMarks();
+    [...edits].forEach(([control, edit], index) => {
+      if (edit.problem && control.isConnected) mark(control, edit.problem, index);
+    });
+    drawNotice();
+    sheet.drawState();
+  };
+})();
