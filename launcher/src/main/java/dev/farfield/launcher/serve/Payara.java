@@ -24,7 +24,8 @@ import org.apache.commons.io.FileUtils;
 final class Payara implements Closeable {
     private static final String SERVER = "payara-micro.jar";
     private static final String APPLICATION = "farfield-web.war";
-    private static final String COMMANDS = "preboot.txt";
+    private static final String PREBOOT = "preboot.txt";
+    private static final String POSTBOOT = "postboot.txt";
     private static final String LOGGING = "logging.properties";
 
     private final ChildProcess child;
@@ -42,7 +43,7 @@ final class Payara implements Closeable {
     static Payara start(Path folder, Address address, Database database, ServerLog log) throws IOException {
         unpack(folder);
         Files.writeString(
-                folder.resolve(COMMANDS),
+                folder.resolve(PREBOOT),
                 "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
                         + address.host().getHostAddress() + "\n",
                 APPEND);
@@ -104,15 +105,15 @@ final class Payara implements Closeable {
         }
         command.addAll(List.of("-jar", SERVER, "--nohazelcast", "--disablephonehome"));
         command.addAll(List.of("--port", "" + address.port(), "--minhttpthreads", "8", "--maxhttpthreads", "64"));
-        command.addAll(List.of("--prebootcommandfile", COMMANDS, "--logproperties", LOGGING));
-        command.addAll(List.of("--deploy", APPLICATION, "--contextroot", "/"));
+        command.addAll(List.of("--prebootcommandfile", PREBOOT, "--postbootcommandfile", POSTBOOT));
+        command.addAll(List.of("--logproperties", LOGGING, "--deploy", APPLICATION, "--contextroot", "/"));
         return command;
     }
 
     private static void unpack(Path folder) throws IOException {
         FileUtils.deleteDirectory(folder.toFile());
         Files.createDirectories(folder.resolve("tmp"));
-        for (String resource : List.of("/server/" + SERVER, "/server/" + APPLICATION, COMMANDS, LOGGING)) {
+        for (String resource : List.of("/server/" + SERVER, "/server/" + APPLICATION, PREBOOT, POSTBOOT, LOGGING)) {
             try (InputStream in = Payara.class.getResourceAsStream(resource)) {
                 if (in == null) {
                     throw new OperationException("This program lacks " + resource + ". Run it from farfield.jar.");

@@ -1,0 +1,108 @@
+package dev.farfield.acceptance.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Opens pages for a test, each with cookies of its own, 1280 px wide. The test fails if a page logs an error to its
+ * console, and a failed test leaves screenshots in {@code target/screenshots}. Declare it with
+ * {@code @RegisterExtension final Browsers browsers = new Browsers();}.
+ */
+public final class Browsers implements AfterEachCallback {
+    private static final int TIMEOUT_MILLIS = 15_000;
+
+    private final List<BrowserContext> contexts = new ArrayList<>();
+    private final List<String> errors = new ArrayList<>();
+    private final List<String> expected = new ArrayList<>();
+
+    /** A page on the shared server, logged in as the role's standing user. */
+    public Page logIn(Role role) {
+        return logIn(Server.shared(), Server.shared().user(role));
+    }
+
+    /** A page at the dashboard, logged in through the form. */
+    public Page logIn(Server server, String username) {
+        Page page = open(server);
+        page.navigate("/login");
+        page.fill("#username", username);
+        page.fill("#password", Server.PASSWORD);
+        page.press("#password", "Enter");
+        page.waitForURL(url -> !url.contains("/login"));
+        return page;
+    }
+
+    /** A blank page that is not logged in. It takes paths, as in {@code page.navigate("/devices")}. */
+    public Page open(Server server) {
+        PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
+        BrowserContext context = Chromium.shared()
+                .newContext(new Browser.NewContextOptions()
+                        .setBaseURL(server.url(""))
+                        .setViewportSize(1280, 800)
+                        .setLocale("en-GB"));
+        contexts.add(context);
+        context.setDefaultTimeout(TIMEOUT_MILLIS);
+        context.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text() + " at " + message.location());
+            }
+        });
+        context.onWebError(error -> errors.add(error.error()));
+        return context.newPage();
+    }
+
+    /** Lets this test's pages log errors that contain the text, such as "404" when it opens a missing page. */
+    public void allowConsoleError(String text) {
+        expected.add(text);
+    }
+
+    /** Fails if axe finds a serious or critical violation on the page as it is now. */
+    public static void assertAccessible(Page page) {
+        var results = new AxeBuilder(page).analyze();
+        assertThat(results.isErrored()).as("axe could not run").isFalse();
+        assertThat(results.getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .flatMap(rule -> rule.getNodes().stream()
+                                .limit(3)
+                                .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
+                .as("Accessibility of " + page.url())
+                .isEmpty();
+    }
+
+    /** Saves the whole page as {@code target/screenshots/NAME.png}. */
+    public static void screenshot(Page page, String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        try {
+            if (test.getExecutionException().isPresent()) {
+                List<Page> pages = contexts.stream().flatMap(context -> context.pages().stream()).toList();
+                for (int i = 0; i < pages.size(); i++) {
+                    screenshot(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
+                }
+            }
+            contexts.forEach(BrowserContext::close);
+            assertThat(errors.stream().filter(error -> expected.stream().noneMatch(error::contains)))
+                    .as("Errors in the browser's console")
+                    .isEmpty();
+        } finally {
+            contexts.clear();
+            errors.clear();
+            expected.clear();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.farfield.acceptance.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The one browser of a run: the one that CHROMIUM names, else one on the PATH, else Playwright's own. */
+final class Chromium {
+    private static Browser browser;
+
+    private Chromium() {}
+
+    static synchronized Browser shared() {
+        if (browser == null) {
+            var playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            var options = new BrowserType.LaunchOptions().setArgs(List.of("--disable-gpu", "--disable-quic"));
+            installed().ifPresent(options::setExecutablePath);
+            browser = playwright.chromium().launch(options);
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+        }
+        return browser;
+    }
+
+    private static Optional<Path> installed() {
+        return Optional.ofNullable(System.getenv("CHROMIUM"))
+                .map(Path::of)
+                .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                                .map(folder -> Path.of(folder, name)))
+                        .filter(Files::isExecutable)
+                        .findFirst());
+    }
+}
