@@ -2,24 +2,11 @@ package dev.farfield.acceptance.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Reply;
-import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class HealthIT {
-    @RegisterExtension
-    final Browsers browsers = new Browsers();
-
-    @Test
-    void x() {
-        var page = browsers.logIn(Role.VIEWER);
-        page.navigate("/account");
-        Browsers.assertAccessible(page);
-    }
-
     @Test
     void healthIsFarfieldsOwnAndTheServerDoesNotNameItself() {
         Reply health = Server.shared().http().get("/health").expect(200);
