@@ -158,4 +158,9 @@
     <function-class>dev.farfield.web.ui.Anchors</function-class>
     <function-signature>java.lang.String encode(java.lang.String)</function-signature>
   </function>
+  <function>
+    <function-name>noticeKind</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String noticeKind(jakarta.faces.application.FacesMessage)</function-signature>
+  </function>
 </facelet-taglib>

@@ -208,8 +208,19 @@
   // The Back button may bring the page out of the browser's cache, with old figures.
   window.addEventListener('pageshow', (event) => event.persisted && location.reload());
 
+  // A grid that fits scrolls with the page, its headings held under the verdicts. A wider one scrolls in its own box.
+  function placeGridHeadings() {
+    const size = (id) => document.getElementById(id).getBoundingClientRect();
+    requestAnimationFrame(() => {
+      document.documentElement.style.setProperty('--verdicts', `${size('verdicts').height}px`);
+      document.documentElement.classList.toggle('grid-fits', size('grid').width <= size('grid-scroll').width + 1);
+    });
+  }
+
   document.addEventListener('DOMContentLoaded', () => {
     sheet.controlsIn(document.getElementById('sheet')).forEach(sheet.revert);
     sheet.drawState();
+    const resized = new ResizeObserver(placeGridHeadings);
+    ['verdicts', 'grid', 'grid-scroll'].forEach((id) => resized.observe(document.getElementById(id)));
   });
 })();

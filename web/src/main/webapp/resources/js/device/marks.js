@@ -89,7 +89,7 @@
     const cells = sheet.unsavedCells();
     const refused = cells.filter((control) => edits.get(control).problem).length;
     const [state, words] = sheet.busy ? ['busy', sheet.saving ? 'Saving…' : 'Loading…']
-      : refused ? ['refused', `${refused} not saved; results leave ${refused === 1 ? 'it' : 'them'} out`]
+      : refused ? ['refused', `${refused} ${refused === 1 ? 'value' : 'values'} not saved`]
         : cells.length ? ['editing', 'Editing']
           : ['idle', sheet.hasSaved ? 'All saved' : ''];
     const status = document.getElementById('save-state');

@@ -81,7 +81,7 @@
   function morph(shown, wanted, options) {
     if (shown.nodeType !== Node.ELEMENT_NODE) {
       if (shown.nodeValue !== wanted.nodeValue) shown.nodeValue = wanted.nodeValue;
-    } else if (!wanted.matches('[data-kept], [data-local]') && shown.id !== 'reason') {
+    } else if (!wanted.matches('[data-kept], [data-local]')) {
       const typed = isControl(shown) && options.isEdited(shown) ? sheet.valueOf(shown) : null;
       copyAttributes(shown, wanted);
       morphChildren(shown, wanted, options);

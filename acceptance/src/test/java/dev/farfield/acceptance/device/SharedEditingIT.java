@@ -90,5 +90,10 @@ class SharedEditingIT {
         assertThat(engineer.page().locator(".device-header")).containsText("Revision B");
         assertThat(engineer.labelled("Power of Wi-Fi b")).isEditable();
         assertThat(engineer.labelled("Power of Wi-Fi b")).hasValue("22");
+
+        engineer.page().locator("#more summary").click();
+        engineer.button("Archive the device").click();
+        assertThat(engineer.page().locator("#heading")).containsText("this device is archived");
+        assertThat(engineer.labelled("Power of Wi-Fi b")).not().isEditable();
     }
 }

@@ -6,6 +6,7 @@ import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
 import dev.farfield.web.device.edit.AntennaUses;
 import dev.farfield.web.device.edit.Conditions;
 import dev.farfield.web.device.edit.Modes;
@@ -24,6 +25,9 @@ public class Commands {
     @Inject
     Devices devices;
 
+    @Inject
+    Revisions revisions;
+
     Revision run(Actor actor, Revision revision, Typed typed) {
         long id = revision.deviceId();
         String label = revision.label();
@@ -31,6 +35,10 @@ public class Commands {
         String reason = typed.text("reason").isEmpty() ? null : typed.text("reason");
         return switch (typed.text("command")) {
             case "new-draft" -> devices.newRevision(actor, id, label, reason);
+            case "archive", "unarchive" -> {
+                devices.archive(actor, id, typed.text("command").equals("archive"), reason);
+                yield revisions.load(revision.id());
+            }
             case "copy-radio" ->
                 drafts.copyRadio(actor, id, label, version, typed.whole("source"), typed.text("sourceRevision"), typed.text("radio"), reason);
             case "use-antenna" ->

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a line chart as inline SVG, styled by data.css. All text in it is escaped. */
 public final class ChartSvg {
     private static final double LEFT = 72;
-    private static final double RIGHT = 696;
+    private static final double RIGHT = 688;
     private static final double TOP = 14;
     private static final double BOTTOM = 290;
     private static final int STYLES = 9;
@@ -44,7 +44,7 @@ public final class ChartSvg {
         }
         out.append("</svg><ul class='legend'>");
         for (int i = 0; i < chart.series().size(); i++) {
-            out.append("<li><svg width='30' height='8' aria-hidden='true'><path d='M0 4H30' class='series series-")
+            out.append("<li class='key-" + i % STYLES + "'><svg width='30' height='8' aria-hidden='true'><path d='M0 4H30' class='series series-")
                     .append(i % STYLES)
                     .append("'/></svg>")
                     .append(escape(chart.series().get(i).name()))

@@ -2,6 +2,7 @@ package dev.farfield.web.ui;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.core.evaluation.Verdict;
+import jakarta.faces.application.FacesMessage;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -78,6 +79,14 @@ public final class Formats {
             case "needs-testing" -> "exclamation-triangle";
             default -> "minus-circle";
         };
+    }
+
+    public static String noticeKind(FacesMessage message) {
+        FacesMessage.Severity severity = message.getSeverity();
+        if (severity.equals(FacesMessage.SEVERITY_INFO)) {
+            return "success";
+        }
+        return severity.equals(FacesMessage.SEVERITY_WARN) ? "warning" : "danger";
     }
 
     /** A moment in UTC, which farfield.js moves to the browser's zone, or a date as it is. */
