@@ -1,0 +1,142 @@
+package dev.farfield.documents.report;
+
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of the audit workbook, written row by row. Only a {@link Formula} ever becomes a formula. */
+final class AuditSheet {
+
+    /** A live cell. In its text, # stands for the number of the row it is written to. */
+    record Formula(String text) {}
+
+    /** A number that a reviewer may change. */
+    record Input(double value) {}
+
+    private static final Pattern OOXML_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private final Sheet sheet;
+    private final CellStyle text;
+    private final CellStyle line;
+    private final CellStyle title;
+    private final CellStyle heading;
+    private final CellStyle input;
+    private final CellStyle number;
+    private int rows;
+
+    AuditSheet(Workbook book, String name, EvaluationReport report, int... widths) {
+        sheet = book.createSheet(name);
+        for (int i = 0; i < widths.length; i++) {
+            sheet.setColumnWidth(i, widths[i] * 256);
+        }
+        text = style(book, false, IndexedColors.BLACK);
+        text.setWrapText(true);
+        text.setQuotePrefixed(true);
+        text.setIndention((short) 1);
+        text.setAlignment(HorizontalAlignment.LEFT);
+        line = style(book, false, IndexedColors.BLACK);
+        line.setQuotePrefixed(true);
+        title = style(book, true, IndexedColors.DARK_BLUE);
+        title.setQuotePrefixed(true);
+        heading = style(book, true, IndexedColors.DARK_BLUE);
+        heading.setWrapText(true);
+        heading.setAlignment(HorizontalAlignment.CENTER);
+        heading.setBorderBottom(BorderStyle.THIN);
+        input = style(book, false, IndexedColors.BLUE);
+        input.setFillForegroundColor(IndexedColors.LEMON_CHIFFON.getIndex());
+        input.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        number = style(book, false, IndexedColors.BLACK);
+        page(report);
+    }
+
+    private static CellStyle style(Workbook book, boolean bold, IndexedColors colour) {
+        Font font = book.createFont();
+        font.setBold(bold);
+        font.setColor(colour.getIndex());
+        CellStyle style = book.createCellStyle();
+        style.setFont(font);
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        return style;
+    }
+
+    private void page(EvaluationReport report) {
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+        sheet.getHeader().setLeft("&A");
+        sheet.getHeader().setRight(mark(report).replace("&", "&&"));
+        sheet.getFooter().setRight("Page &P of &N");
+    }
+
+    static String mark(EvaluationReport report) {
+        return (report.draft() ? "DRAFT · " : "") + report.particulars().standing().reference();
+    }
+
+    /** Returns the prefix by which other sheets refer to this one's cells. */
+    String prefix() {
+        return "'" + sheet.getSheetName() + "'!";
+    }
+
+    /** Returns the number, from 1, of the row that will be written next. */
+    int next() {
+        return rows + 1;
+    }
+
+    void title(String words) {
+        write(title, words);
+    }
+
+    /** Writes a remark that runs on across the columns. */
+    void line(String words) {
+        write(line, words);
+    }
+
+    void headings(String... names) {
+        write(heading, (Object[]) names);
+    }
+
+    /** Keeps the rows written so far in view, and at the top of each printed page. */
+    void freeze() {
+        sheet.createFreezePane(0, rows);
+        sheet.setRepeatingRows(new CellRangeAddress(rows - 1, rows - 1, -1, -1));
+    }
+
+    /** Writes texts, numbers, inputs and formulas, leaves nulls blank, and returns the row's number. */
+    int row(@Nullable Object... values) {
+        return write(text, values);
+    }
+
+    private int write(CellStyle textStyle, @Nullable Object... values) {
+        Row row = sheet.createRow(rows++);
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            if (value != null) {
+                fill(row.createCell(i), value, textStyle);
+            }
+        }
+        return rows;
+    }
+
+    private void fill(Cell cell, Object value, CellStyle textStyle) {
+        cell.setCellStyle(value instanceof Input ? input : value instanceof String ? textStyle : number);
+        switch (value) {
+            case Formula formula -> cell.setCellFormula(formula.text().replace("#", Integer.toString(rows)));
+            case Input given -> cell.setCellValue(given.value());
+            case Number figure -> cell.setCellValue(figure.doubleValue());
+            default -> cell.setCellValue(OOXML_ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
+        }
+    }
+}

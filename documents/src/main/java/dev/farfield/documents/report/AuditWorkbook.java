@@ -1,0 +1,92 @@
+package dev.farfield.documents.report;
+
+import dev.farfield.core.device.Exposure;
+import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Basis;
+import dev.farfield.documents.report.AuditSheet.Formula;
+import dev.farfield.documents.report.AuditSheet.Input;
+import dev.farfield.documents.report.layout.Block.Fact;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** An evaluation as a workbook of inputs and live formulas, so that a reviewer can audit the arithmetic. */
+final class AuditWorkbook {
+
+    private AuditWorkbook() {}
+
+    static byte[] write(EvaluationReport report) {
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            book.getProperties().getCoreProperties().setCreator("Farfield");
+            AuditSheet summary = new AuditSheet(book, "Summary", report, 34, 50, 14, 14, 14, 18);
+            opening(book, summary, report);
+            AuditInputs inputs = new AuditInputs(book, report);
+            summary.row();
+            summary.headings("Market", "Farfield’s verdict", "Total ratio", "Farfield’s total ratio", "Minimum distance (cm)", "Formulas agree");
+            for (Assessment each : report.assessments()) {
+                boolean known = each.totalRatio() != null;
+                summary.row(
+                        MarketName.of(each.edition()),
+                        each.verdict().label(),
+                        new Formula(new AuditMarket(book, report, inputs, each).total()),
+                        each.totalRatio(),
+                        known && each.basis() == Basis.MPE ? new Formula("DistanceCm*SQRT(C#)") : null,
+                        known ? new Formula("IF(ABS(C#-D#)<=0.000001*D#,\"Yes\",\"No: inputs changed\")") : null);
+            }
+            closing(summary, report);
+            // Stores each formula's value too, for viewers that do not calculate.
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            var out = new ByteArrayOutputStream();
+            book.write(out);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void opening(Workbook book, AuditSheet summary, EvaluationReport report) {
+        Particulars particulars = report.particulars();
+        Exposure exposure = report.device().exposure();
+        summary.title(EvaluationReport.TITLE + ": " + report.subject());
+        summary.title(AuditSheet.mark(report));
+        summary.line("Shaded cells are inputs, and the formulas follow them. Verdicts and figures named Farfield’s stay as evaluated.");
+        summary.row();
+        Stream.of(
+                        new Fact("Lab", report.letterhead().name()),
+                        new Fact("Customer", particulars.customer()),
+                        new Fact("FCC ID", report.device().identity().fccId()),
+                        new Fact("IC number", report.device().identity().icNumber()),
+                        new Fact("Prepared by", Objects.toString(particulars.prepared(), "")),
+                        new Fact("Approved by", Objects.toString(particulars.approved(), "")),
+                        new Fact("Replaces report", particulars.standing() instanceof Standing.Issued issued && issued.replaces() != null ? issued.replaces().number() : ""),
+                        new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),
+                        new Fact("Exposure", exposure.environment().label()))
+                .filter(fact -> !fact.value().isEmpty())
+                .forEach(fact -> summary.row(fact.label(), fact.value()));
+        name(book, "DistanceCm", summary, summary.row("Distance (cm)", new Input(exposure.distance().centimetres())));
+        name(book, "Reflection", summary, summary.row("Reflection factor", new Input(exposure.reflectionFactor())));
+    }
+
+    private static void name(Workbook book, String word, AuditSheet sheet, int row) {
+        Name name = book.createName();
+        name.setNameName(word);
+        name.setRefersToFormula(sheet.prefix() + "$B$" + row);
+    }
+
+    private static void closing(AuditSheet summary, EvaluationReport report) {
+        summary.row();
+        summary.line(report.device().exposure().portable()
+                ? "Closer than 20 cm a ratio is power over the exemption threshold, or an outside result over its limit."
+                : "A ratio is exposure over the limit, and 1 is the limit. Closer than 20 cm these formulas cannot show compliance.");
+        for (Assessment each : report.assessments()) {
+            each.reasons().forEach(reason -> summary.row(each.edition().name(), reason));
+        }
+        ClosingSections.cautions(report.assessments()).forEach(caution -> summary.row("Caution", caution));
+        report.particulars().assumptions().forEach(note -> summary.row("Note on the input", note));
+    }
+}

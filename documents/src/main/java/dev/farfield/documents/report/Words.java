@@ -1,0 +1,92 @@
+package dev.farfield.documents.report;
+
+import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.documents.report.layout.Table.Cell;
+import dev.farfield.documents.report.layout.Tone;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The wording and number forms that the reports share. */
+final class Words {
+
+    /** Stands for a figure that does not exist, which must never read as zero. */
+    static final String NONE = "–";
+
+    private static final double SMALLEST_PLAIN = 1e-4;
+
+    private Words() {}
+
+    static String revision(Device device) {
+        return device.identity().model() + ", revision " + device.identity().revision();
+    }
+
+    static String mode(String radio, String mode) {
+        return radio + " / " + mode;
+    }
+
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String sentence(String text) {
+        return text.isEmpty() || text.endsWith(".") ? text : text + ".";
+    }
+
+    /** Four significant digits, with an exponent where leading zeros would not fit a column. */
+    static String number(@Nullable Double value) {
+        if (value == null) {
+            return NONE;
+        }
+        return value > 0 && value < SMALLEST_PLAIN
+                ? String.format(Locale.ROOT, "%.3e", value).replace("e-0", "e-")
+                : Numbers.significant(value);
+    }
+
+    /** A value beside its limit: one that is over never prints equal to it. */
+    static String against(double value, @Nullable Double limit) {
+        return limit == null || value <= limit ? number(value) : Numbers.against(value, limit);
+    }
+
+    static String decibels(@Nullable Double value) {
+        return value == null ? NONE : Numbers.fixed(value, 2);
+    }
+
+    static String percent(@Nullable Double ratio) {
+        return ratio == null ? NONE : Numbers.percent(ratio);
+    }
+
+    static String centimetres(@Nullable Double minimum) {
+        return minimum == null ? NONE : Numbers.up(minimum, 1);
+    }
+
+    /** Whether a mode has no ratio, so that the totals leave it out and are only lower bounds. */
+    static boolean partial(Assessment assessment) {
+        return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null);
+    }
+
+    static Tone tone(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> Tone.GOOD;
+            case NEEDS_TESTING -> Tone.WARNING;
+            case FAIL -> Tone.BAD;
+        };
+    }
+
+    /** In a list of modes only what does not pass stands out. */
+    static Cell modeCell(Verdict verdict) {
+        return verdict == Verdict.PASS ? Cell.of(verdict.label()) : cell(verdict);
+    }
+
+    static Cell cell(Verdict verdict) {
+        return new Cell(verdict.label(), tone(verdict));
+    }
+}
