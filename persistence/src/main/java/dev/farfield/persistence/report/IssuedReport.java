@@ -1,0 +1,30 @@
+package dev.farfield.persistence.report;
+
+import dev.farfield.core.evaluation.Verdict;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The record of an issued report.
+ *
+ * @param verdict the worst among the markets it covers
+ * @param measured the kinds of input that the lab measured itself
+ * @param reason why it replaces another; may be empty where it replaces none
+ * @param sha256 the hash of each stored file, by format
+ */
+public record IssuedReport(
+        String number,
+        long deviceId,
+        String revision,
+        List<String> ruleSets,
+        Verdict verdict,
+        String customer,
+        List<String> measured,
+        @Nullable String replaces,
+        @Nullable String replacedBy,
+        String reason,
+        String issuedBy,
+        Instant issuedAt,
+        Map<String, String> sha256) {}

@@ -1,0 +1,155 @@
+package dev.farfield.persistence.report;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.history.History;
+import dev.farfield.persistence.history.Subject;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Issues reports from approved revisions. */
+@ApplicationScoped
+@Transactional
+public class Issuing {
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    IssuedReports reports;
+
+    @Inject
+    History history;
+
+    /**
+     * Gives a report the year's next number and stores its files, all or nothing.
+     *
+     * @param render makes the files, by format
+     */
+    public IssuedReport issue(
+            Actor actor, long deviceId, String label, IssueRequest request, Function<Issue, Map<String, byte[]>> render) {
+        actor.require(Role.ENGINEER);
+        // One issue at a time on all nodes, so that numbers have no gaps, which a sequence would leave.
+        sql.each("select pg_advisory_xact_lock(hashtext('issued_report'))", row -> {});
+        Revision revision = approved(deviceId, label);
+        List<Assessment> covered = covered(revision, request.ruleSets());
+        List<String> ruleSets = covered.stream().map(Assessment::ruleSet).toList();
+        Issue.Replaced replaced = replaced(deviceId, request.replaces());
+        refuseDuplicate(revision, ruleSets, request);
+
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        int year = now.atOffset(ZoneOffset.UTC).getYear();
+        int serial = sql.list(
+                        "select coalesce(max(serial), 0) + 1 from issued_report where year = ?", row -> row.getInt(1), year)
+                .getFirst();
+        String number = String.format(Locale.ROOT, "RF-%d-%04d", year, serial);
+        Map<String, byte[]> files =
+                render.apply(new Issue(number, actor.username(), now, revision, ruleSets, request, replaced));
+
+        sql.update("""
+                insert into issued_report (number, year, serial, revision_id, device_id, rule_sets, verdict, customer,
+                    measured, replaces, reason, issued_by, issued_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                number, year, serial, revision.id(), deviceId, ruleSets.toArray(String[]::new),
+                covered.stream().map(Assessment::verdict).reduce(Verdict.PASS, Verdict::worse).id(),
+                request.customer(), request.measured().toArray(String[]::new), request.replaces(), request.reason(),
+                actor.username(), now);
+        files.forEach((format, content) -> sql.update("""
+                insert into issued_report_file (number, format, content, sha256)
+                select ?, ?, content, encode(sha256(content), 'hex') from (select ?::bytea as content) given""",
+                number, format, content));
+        IssuedReport report = reports.load(number);
+        record(actor, revision, report);
+        return report;
+    }
+
+    private Revision approved(long deviceId, String label) {
+        Revision revision = revisions.load(deviceId, label);
+        // The row lock keeps it from being withdrawn or superseded until the report is stored.
+        RevisionState state = sql.list(
+                        "select state from revision where id = ? for share",
+                        row -> RevisionState.parse(row.getString(1)),
+                        revision.id())
+                .getFirst();
+        if (revision.state() != RevisionState.APPROVED || state != RevisionState.APPROVED) {
+            throw new RefusedException("Only an approved revision can be issued. The state of revision "
+                    + revision.label() + " is: " + state.label().toLowerCase(Locale.ROOT) + ".");
+        }
+        return revision;
+    }
+
+    private static List<Assessment> covered(Revision revision, List<String> wanted) {
+        for (String ruleSet : wanted) {
+            if (revision.result().assessment(ruleSet).isEmpty()) {
+                throw new InvalidInputException(
+                        "market", "revision " + revision.label() + " was not assessed under \"" + ruleSet + "\"");
+            }
+        }
+        return revision.result().assessments().stream()
+                .filter(each -> wanted.isEmpty() || wanted.contains(each.ruleSet()))
+                .toList();
+    }
+
+    private Issue.@Nullable Replaced replaced(long deviceId, @Nullable String number) {
+        if (number == null) {
+            return null;
+        }
+        IssuedReport earlier = reports.load(number);
+        if (earlier.deviceId() != deviceId) {
+            throw new RefusedException("Report " + number + " is for another device.");
+        }
+        if (earlier.replacedBy() != null) {
+            throw new RefusedException("Report " + number + " was already replaced by " + earlier.replacedBy() + ".");
+        }
+        return new Issue.Replaced(earlier, revisions.load(deviceId, earlier.revision()));
+    }
+
+    /** A second click, or a colleague at the same moment, must not put two equal reports in force. */
+    private void refuseDuplicate(Revision revision, List<String> ruleSets, IssueRequest request) {
+        for (IssuedReport each : reports.ofDevice(revision.deviceId())) {
+            if (each.replacedBy() == null
+                    && !each.number().equals(request.replaces())
+                    && each.revision().equals(revision.label())
+                    && each.ruleSets().equals(ruleSets)
+                    && each.customer().equals(request.customer())) {
+                throw new RefusedException("Report " + each.number() + " already covers this revision, these markets"
+                        + " and this customer. To correct it, issue a report that replaces it.");
+            }
+        }
+    }
+
+    private void record(Actor actor, Revision revision, IssuedReport report) {
+        List<FieldChange> changes = new ArrayList<>();
+        changes.add(new FieldChange("Report", report.replaces(), report.number()));
+        changes.add(new FieldChange("Markets", null, String.join(", ", report.ruleSets())));
+        changes.add(new FieldChange("SHA-256 of the PDF", null, report.sha256().get("pdf")));
+        history.record(
+                actor,
+                Subject.device(revision.deviceId(), revision.device().identity().model()),
+                "Issued report " + report.number() + " from revision " + revision.label(),
+                changes,
+                report.reason().isEmpty() ? null : report.reason());
+    }
+}
