@@ -1,0 +1,128 @@
+package dev.farfield.web.report;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Release;
+import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.rules.Edition;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.documents.report.ComparisonReport;
+import dev.farfield.documents.report.MarketName;
+import dev.farfield.documents.report.ProjectStatusReport;
+import dev.farfield.documents.report.layout.Document;
+import dev.farfield.documents.validation.Validation;
+import dev.farfield.documents.validation.ValidationReport;
+import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.project.Cell;
+import dev.farfield.persistence.project.Certification;
+import dev.farfield.persistence.project.Project;
+import dev.farfield.persistence.project.ProjectDetails;
+import dev.farfield.persistence.project.ProjectDevice;
+import dev.farfield.persistence.project.Projects;
+import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.rules.Rules;
+import dev.farfield.persistence.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the comparison, project status and validation PDFs, for the pages and the API alike. */
+@ApplicationScoped
+public class SummaryReports {
+
+    private static final Pattern REVISION = Pattern.compile("(\\d{1,18}):(\\P{Cc}+)");
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    Projects projects;
+
+    @Inject
+    Rules rules;
+
+    @Inject
+    Settings settings;
+
+    /** Compares two revisions, each given as a device's id and a label, such as 7:B. */
+    public ReportFile comparison(String from, String to) {
+        ComparisonReport report = new ComparisonReport(Letterheads.of(settings), side("from", from), side("to", to), today());
+        Document document = report.document();
+        return ReportFile.pdf("Comparison of " + document.subject(), document);
+    }
+
+    public ReportFile projectStatus(long projectId) {
+        Project project = projects.load(projectId);
+        RuleBook book = rules.current();
+        List<ProjectStatusReport.Line> lines = project.devices().stream()
+                .flatMap(device -> device.cells().stream().map(cell -> line(device, cell, book)))
+                .toList();
+        ProjectDetails details = project.details();
+        ProjectStatusReport report = new ProjectStatusReport(
+                Letterheads.of(settings), details.name(), details.customer(), details.owner(), details.dueDate(), details.notes(), lines, today());
+        return ReportFile.pdf(details.name() + " status " + report.date(), report.document());
+    }
+
+    /** Runs the reference cases now, and reports on that run. */
+    public ReportFile validation(Actor actor) {
+        ValidationReport report = new ValidationReport(Letterheads.of(settings), Validation.run(rules.current()), Release.version(), actor.username());
+        return ReportFile.pdf("Farfield " + report.softwareVersion() + " validation " + today(), report.document());
+    }
+
+    private ComparisonReport.Side side(String field, String reference) {
+        Matcher parts = REVISION.matcher(reference);
+        if (!parts.matches()) {
+            throw new InvalidInputException(field, "must be a device's id and a revision, such as 7:B");
+        }
+        Revision revision = revisions.load(Long.parseLong(parts.group(1)), parts.group(2));
+        return new ComparisonReport.Side(
+                revision.device(), revision.result(), revision.state().label(), revision.signOff().approval() != null);
+    }
+
+    private static ProjectStatusReport.Line line(ProjectDevice device, Cell cell, RuleBook book) {
+        Standing standing = cell.standing();
+        Edition edition = book.get(standing.ruleSet()).edition();
+        String review = device.state().label()
+                + (device.outOfDate() ? ", out of date" : "")
+                + (device.newerRevision() == null ? "" : ", a newer revision exists");
+        Verdict verdict = switch (standing.status()) {
+            case PASS -> Verdict.PASS;
+            case FAIL -> Verdict.FAIL;
+            case NEEDS_TESTING -> Verdict.NEEDS_TESTING;
+            case NOT_ASSESSED -> null;
+        };
+        return new ProjectStatusReport.Line(
+                device.model(),
+                device.revision(),
+                review,
+                device.state() == RevisionState.APPROVED && !device.outOfDate(),
+                MarketName.of(edition),
+                verdict,
+                standing.totalRatio(),
+                standing.causeMode() == null ? "" : standing.causeRadio() + " / " + standing.causeMode(),
+                progress(cell.certification()));
+    }
+
+    private static String progress(@Nullable Certification certification) {
+        if (certification == null) {
+            return "";
+        }
+        return Stream.of(certification.stage().label(), certification.reference(), Objects.toString(certification.date(), ""))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneOffset.UTC);
+    }
+}
