@@ -1,10 +1,10 @@
 package dev.farfield.persistence.device;
 
+import dev.farfield.core.Release;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.Json;
-import dev.farfield.persistence.Release;
 import java.util.List;
 
 /** What is kept under a content hash when a revision is frozen. The inputs are read back from their tables. */

@@ -3,6 +3,8 @@ package dev.farfield.persistence.device;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.history.HistoryEntry;
+import dev.farfield.persistence.history.HistoryLog;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -26,6 +28,9 @@ public class Locks {
 
     @Inject
     Sql sql;
+
+    @Inject
+    HistoryLog history;
 
     /** Keeps every other writer of devices and antennas out. */
     public void everything() {
@@ -74,15 +79,8 @@ public class Locks {
         }
         if (revision.version() != expectedVersion) {
             throw new StaleEditException("Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
-                    .formatted(label, lastAuthor(revision)));
+                    .formatted(label, history.latest(deviceId, revision.getId()).map(HistoryEntry::username).orElse("someone else")));
         }
         return revision;
-    }
-
-    private String lastAuthor(RevisionEntity revision) {
-        return sql.first("""
-                select h.username from history_effect e join history_entry h on h.id = e.entry_id
-                where e.device_id = ? and e.revision_id = ? order by e.entry_id desc limit 1""",
-                row -> row.getString(1), revision.deviceId(), revision.getId()).orElse("someone else");
     }
 }

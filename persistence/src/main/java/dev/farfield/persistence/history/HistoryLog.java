@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads history, newest first. For the next page, pass the id of the last entry as {@code beforeId}. */
@@ -51,6 +52,23 @@ public class HistoryLog {
     public List<HistoryEntry> ofProject(long id, @Nullable Long beforeId, int limit) {
         String condition = "id = any(array" + OF_SUBJECT + ")";
         return withEffects(null, entries(condition, limit, "project", id, before(beforeId), page(limit)));
+    }
+
+    /** The entries on the revisions of one device that come after one of these two, up to and including the other. */
+    public List<HistoryEntry> between(long revisionId, long otherRevisionId, int limit) {
+        long deviceId = sql.first("select device_id from revision where id = ?", row -> row.getLong(1), revisionId).orElseThrow();
+        String condition = """
+                id = any(array(
+                    select e.entry_id from revision a, revision b, history_effect e join revision r on r.id = e.revision_id
+                    where a.id = ? and b.id = ? and e.device_id = ?
+                        and r.number > least(a.number, b.number) and r.number <= greatest(a.number, b.number)))""";
+        return withEffects(deviceId, entries(condition, limit, revisionId, otherRevisionId, deviceId));
+    }
+
+    /** The last action that touched a revision, without its effects. */
+    public Optional<HistoryEntry> latest(long deviceId, long revisionId) {
+        String condition = "id = (select max(entry_id) from history_effect where device_id = ? and revision_id = ?)";
+        return entries(condition, 1, deviceId, revisionId).stream().findFirst();
     }
 
     /** One entry, with its effects on the given device. */

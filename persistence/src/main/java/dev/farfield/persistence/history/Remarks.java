@@ -1,6 +1,7 @@
 package dev.farfield.persistence.history;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the free text that users attach to an action. */
@@ -14,14 +15,7 @@ public final class Remarks {
         if (text == null || text.isBlank()) {
             return null;
         }
-        String remark = text.strip().replace("\r\n", "\n");
-        if (remark.length() > LONGEST) {
-            throw new InvalidInputException(field, "must be at most " + LONGEST + " characters, not " + remark.length());
-        }
-        if (remark.chars().anyMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\t')) {
-            throw new InvalidInputException(field, "must not contain control characters");
-        }
-        return remark;
+        return TypedText.limited(field, text, LONGEST);
     }
 
     public static String required(String field, @Nullable String text, String whyNeeded) {

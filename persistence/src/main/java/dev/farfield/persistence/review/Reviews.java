@@ -81,7 +81,7 @@ public class Reviews {
     public Revision returnToDraft(Actor actor, long deviceId, String label, long expectedVersion, @Nullable String comment) {
         actor.require(Role.REVIEWER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "returned", RevisionState.IN_REVIEW);
-        String remark = Remarks.required("comment", comment, "say what the engineer should change");
+        String remark = Remarks.required("comment", comment, "is needed, to say what the engineer should change");
         revision.returnToDraft(actor.username(), remark);
         return finish(actor, List.of(revision), "Returned revision " + label, List.of(), remark);
     }
@@ -121,7 +121,7 @@ public class Reviews {
         if (revision.state() == RevisionState.APPROVED) {
             actor.require(Role.REVIEWER);
         }
-        String remark = Remarks.required("reason", reason, "say why the revision is withdrawn");
+        String remark = Remarks.required("reason", reason, "is needed, to say why the revision is withdrawn");
         if (revision.state() == RevisionState.DRAFT) {
             Device device = inputs.read(revision.getId()).device();
             freezer.freeze(revision, device, freezer.explain(device), null, null, List.of());

@@ -1,9 +1,9 @@
 package dev.farfield.persistence.rules;
 
+import dev.farfield.core.Release;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.persistence.Release;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.InputsReader;

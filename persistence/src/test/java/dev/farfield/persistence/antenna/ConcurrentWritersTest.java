@@ -23,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -77,7 +78,7 @@ class ConcurrentWritersTest {
     }
 
     /** Tries a change again when it is stale, as a user would; any other failure fails the test. */
-    private static Callable<Object> repeatedly(java.util.function.IntConsumer change) {
+    private static Callable<Object> repeatedly(IntConsumer change) {
         return () -> {
             int refused = 0;
             for (int round = 0; round < ROUNDS; ) {

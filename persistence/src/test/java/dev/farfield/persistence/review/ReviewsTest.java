@@ -16,12 +16,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Release;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.Release;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Approval;

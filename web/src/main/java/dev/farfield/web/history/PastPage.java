@@ -1,0 +1,97 @@
+package dev.farfield.web.history;
+
+import dev.farfield.core.comparison.Change;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Result;
+import dev.farfield.persistence.device.Drafts;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.history.HistoryEntry;
+import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.PastStates;
+import dev.farfield.persistence.rules.Rules;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.review.PostedForm;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** Backs /as-it-was: a revision after one history entry, and restoring a draft to that. */
+@Named
+@RequestScoped
+public class PastPage {
+    @Inject
+    PostedForm form;
+
+    @Inject
+    CurrentUser user;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    PastStates pastStates;
+
+    @Inject
+    HistoryLog log;
+
+    @Inject
+    Rules rules;
+
+    @Inject
+    Drafts drafts;
+
+    private Revision now;
+    private HistoryEntry entry;
+    private Device device;
+    private Result result;
+    private List<Change> changesSince;
+
+    @PostConstruct
+    void load() {
+        now = revisions.load(form.id("id"), form.text("revision"));
+        entry = log.entry(form.id("entry"), now.deviceId());
+        device = pastStates.at(now.deviceId(), now.label(), entry.id());
+        result = isFrozenResult() ? now.result() : new Evaluator(rules.current()).evaluate(device);
+        changesSince = Change.between(device, now.device());
+    }
+
+    public void restore() {
+        if (form.posted()) {
+            long version = form.id("version");
+            form.change("Restored, as a new change.", "/device", () -> drafts.restore(user.actor(), now.deviceId(), now.label(), version, entry.id(), form.text("reason")));
+        }
+    }
+
+    public Revision getNow() {
+        return now;
+    }
+
+    public HistoryEntry getEntry() {
+        return entry;
+    }
+
+    public Device getDevice() {
+        return device;
+    }
+
+    public Result getResult() {
+        return result;
+    }
+
+    public List<Change> getChangesSince() {
+        return changesSince;
+    }
+
+    /** Whether these are the inputs that were frozen, whose result is never recomputed. */
+    public boolean isFrozenResult() {
+        return now.state().frozen() && device.equals(now.device());
+    }
+
+    public boolean isRestorable() {
+        return now.editable() && user.isEngineer() && !device.equals(now.device());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.farfield.web.review;
+
+import dev.farfield.core.Numbers;
+import dev.farfield.core.comparison.Comparison;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.history.HistoryEntry;
+import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.portfolio.DeviceRow;
+import dev.farfield.persistence.portfolio.Search;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Backs /compare?from=7:A&amp;to=7:B. A device id alone stands for its current revision. */
+@Named
+@RequestScoped
+public class ComparePage {
+    private static final Pattern ADDRESS = Pattern.compile("(\\d{1,18})(?::(.*))?");
+    private static final int ENTRIES = 20;
+
+    @Inject
+    PostedForm form;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    HistoryLog history;
+
+    @Inject
+    Search search;
+
+    private Revision from;
+    private Revision to;
+    private Comparison comparison;
+    private List<Choice> choices;
+    private List<HistoryEntry> entries;
+    private List<DeviceRow> found;
+
+    /** A revision that either side can be switched to. */
+    public record Choice(String address, String name) {}
+
+    @PostConstruct
+    void load() {
+        from = named("from");
+        to = named("to");
+        comparison = Comparison.of(from.device(), from.result(), to.device(), to.result());
+        choices = (isOneDevice() ? Stream.of(to) : Stream.of(from, to)).flatMap(this::choicesLike).toList();
+        entries = isOneDevice() ? history.between(from.id(), to.id(), ENTRIES) : List.of();
+        found = search.find(form.text("q")).devices();
+    }
+
+    public Revision getFrom() {
+        return from;
+    }
+
+    public Revision getTo() {
+        return to;
+    }
+
+    public Comparison getComparison() {
+        return comparison;
+    }
+
+    public List<Choice> getChoices() {
+        return choices;
+    }
+
+    public List<HistoryEntry> getEntries() {
+        return entries;
+    }
+
+    public List<DeviceRow> getFound() {
+        return found;
+    }
+
+    public boolean isOneDevice() {
+        return from.deviceId() == to.deviceId();
+    }
+
+    public String address(Revision revision) {
+        return revision.deviceId() + ":" + revision.label();
+    }
+
+    /** Names the model only where the two differ in it. */
+    public String name(Revision revision) {
+        return (isOneDevice() ? "Revision " : revision.device().identity().model() + " ") + revision.label();
+    }
+
+    public String signed(double decibels) {
+        return (decibels < 0 ? "−" : "+") + Numbers.fixed(Math.abs(decibels), 2) + " dB";
+    }
+
+    private Stream<Choice> choicesLike(Revision revision) {
+        String model = revision.device().identity().model();
+        return revisions.labels(revision.deviceId()).stream().map(label -> new Choice(revision.deviceId() + ":" + label, model + ", revision " + label));
+    }
+
+    private Revision named(String side) {
+        Matcher address = ADDRESS.matcher(form.text(side));
+        if (!address.matches()) {
+            throw new NotFoundException("The address must name two revisions, as in /compare?from=7:A&to=7:B. Start from a device's Revisions tab.");
+        }
+        return revisions.load(Long.parseLong(address.group(1)), address.group(2));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.farfield.web.review;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.evaluation.Summary;
+import dev.farfield.core.rules.Edition;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionOverview;
+import dev.farfield.persistence.device.Revisions;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.ui.Axis;
+import dev.farfield.web.ui.LineChart;
+import dev.farfield.web.ui.Point;
+import dev.farfield.web.ui.Series;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Backs /revisions: a device's revisions over time, and starting a revision or a device from one. */
+@Named
+@RequestScoped
+public class RevisionsPage {
+    @Inject
+    PostedForm form;
+
+    @Inject
+    CurrentUser user;
+
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    Devices devices;
+
+    private Revision current;
+    private List<RevisionOverview> timeline;
+    private List<Edition> markets;
+
+    @PostConstruct
+    void load() {
+        current = revisions.load(form.id("id"), null);
+        timeline = revisions.timeline(current.deviceId());
+        markets = timeline.reversed().stream()
+                .flatMap(revision -> revision.summaries().stream())
+                .map(Summary::ruleSet)
+                .distinct()
+                .map(id -> RuleBook.standard().get(id).edition())
+                .toList();
+    }
+
+    public void act() {
+        if (!form.posted()) {
+            return;
+        }
+        long id = current.deviceId();
+        String from = form.text("from");
+        switch (form.text("action")) {
+            case "revise" -> form.change("Started a new revision from " + from + ".", "/device", () -> devices.newRevision(user.actor(), id, from, form.text("reason")));
+            case "copy" -> form.change("Created the device. Give it its own FCC ID and IC number.", "/device", () -> devices.copy(user.actor(), id, from, form.text("model"), null));
+            default -> throw new InvalidInputException("action", "is not something this page does");
+        }
+    }
+
+    public Revision getCurrent() {
+        return current;
+    }
+
+    public List<RevisionOverview> getNewestFirst() {
+        return timeline.reversed();
+    }
+
+    public List<Edition> getMarkets() {
+        return markets;
+    }
+
+    /** The label of the revision before this one; empty for the first. */
+    public String before(RevisionOverview revision) {
+        int index = timeline.indexOf(revision);
+        return index == 0 ? "" : timeline.get(index - 1).label();
+    }
+
+    public LineChart getChart() {
+        List<Series> lines = markets.stream()
+                .map(market -> new Series(market.name(), IntStream.range(0, timeline.size()).mapToObj(i -> new Point(i, percent(timeline.get(i).summary(market.id())))).toList()))
+                .toList();
+        List<String> labels = timeline.stream().map(RevisionOverview::label).toList();
+        return new LineChart("Percent of limit by revision, for each market", Axis.categories("Revision", labels), Axis.linear("% of limit"), lines, 100.0);
+    }
+
+    // The chart leaves a gap for NaN.
+    private static double percent(@Nullable Summary summary) {
+        Double ratio = summary == null ? null : summary.totalRatio();
+        return ratio == null ? Double.NaN : ratio * 100;
+    }
+}
