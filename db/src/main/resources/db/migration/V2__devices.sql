@@ -75,6 +75,8 @@ create table revision (
     out_of_date       boolean          not null generated always as (antenna_changed or rules_changed) stored,
     created_by        text             not null,
     created_at        timestamptz      not null,
+    -- Everyone who has entered its inputs, none of whom may approve it.
+    authors           text[]           not null,
     changed_at        timestamptz      not null,
     submitted_by      text,
     submitted_at      timestamptz,
@@ -143,7 +145,7 @@ create table mode (
     constraint mode_chains check (chains_dbm is null
         or (power_kind = 'conducted' and cardinality(chains_dbm) = cardinality(antennas)))
 );
-create index mode_revision on mode (revision_id);
+create index mode_revision on mode (revision_id, position);
 
 create table simultaneous_group (
     id          bigint primary key,

@@ -70,12 +70,12 @@ public class DraftWriter {
         return new Touched(revisions.stream().map(each -> new Touched.Before(each.getId(), null, null)).toList(), catalogue.added());
     }
 
-    Touched update(RevisionEntity revision, Content content) {
+    Touched update(Actor actor, RevisionEntity revision, Content content) {
         Touched.Before before = revision.standing();
         List<Summary> result = new Evaluator(rules.current()).summarize(content.device());
         CatalogueMatcher catalogue = new CatalogueMatcher(em, sql);
         parts.update(revision, content.device(), content.catalogueIds(), catalogue);
-        revision.edit(content.device(), result);
+        revision.edit(actor, content.device(), result);
         summaries.write(Map.of(revision.getId(), result));
         summaries.copyToDevices(List.of(revision));
         return new Touched(List.of(before), catalogue.added());

@@ -95,7 +95,7 @@ public class Drafts {
         Content before = new Content(stored.device(), stored.catalogueIds());
         Content after = change.apply(before).withIdentity(identity -> identity.withRevision(draft.label()));
         if (!after.equals(before)) {
-            Touched touched = writer.update(draft, after);
+            Touched touched = writer.update(actor, draft, after);
             history.record(actor, draft.subject(), action, FieldChange.between(before.device(), after.device()), reason, touched);
         }
         return revisions.load(draft.getId());

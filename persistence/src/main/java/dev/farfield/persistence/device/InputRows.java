@@ -44,8 +44,8 @@ final class InputRows {
             "select revision_id, id, name, module_fcc_id from radio where revision_id = any(?) order by position";
     static final String MODES = """
             select radio_id, name, from_mhz, to_mhz, power_kind, power_level, chains_dbm, field_at_m,
-                tolerance_db, antennas, correlated, duty_percent, duty_basis, evaluations
-            from mode where revision_id = any(?) order by position""";
+                tolerance_db, array_to_string(antennas, chr(10)), correlated, duty_percent, duty_basis, evaluations
+            from mode where revision_id = any(?) order by revision_id, position""";
     static final String GROUPS =
             "select revision_id, radios from simultaneous_group where revision_id = any(?) order by position";
 
@@ -60,6 +60,7 @@ final class InputRows {
     private final Map<Long, List<RadioRow>> radios = new HashMap<>();
     private final Map<Long, List<Mode>> modesByRadio = new HashMap<>();
     private final Map<Long, List<List<String>>> groups = new HashMap<>();
+    private final Map<String, List<String>> antennaLists = new HashMap<>();
 
     void addRevision(ResultSet row) throws SQLException {
         Identity identity = new Identity(row.getString(5), row.getString(6), row.getString(7), row.getString(8), row.getString(9));
@@ -81,7 +82,7 @@ final class InputRows {
         String json = row.getString(14);
         List<OutsideResult> evaluations = json == null ? List.of() : List.of(Json.read(json, OutsideResult[].class));
         Band band = Band.ofMegahertz(row.getDouble(3), row.getDouble(4));
-        add(modesByRadio, row, new Mode(row.getString(2), band, power(row), row.getDouble(9), texts(row, 10), row.getBoolean(11), row.getDouble(12), row.getString(13), evaluations));
+        add(modesByRadio, row, new Mode(row.getString(2), band, power(row), row.getDouble(9), antennas(row.getString(10)), row.getBoolean(11), row.getDouble(12), row.getString(13), evaluations));
     }
 
     void addGroup(ResultSet row) throws SQLException {
@@ -107,6 +108,11 @@ final class InputRows {
         List<List<String>> simultaneous = head.allTogether() ? null : groups.getOrDefault(id, List.of());
         Device device = new Device(head.identity(), head.exposure(), head.ruleSets(), antennas, withModes, simultaneous);
         return new RevisionInputs(id, head.deviceId(), head.version(), head.state(), device, Map.copyOf(catalogueIds));
+    }
+
+    // Modes repeat the same few lists, and a JDBC array costs more to read than all their other columns.
+    private List<String> antennas(String lines) {
+        return antennaLists.computeIfAbsent(lines, text -> List.copyOf(text.lines().toList()));
     }
 
     private static ModePower power(ResultSet row) throws SQLException {

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,7 @@ public class RevisionEntity {
 
     private String createdBy;
     private Instant createdAt;
+    private String[] authors = {};
     private Instant changedAt;
     private @Nullable String submittedBy;
     private @Nullable Instant submittedAt;
@@ -88,7 +90,7 @@ public class RevisionEntity {
         revision.createdBy = actor.username();
         revision.createdAt = now();
         revision.changedAt = revision.createdAt;
-        revision.edit(inputs, summaries);
+        revision.edit(actor, inputs, summaries);
         return revision;
     }
 
@@ -112,16 +114,12 @@ public class RevisionEntity {
         return label;
     }
 
-    public long version() {
+    long version() {
         return version;
     }
 
     public RevisionState state() {
         return RevisionState.parse(state);
-    }
-
-    public @Nullable String submittedBy() {
-        return submittedBy;
     }
 
     public Subject subject() {
@@ -133,7 +131,8 @@ public class RevisionEntity {
         return new Touched.Before(id, Verdict.parse(verdict), totalRatio);
     }
 
-    void edit(Device inputs, List<Summary> summaries) {
+    void edit(Actor actor, Device inputs, List<Summary> summaries) {
+        authors = Stream.concat(Stream.of(authors), Stream.of(actor.username())).distinct().toArray(String[]::new);
         Identity identity = inputs.identity();
         model = identity.model();
         manufacturer = identity.manufacturer();

@@ -5,6 +5,7 @@ import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.device.InputsReader;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public class Reviews {
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    Sql sql;
 
     @Inject
     Locks locks;
@@ -90,8 +94,8 @@ public class Reviews {
     public Revision approve(Actor actor, long deviceId, String label, long expectedVersion, Decision decision) {
         actor.require(Role.REVIEWER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "approved", RevisionState.IN_REVIEW);
-        if (!mayApprove(actor, revision.submittedBy())) {
-            throw new ForbiddenException("You submitted revision " + label + ", so another reviewer must approve it. "
+        if (!mayApprove(actor, revision.getId())) {
+            throw new ForbiddenException("You prepared or submitted revision " + label + ", so another reviewer must approve it. "
                     + "In a one-person lab, an administrator can allow this in the settings.");
         }
         String comment = Remarks.optional("comment", decision.comment());
@@ -130,9 +134,13 @@ public class Reviews {
         return finish(actor, List.of(revision), "Withdrew revision " + label, List.of(), remark);
     }
 
-    /** Whether this user may approve what that one submitted. */
-    public boolean mayApprove(Actor actor, @Nullable String submittedBy) {
-        return actor.has(Role.REVIEWER) && (!actor.username().equals(submittedBy) || settings.current().onePersonApproval());
+    /** A reviewer must be someone who has neither entered the revision's inputs nor submitted it, or a lab's only one. */
+    public boolean mayApprove(Actor actor, long revisionId) {
+        return actor.has(Role.REVIEWER) && (!hadAHandIn(actor, revisionId) || settings.current().onePersonApproval());
+    }
+
+    private boolean hadAHandIn(Actor actor, long revisionId) {
+        return sql.first("select from revision where id = ? and ? = any(authors || submitted_by)", row -> true, revisionId, actor.username()).isPresent();
     }
 
     /** The device's approved revision, which must not be the later of the two. */

@@ -176,6 +176,16 @@ class DraftsTest {
         assertThat(swapped.catalogueIds()).containsEntry("Port 1", dish.id());
     }
 
+    @Test
+    void theEntriesBetweenTwoRevisionsLeaveOutTheEarlierOne() {
+        Revision a = create(LAB, device("Spanned"));
+        Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
+        Revision c = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "B", null);
+
+        assertThat(log.between(a.id(), b.id(), 10)).map(HistoryEntry::action).containsExactly("Started revision B from A");
+        assertThat(log.between(c.id(), a.id(), 10)).map(HistoryEntry::action).containsExactly("Started revision C from B", "Started revision B from A");
+    }
+
     // Few names, so that successive devices rename, reorder, add and remove each other's rows.
     private static Device shuffled(Random random, Identity identity) {
         List<Antenna> antennas = some(random, 1).stream().map(name -> antenna(name, random.nextInt(3))).toList();

@@ -26,6 +26,7 @@ import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Approval;
 import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
@@ -85,6 +86,17 @@ class ReviewsTest {
         LAB.execute("update lab_settings set one_person_approval = true");
         assertThat(reviews.approve(REVIEWER, own.deviceId(), "A", own.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
         LAB.execute("update lab_settings set one_person_approval = false");
+    }
+
+    @Test
+    void aReviewerCannotApproveTheirOwnNumbersThroughSomeoneElsesSubmission() {
+        Revision draft = create(LAB, device("Helped"));
+        Revision edited = LAB.get(Drafts.class).edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 10), null);
+        Revision submitted = submit(LAB, edit(LAB, edited, withPower(draft.device(), 11)));
+        Decision decision = acknowledging(submitted, false);
+
+        assertThatThrownBy(() -> reviews.approve(REVIEWER, draft.deviceId(), "A", submitted.version(), decision)).isInstanceOf(ForbiddenException.class);
+        assertThat(reviews.approve(TestLab.ADMINISTRATOR, draft.deviceId(), "A", submitted.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
     }
 
     @Test

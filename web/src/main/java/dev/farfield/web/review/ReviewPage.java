@@ -71,7 +71,7 @@ public class ReviewPage {
     void load() {
         revision = revisions.load(form.id("id"), form.text("revision"));
         cautions = CautionToAcknowledge.in(revision.result());
-        mayApprove = reviews.mayApprove(user.actor(), revision.signOff().submittedBy());
+        mayApprove = reviews.mayApprove(user.actor(), revision.id());
         boolean explained = revision.state() == RevisionState.IN_REVIEW || revision.state() == RevisionState.WITHDRAWN;
         lastStep = explained ? history.latest(revision.deviceId(), revision.id()).filter(entry -> entry.reason() != null).orElse(null) : null;
         earlier = baseline().map(each -> revisions.load(each.id())).orElse(null);

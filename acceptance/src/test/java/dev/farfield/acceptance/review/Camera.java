@@ -1,0 +1,63 @@
+package dev.farfield.acceptance.review;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import dev.farfield.acceptance.support.Cli;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.io.IOException;
+import java.nio.file.Files;
+
+/** The example camera under a name of its own, and the steps that users take with it. It passes at 26 dBm. */
+record Camera(long id, String model) {
+
+    static Camera create() throws IOException {
+        String model = Server.unique("Camera");
+        String file = Files.readString(Cli.ROOT.resolve("examples/story/A.json"))
+                .replace("Outdoor camera", model)
+                .replace("3 dBi whip", model + " whip");
+        return new Camera(Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId(), model);
+    }
+
+    static void click(Page page, String name) {
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).click();
+    }
+
+    static void follow(Page page, String name) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).last().click();
+    }
+
+    void open(Page page, String path, String revision) {
+        page.navigate(path + "?id=" + id + "&revision=" + revision);
+    }
+
+    /** Types into the first cell of that column on the device page. */
+    void enter(Page page, String revision, String column, String value) {
+        open(page, "/device", revision);
+        page.locator("#grid tr.mode input[name=" + column + "]").first().fill(value);
+        page.keyboard().press("Enter");
+        page.waitForSelector("#outcome[data-status=saved]", new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
+    }
+
+    void submit(Page engineer, String revision) {
+        open(engineer, "/review", revision);
+        click(engineer, "Submit for review");
+        engineer.getByText("Submitted for review.").waitFor();
+    }
+
+    void approve(Page reviewer, String revision) {
+        open(reviewer, "/review", revision);
+        reviewer.getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
+        click(reviewer, "Approve");
+        reviewer.getByText("Approved and frozen.").waitFor();
+    }
+
+    void startRevision(Page engineer, String reason) {
+        engineer.navigate("/revisions?id=" + id);
+        engineer.getByLabel("Reason").fill(reason);
+        click(engineer, "Start revision");
+        engineer.waitForURL("**/device?*");
+    }
+}

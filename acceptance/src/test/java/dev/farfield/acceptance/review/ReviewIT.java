@@ -1,0 +1,134 @@
+package dev.farfield.acceptance.review;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.review.Camera.click;
+import static dev.farfield.acceptance.review.Camera.follow;
+
+import com.microsoft.playwright.Page;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReviewIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    @Test
+    void twoUsersSubmitReturnApproveAndTheReviewerFindsWhyTheResultMoved() throws IOException {
+        Camera camera = Camera.create();
+        Page engineer = browsers.logIn(Role.ENGINEER);
+        Page reviewer = browsers.logIn(Role.REVIEWER);
+        camera.submit(engineer, "A");
+        assertThat(engineer.getByText("Waiting for a reviewer")).isVisible();
+
+        camera.open(reviewer, "/review", "A");
+        click(reviewer, "Return to engineer");
+        assertThat(reviewer.locator("#messages")).containsText("Comment: is needed");
+        reviewer.getByLabel("Comment").fill("Prüfe die <b>Toleranz</b>");
+        click(reviewer, "Return to engineer");
+        reviewer.getByText("Returned to the engineer.").waitFor();
+        engineer.reload();
+        assertThat(engineer.locator(".notice").first()).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
+        camera.submit(engineer, "A");
+        camera.approve(reviewer, "A");
+        assertThat(reviewer.locator("#sign-off")).containsText(Pattern.compile("Approved\\s*reviewer[\\s\\S]*[0-9a-f]{64}"));
+        Browsers.assertAccessible(reviewer);
+
+        camera.startRevision(engineer, "More range");
+        camera.enter(engineer, "B", "power", "35");
+        camera.enter(engineer, "B", "duty", "50");
+        camera.submit(engineer, "B");
+
+        camera.open(reviewer, "/review", "B");
+        Browsers.assertAccessible(reviewer);
+        follow(reviewer, "Why the result moved, and who changed what");
+        assertThat(reviewer.locator("#markets tbody tr").first().locator(".causes"))
+                .hasText(Pattern.compile("Power\\s*\\+8\\.9\\d dB\\s*Duty factor\\s*−2\\.9\\d dB\\s*Whole change\\s*\\+5\\.9\\d dB"));
+        assertThat(reviewer.locator("#prompts")).containsText("power");
+        assertThat(reviewer.locator("#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted"))).containsText("engineer");
+        assertThat(reviewer.locator("#entries")).containsText("More range");
+        Browsers.assertAccessible(reviewer);
+
+        // The browser's own check of the boxes is switched off, to reach the server's.
+        camera.open(reviewer, "/review", "B");
+        reviewer.locator("button[value=approve]").evaluate("button => button.formNoValidate = true");
+        reviewer.locator("input[name=acknowledged]").check();
+        click(reviewer, "Approve");
+        assertThat(reviewer.locator("#messages")).containsText("does not pass");
+        assertThat(reviewer.locator("input[name=acknowledged]")).isChecked();
+        camera.approve(reviewer, "B");
+
+        follow(reviewer, "Revisions");
+        assertThat(reviewer.locator("#timeline > li")).hasText(new Pattern[] {
+            Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")});
+        assertThat(reviewer.locator(".chart circle")).hasCount(6);
+        Browsers.assertAccessible(reviewer);
+    }
+
+    @Test
+    void anApprovalOfContentThatHasSinceChangedIsRefused() throws IOException {
+        Camera camera = Camera.create();
+        Page engineer = browsers.logIn(Role.ENGINEER);
+        Page reviewer = browsers.logIn(Role.REVIEWER);
+        camera.submit(engineer, "A");
+        camera.open(reviewer, "/review", "A");
+
+        click(engineer, "Recall");
+        engineer.getByText("It is a draft again.").waitFor();
+        camera.enter(engineer, "A", "power", "27");
+        camera.submit(engineer, "A");
+        click(reviewer, "Approve");
+
+        assertThat(reviewer.locator("#messages")).containsText("was changed by engineer after you opened it");
+        assertThat(reviewer.locator("#modes")).containsText("27 dBm");
+        click(reviewer, "Approve");
+        reviewer.getByText("Withdraw this revision").click();
+        reviewer.getByLabel("Reason").fill("Wrong sample");
+        click(reviewer, "Withdraw");
+        assertThat(reviewer.locator(".notice").first()).hasText("Withdrawn by reviewer: Wrong sample");
+    }
+
+    @Test
+    void aDraftIsOpenedAsItWasRestoredAndCopiedToANewDevice() throws IOException {
+        Camera camera = Camera.create();
+        Page page = browsers.logIn(Role.ENGINEER);
+        camera.enter(page, "A", "power", "40");
+
+        page.navigate("/history?device=" + camera.id());
+        assertThat(page.locator("#entries tbody tr").first()).containsText(Pattern.compile("Pass[^→]*→\\s*Fail"));
+        Browsers.assertAccessible(page);
+        follow(page, "Revision A as it was");
+        assertThat(page.locator("#modes")).containsText("26 dBm");
+        assertThat(page.locator("#changes")).containsText("40 dBm");
+        Browsers.assertAccessible(page);
+        click(page, "Restore this state");
+        assertThat(page.locator("#grid tr.mode input[name=power]").first()).hasValue("26");
+
+        page.navigate("/revisions?id=" + camera.id());
+        page.getByLabel("Model of the new device").fill(camera.model() + " Mini");
+        click(page, "Create device");
+        page.waitForURL("**/device?*");
+        page.navigate("/compare?from=" + camera.id() + "&to=" + camera.id());
+        page.getByLabel("Or from another device").fill(camera.model() + " Mini");
+        click(page, "Find");
+        follow(page, camera.model() + " Mini");
+        assertThat(page.locator("#changes tbody tr")).hasText(Pattern.compile("Model.*\\s*" + camera.model() + " Mini"));
+
+        page.navigate("/history");
+        assertThat(page.locator("#entries")).containsText("Restored revision A");
+        Browsers.assertAccessible(page);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/review?id=0", "/review", "/revisions?id=x", "/history?antenna=0", "/history?project=0", "/history?before=x", "/compare", "/compare?from=0:A&to=0:B", "/as-it-was?id=0&entry=1"})
+    void anAddressThatNamesNothingIsNotFound(String path) {
+        Server server = Server.shared();
+        server.http().withSession(server.user(Role.VIEWER), Server.PASSWORD).get(path).expect(404);
+    }
+}
