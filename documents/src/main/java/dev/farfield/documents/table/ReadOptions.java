@@ -1,0 +1,62 @@
+package dev.farfield.documents.table;
+
+import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Environment;
+import dev.farfield.core.device.Exposure;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Distance;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file. Whatever is null or empty is left to the file.
+ *
+ * @param band for rows that state no frequency
+ * @param columns corrections, by {@link Column#number}
+ * @param radios each row's radio, by its place among the rows of figures, from 0
+ */
+public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @Nullable Environment environment, @Nullable Band band, String sheet, Map<Integer, Kind> columns, Map<Integer, String> radios) {
+    public static final ReadOptions NONE = new ReadOptions(List.of(), null, null, null, "", Map.of(), Map.of());
+
+    public ReadOptions {
+        ruleSets = ruleSets.stream().distinct().toList();
+        columns = Map.copyOf(columns);
+        radios = Map.copyOf(radios);
+    }
+
+    public ReadOptions withRuleSets(List<String> ruleSets) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withDistance(@Nullable Distance distance) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withEnvironment(@Nullable Environment environment) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withBand(@Nullable Band band) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withSheet(String sheet) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withColumns(Map<Integer, Kind> columns) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    public ReadOptions withRadios(Map<Integer, String> radios) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+    }
+
+    /** The device with these rule sets, distance and environment in place of its own. */
+    public Device applyTo(Device device) {
+        Exposure exposure = distance == null ? device.exposure() : device.exposure().withDistance(distance);
+        Device exposed = device.withExposure(environment == null ? exposure : exposure.withEnvironment(environment));
+        return ruleSets.isEmpty() ? exposed : exposed.withRuleSets(ruleSets);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.farfield.documents.table;
+
+import dev.farfield.documents.grid.Cells;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Reads the figures of one row, noting what it assumes. */
+record RowCells(Entry entry, Decimals decimals, Notes notes) {
+    List<Cell> cells(Meaning meaning) {
+        List<Cell> cells = entry.cells(meaning);
+        if (!cells.isEmpty() && cells.getFirst().column().number() == 0) {
+            notes.add(cells.getFirst().column().quoted() + " is taken from the text: " + Cells.shorten(cells.getFirst().text(), 60), cells.getFirst().line());
+        }
+        return cells;
+    }
+
+    List<Figure> figures(Meaning meaning) {
+        List<Figure> figures = new ArrayList<>(2);
+        for (Cell cell : cells(meaning)) {
+            Figure figure = Figures.read(cell, decimals);
+            if (figure.unit().linear() && figure.value() <= 0) {
+                throw cell.refusal("must be above 0 in " + figure.unit().label() + ", not " + Cells.quote(cell.text()));
+            }
+            figures.add(figure);
+        }
+        return figures;
+    }
+
+    /** The highest of several powers or gains. Of two that differ only by rounding, the one in dB counts, as the declared one. */
+    Figure highest(List<Figure> figures) {
+        Figure highest = Collections.max(figures, Comparator.comparing((Figure figure) -> figure.unit().logarithmic()).thenComparingDouble(Figure::upper));
+        for (Figure other : figures) {
+            highest = other.exceeds(highest) ? other : highest;
+        }
+        for (Figure other : figures) {
+            if (highest.exceeds(other)) {
+                note(highest.cell().column().quoted() + " is higher than " + other.cell().column().quoted() + ", and is the one used");
+            }
+        }
+        return highest;
+    }
+
+    void note(String assumption) {
+        notes.add(assumption, entry.line());
+    }
+}
