@@ -17,6 +17,9 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 final class XlsxWriter {
     private static final int WIDEST_COLUMN = 50;
 
+    /** Text that a reader would take for the file format's escape of a character. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private XlsxWriter() {}
 
     static byte[] write(String sheetName, List<? extends List<?>> rows, int headerRow) throws IOException {
@@ -40,7 +43,7 @@ final class XlsxWriter {
                         row.createCell(c).setCellValue(number.doubleValue());
                     } else if (value != null) {
                         Cell cell = row.createCell(c);
-                        cell.setCellValue(value.toString());
+                        cell.setCellValue(ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
                         cell.setCellStyle(r == headerRow ? heading : text);
                         widths.merge(c, value.toString().length(), Math::max);
                     }

@@ -1,0 +1,29 @@
+package dev.farfield.documents.input;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.Device;
+import dev.farfield.documents.table.RowError;
+import dev.farfield.documents.table.Table;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file holds. With any error there are no devices.
+ *
+ * @param sheet the one that was read; empty unless the file is a workbook
+ * @param table null for a device file
+ * @param notes everything that was assumed, ignored or skipped
+ */
+public record Reading(List<Device> devices, List<String> notes, List<RowError> errors, String sheet, @Nullable Table table) {
+    private static final int ERRORS_NAMED = 1_000;
+
+    /** This reading, or a refusal that lists its errors, one to a line. */
+    Reading orRefuse() {
+        if (errors.isEmpty()) {
+            return this;
+        }
+        String more = errors.size() > ERRORS_NAMED ? "\nand " + (errors.size() - ERRORS_NAMED) + " more errors" : "";
+        throw new InvalidInputException("", errors.stream().limit(ERRORS_NAMED).map(RowError::toString).collect(Collectors.joining("\n")) + more);
+    }
+}
