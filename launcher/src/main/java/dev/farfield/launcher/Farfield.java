@@ -3,9 +3,11 @@ package dev.farfield.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.farfield.db.OperationException;
+import dev.farfield.launcher.check.CheckCommand;
 import dev.farfield.launcher.database.BackupCommand;
 import dev.farfield.launcher.database.ResetAdminPasswordCommand;
 import dev.farfield.launcher.database.RestoreCommand;
+import dev.farfield.launcher.evaluate.EvaluateCommand;
 import dev.farfield.launcher.serve.ServeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +28,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            EvaluateCommand.class,
+            CheckCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             ResetAdminPasswordCommand.class,
