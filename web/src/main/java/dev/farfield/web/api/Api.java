@@ -21,7 +21,13 @@ public class Api extends Application {
             ReviewRoutes.class,
             HistoryRoutes.class,
             AntennaRoutes.class,
+            ProjectRoutes.class,
+            PortfolioRoutes.class,
+            ExportRoutes.class,
+            ReportRoutes.class,
             RuleRoutes.class,
+            UserRoutes.class,
+            SettingsRoutes.class,
             OpenApiRoutes.class);
 
     @Override

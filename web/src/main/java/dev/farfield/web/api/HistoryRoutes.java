@@ -9,6 +9,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.PastStates;
+import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,6 +45,9 @@ public class HistoryRoutes {
     @Inject
     Antennas antennas;
 
+    @Inject
+    Projects projects;
+
     @GET
     @Path("history")
     @Operation(summary = "The whole lab's history")
@@ -65,6 +69,14 @@ public class HistoryRoutes {
     public HistoryPage ofAntenna(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
         antennas.load(id);
         return page(size, limit -> log.ofAntenna(id, Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("projects/{id}/history")
+    @Operation(summary = "A project's history")
+    public HistoryPage ofProject(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+        projects.load(id);
+        return page(size, limit -> log.ofProject(id, Query.id("before", before), limit));
     }
 
     @GET

@@ -62,16 +62,16 @@ public class RuleRoutes {
     }
 
     @PUT
-    @Path("confirmations/{tableId}")
+    @Path("confirmations/{ruleSet}/{table}")
     @Operation(summary = "Record that a table was checked, which lifts its caution", role = Role.ADMINISTRATOR)
-    public void confirm(@PathParam("tableId") String tableId, ConfirmationRequest check) {
-        rules.confirm(user.actor(), tableId, check.checkedBy(), check.checkedOn());
+    public void confirm(@PathParam("ruleSet") String ruleSet, @PathParam("table") String table, ConfirmationRequest check) {
+        rules.confirm(user.actor(), ruleSet + "/" + table, check.checkedBy(), check.checkedOn());
     }
 
     @DELETE
-    @Path("confirmations/{tableId}")
+    @Path("confirmations/{ruleSet}/{table}")
     @Operation(summary = "Withdraw a table's confirmation", role = Role.ADMINISTRATOR)
-    public void withdrawConfirmation(@PathParam("tableId") String tableId) {
-        rules.withdrawConfirmation(user.actor(), tableId);
+    public void withdrawConfirmation(@PathParam("ruleSet") String ruleSet, @PathParam("table") String table) {
+        rules.withdrawConfirmation(user.actor(), ruleSet + "/" + table);
     }
 }

@@ -2,11 +2,14 @@ package dev.farfield.web.api;
 
 import dev.farfield.persistence.account.Token;
 import dev.farfield.persistence.account.Tokens;
+import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Operation;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -39,6 +42,13 @@ public class TokenRoutes {
         Tokens.Issued issued = tokens.issue(user.actor(), name, Boolean.TRUE.equals(wanted.readOnly()), days);
         Token token = issued.token();
         return new NewToken(issued.secret(), token.id(), token.readOnly(), token.expiresAt());
+    }
+
+    @GET
+    @Path("tokens")
+    @Operation(summary = "List your tokens; an administrator gets everyone's")
+    public Page<Token> list(@BeanParam PageParameters paging) {
+        return paging.page(tokens.count(user.actor()), (offset, limit) -> tokens.list(user.actor(), offset, limit));
     }
 
     @DELETE

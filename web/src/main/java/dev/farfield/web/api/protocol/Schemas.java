@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Schemas {
             JsonText.class, "object");
 
     private final ObjectNode named;
+    private final Map<String, Class<?>> owners = new HashMap<>();
 
     /** Adds each record it meets to the document's named schemas. */
     Schemas(ObjectNode named) {
@@ -59,6 +61,9 @@ final class Schemas {
             return schema;
         }
         String name = WRITTEN_BY_HAND.getOrDefault(plain, plain.getSimpleName().replaceFirst("Json$", ""));
+        if (!owners.computeIfAbsent(name, any -> plain).equals(plain)) {
+            throw new IllegalStateException("Two records in the API are named " + name);
+        }
         if (!named.has(name)) {
             named.set(name, components(plain, null));
         }

@@ -1,0 +1,81 @@
+package dev.farfield.web.api;
+
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.settings.LabFile;
+import dev.farfield.persistence.settings.LabSettings;
+import dev.farfield.persistence.settings.Settings;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.api.protocol.Attachment;
+import dev.farfield.web.api.protocol.Operation;
+import dev.farfield.web.api.protocol.Upload;
+import dev.farfield.web.api.protocol.Versioned;
+import dev.farfield.web.settings.LabFiles;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.jspecify.annotations.Nullable;
+
+/** The lab's settings, logo and report font. */
+@ApplicationScoped
+@Path("/")
+public class SettingsRoutes {
+    /** The settings as they are read and written. */
+    public record LabSettingsJson(String labName, String labAddress, boolean onePersonApproval, double nearLimitMarginDb, String decisionRule) {}
+
+    @Inject
+    CurrentUser user;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    LabFiles files;
+
+    @GET
+    @Path("settings")
+    @Operation(summary = "The lab's settings")
+    public Versioned<LabSettingsJson> read() {
+        return versioned(settings.current());
+    }
+
+    @PUT
+    @Path("settings")
+    @Operation(summary = "Replace the lab's settings", role = Role.ADMINISTRATOR)
+    public Versioned<LabSettingsJson> replace(@HeaderParam("If-Match") @Nullable String ifMatch, LabSettingsJson json) {
+        LabSettings wanted = new LabSettings(json.labName(), json.labAddress(), json.onePersonApproval(), json.nearLimitMarginDb(), json.decisionRule(), Versioned.expected(ifMatch));
+        return versioned(settings.save(user.actor(), wanted));
+    }
+
+    @GET
+    @Path("settings/{file}")
+    @Operation(summary = "The file 'logo' or 'font'")
+    public Attachment readFile(@PathParam("file") String file) {
+        LabFile stored = files.read(LabFiles.purpose(file));
+        return new Attachment(stored.fileName(), stored.mediaType(), stored.content());
+    }
+
+    @PUT
+    @Path("settings/{file}")
+    @Operation(summary = "Store the file 'logo' (PNG or JPEG) or 'font' (TrueType)", role = Role.ADMINISTRATOR)
+    public void storeFile(@PathParam("file") String file, Upload upload) {
+        files.store(user.actor(), LabFiles.purpose(file), "", upload.content());
+    }
+
+    @DELETE
+    @Path("settings/{file}")
+    @Operation(summary = "Remove the file 'logo' or 'font'", role = Role.ADMINISTRATOR)
+    public void removeFile(@PathParam("file") String file) {
+        settings.remove(user.actor(), LabFiles.purpose(file));
+    }
+
+    private static Versioned<LabSettingsJson> versioned(LabSettings stored) {
+        return new Versioned<>(
+                new LabSettingsJson(stored.labName(), stored.labAddress(), stored.onePersonApproval(), stored.nearLimitMarginDb(), stored.decisionRule()),
+                stored.version());
+    }
+}
