@@ -1,0 +1,144 @@
+package dev.farfield.acceptance.access;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The pages for users, passwords, tokens and settings, and what a browser sees when its session or page ends. */
+class AccountPagesIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    private final Server server = Server.shared();
+
+    @Test
+    void anAdministratorAddsAUserWhoChangesTheirPasswordAndIsDisabled() {
+        String username = Server.unique("new");
+        Page admin = browsers.logIn(Role.ADMINISTRATOR);
+        admin.onDialog(Dialog::accept);
+        admin.navigate("/users");
+        admin.getByLabel("User name").fill(username);
+        admin.getByLabel("First password").fill("short");
+        press(admin, "Add user", "Password: must have from 12");
+        admin.getByLabel("First password").fill(Server.PASSWORD);
+        press(admin, "Add user", "The user is added");
+        look(admin, "users");
+
+        Page user = browsers.logIn(server, username);
+        user.navigate("/account");
+        user.getByLabel("Current password").fill(Server.PASSWORD);
+        user.getByLabel("New password").fill("three plain words");
+        user.getByLabel("Repeat the new one").fill("three plain words");
+        press(user, "Change password", "Your password is changed");
+        look(user, "account");
+        user.reload();
+        assertThat(user.locator("h1")).hasText("Your account");
+
+        admin.click("a:text-is('" + username + "')");
+        look(admin, "user");
+        admin.getByLabel("New password").fill("three other words");
+        press(admin, "Set password", "The password is set");
+        Http script = server.http().with("Authorization", "Bearer " + server.http().newToken(username, "three other words"));
+        admin.click("a:text-is('" + username + "')");
+        press(admin, "Disable user", "The user is disabled");
+        script.get("/api/v1/account").expect(401);
+        user.reload();
+        assertThat(user.locator("h1")).hasText("Log in");
+    }
+
+    @Test
+    void aTokenIsShownOnceAndRevoked() {
+        Page page = browsers.logIn(server, server.newUser(Role.ENGINEER));
+        page.onDialog(Dialog::accept);
+        page.navigate("/tokens");
+        look(page, "tokens-empty");
+        page.getByLabel("What it is for").fill("Firmware build");
+        page.click("button:has-text('Create token')");
+        Http script = server.http().with("Authorization", "Bearer " + page.textContent("#secret"));
+        script.get("/api/v1/devices").expect(200);
+        script.post("/api/v1/projects", "{}").expect(403);
+        look(page, "tokens");
+
+        page.reload();
+        assertThat(page.locator("#secret")).hasCount(0);
+        page.click("a:text-is('Revoke')");
+        assertThat(page.locator("tbody")).containsText("Revoked");
+        script.get("/api/v1/devices").expect(401);
+    }
+
+    @Test
+    void settingsAreCheckedAndALogoMustBeAnImage() {
+        Page page = browsers.logIn(Role.ADMINISTRATOR);
+        page.navigate("/settings");
+        String margin = page.getByLabel("Near-limit margin").inputValue();
+        page.getByLabel("Near-limit margin").fill("99");
+        press(page, "Save", "Near-limit margin: must be from 0 to 30 dB");
+        assertThat(page.getByLabel("Near-limit margin")).hasValue("99");
+        page.getByLabel("Near-limit margin").fill(margin);
+        press(page, "Save", "Saved.");
+
+        page.getByLabel("New logo").setInputFiles(new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}));
+        press(page, "Upload logo", "not a PNG or JPEG image");
+        page.getByLabel("New font").setInputFiles(new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]));
+        press(page, "Upload font", "not a TrueType font");
+        page.getByLabel("New logo").setInputFiles(new FilePayload("é <b>.png", "image/png", Logos.png()));
+        press(page, "Upload logo", "The logo is stored");
+        assertThat(page.locator("#logo")).containsText("é <b>.png");
+        assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
+        look(page, "settings");
+        press(page, "Remove logo", "The logo is removed");
+    }
+
+    @Test
+    void anAjaxRequestAfterTheSessionEndsLeadsThroughTheLoginToTheSamePage() {
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/tokens?page=1");
+        page.context().clearCookies();
+        page.click("button:has-text('Create token')");
+        assertThat(page.locator("main")).containsText("your last action was not saved");
+        look(page, "login");
+        page.fill("#username", "viewer");
+        page.fill("#password", Server.PASSWORD);
+        page.press("#password", "Enter");
+        assertThat(page).hasURL(server.url("/tokens?page=1"));
+    }
+
+    @Test
+    void aPageFromAnEarlierSessionSaysThatItHasExpired() {
+        browsers.allowConsoleError("410");
+        browsers.allowConsoleError("404");
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/tokens");
+        Page other = page.context().newPage();
+        other.navigate("/login");
+        other.fill("#username", "viewer");
+        other.fill("#password", Server.PASSWORD);
+        other.press("#password", "Enter");
+        other.waitForURL(server.url("/"));
+
+        page.click("button:has-text('Create token')");
+        assertThat(page.locator("#ajax-error")).containsText("This page has expired");
+        look(page, "expired");
+        page.navigate("/nothing");
+        look(page, "not-found");
+    }
+
+    private static void press(Page page, String button, String message) {
+        page.click("button:has-text('" + button + "'), input[value='" + button + "']");
+        assertThat(page.locator("#messages")).containsText(message);
+    }
+
+    private static void look(Page page, String name) {
+        page.waitForLoadState();
+        Browsers.screenshot(page, "access-" + name);
+        Browsers.assertAccessible(page);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.farfield.acceptance.access;
+
+import static dev.farfield.acceptance.support.Role.ENGINEER;
+import static dev.farfield.acceptance.support.Role.REVIEWER;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Reply;
+import dev.farfield.acceptance.support.Server;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One of everything, made through the API, with markup and quotes in every text field. Revision A is approved and has
+ * an issued report; revision B is a draft that was returned.
+ */
+record MarkedRecords(long device, long antenna, long project, long entry, String report) {
+    /** Would make an element, an attribute, an expression's value or an SQL error if it were ever taken as code. */
+    static final String MARKUP = "'\" data-x=1 ></title></textarea></script><i data-x=1>]]>&lt;#{6*7}";
+
+    static final MarkedRecords SHARED = create();
+
+    private static MarkedRecords create() {
+        Http engineer = Server.shared().api(ENGINEER);
+        Http reviewer = Server.shared().api(REVIEWER);
+        String reason = "?reason=" + encode(MARKUP);
+        Reply created = engineer.post("/api/v1/devices" + reason, deviceFile(20));
+        long device = created.createdId();
+        String a = "/api/v1/devices/" + device + "/revisions/A";
+        String b = "/api/v1/devices/" + device + "/revisions/B";
+        Map<String, Object> comment = Map.of("comment", MARKUP);
+
+        JsonNode submitted = atLatest(engineer, a).post(a + "/submit", comment).ok().json();
+        List<String> cautions = submitted.get("cautions").findValuesAsText("key");
+        atLatest(reviewer, a).post(a + "/approve", Map.of("acknowledged", cautions, "comment", MARKUP)).ok();
+        String report = engineer.post(a + "/reports", Map.of("customer", MARKUP)).expect(201).json().get("number").asText();
+
+        engineer.post(a + "/copies" + reason, null).expect(201);
+        atLatest(engineer, b).put(b + reason, deviceFile(22)).ok();
+        long entry = engineer.get("/api/v1/devices/" + device + "/history").json().at("/rows/0/id").asLong();
+        atLatest(engineer, b).post(b + "/submit", comment).ok();
+        atLatest(reviewer, b).post(b + "/return", comment).ok();
+
+        Map<String, Object> details = Map.of("name", Server.unique(MARKUP), "customer", MARKUP, "owner", MARKUP, "notes", MARKUP, "ruleSets", List.of("fcc"));
+        long project = engineer.post("/api/v1/projects" + reason, details).createdId();
+        String members = "/api/v1/projects/" + project + "/devices";
+        engineer.post(members + reason, Map.of("deviceIds", List.of(device))).ok();
+        engineer.with("If-Match", "\"0\"")
+                .put(members + "/" + device + "/certifications/fcc" + reason, Map.of("stage", "filed", "reference", MARKUP))
+                .ok();
+        return new MarkedRecords(device, created.json().get("catalogueIds").get(MARKUP).asLong(), project, entry, report);
+    }
+
+    /** Returns a client that sends the ETag which the address has now. */
+    static Http atLatest(Http client, String address) {
+        return client.with("If-Match", client.get(address).ok().header("ETag"));
+    }
+
+    private static String deviceFile(double dBm) {
+        return """
+                {"format": 1, "model": @, "manufacturer": @, "fccId": @, "icNumber": @, "distanceCm": 20,
+                 "ruleSets": ["fcc", "eu"],
+                 "antennas": [{"name": @, "maker": @, "partNumber": @, "type": @,
+                               "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 2}]}],
+                 "radios": [{"name": @, "moduleFccId": @, "modes": [
+                   {"name": @, "fromMHz": 2412, "antennas": [@], "power": {"kind": "conducted", "dBm": %s},
+                    "dutyPercent": 50, "dutyBasis": @,
+                    "evaluations": [{"ruleSet": "eu", "value": 1, "limit": 2, "unit": @, "reference": @}]}]}]}
+                """.formatted(dBm).replace("@", Reply.JSON.getNodeFactory().textNode(MARKUP).toString());
+    }
+
+    /** Returns the address at which a page or a download shows these records. */
+    String pageAddress(String path) {
+        String name = path.replaceFirst("^/(download/)?", "");
+        String format = path.startsWith("/download/") ? (name.contains("report") ? "&format=pdf" : "&format=csv") : "";
+        String query = switch (name) {
+            case "project", "project-add", "project-edit", "project-status" -> "id=" + project;
+            case "project-device", "certification" -> "project=" + project + "&device=" + device + "&market=fcc";
+            case "antenna" -> "id=" + antenna;
+            case "compare", "comparison" -> comparison();
+            case "what-if" -> "to=ised-6&project=" + project;
+            case "history" -> "device=" + device;
+            case "import" -> "device=" + device + "&revision=B";
+            case "issued-report" -> "number=" + report;
+            case "review", "device", "as-it-was" -> "id=" + device + "&revision=B&entry=" + entry;
+            case "user" -> "name=viewer";
+            case "rules" -> "";
+            default -> "id=" + device + "&revision=A&q=" + encode(MARKUP);
+        };
+        return path + "?" + query + format;
+    }
+
+    /** Returns the address at which an API route reads these records. */
+    String routeAddress(String template) {
+        long id = template.startsWith("/antennas") ? antenna : template.startsWith("/projects") ? project : device;
+        String path = template.replace("{id}", "" + id)
+                .replace("{label}", "B")
+                .replace("{entryId}", "" + entry)
+                .replace("{number}", report)
+                .replace("{ruleSet}", "fcc")
+                .replace("{username}", "admin")
+                .replace("{file}", "logo");
+        String query = path.contains("comparison") ? comparison() : path.contains("what-if") ? "to=ised-6&project=" + project : "q=textarea";
+        return "/api/v1" + path + "?" + query;
+    }
+
+    private String comparison() {
+        return "from=" + device + ":A&to=" + device + ":B";
+    }
+
+    static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}
