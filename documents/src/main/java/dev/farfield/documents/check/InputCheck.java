@@ -3,6 +3,7 @@ package dev.farfield.documents.check;
 import dev.farfield.core.Numbers;
 import dev.farfield.documents.table.Candidate;
 import dev.farfield.documents.table.Column;
+import dev.farfield.documents.table.Dimension;
 import dev.farfield.documents.table.Figure;
 import dev.farfield.documents.table.Meaning;
 import dev.farfield.documents.table.TableRow;
@@ -62,8 +63,9 @@ final class InputCheck {
     private boolean converts(Figure inDb, Figure linear) {
         // Either may have been converted from the other, so a whole number of dB may be a rounded one, though not by much.
         double rounding = Math.min(inDb.half(), 0.05);
-        double tolerance = row.mode().toleranceDb();
-        return DoubleStream.of(inDb.base(), inDb.upper(), inDb.base() + tolerance, inDb.upper() + recomputed.dutyDb())
+        boolean power = inDb.unit().dimension() == Dimension.POWER;
+        return DoubleStream.of(inDb.base(), inDb.upper(), inDb.base() + row.mode().toleranceDb(), inDb.upper() + recomputed.dutyDb())
+                .limit(power ? 4 : 2)
                 .anyMatch(value -> Agreement.between(linear, value - rounding, value + rounding));
     }
 

@@ -90,8 +90,9 @@ final class DeviceBuilder {
             }
         });
         if (ids.isEmpty()) {
-            notes.add("No rule set is stated, so fcc is used");
-            return List.of("fcc");
+            Device base = options.base();
+            ids.addAll(base == null ? List.of("fcc") : base.ruleSets());
+            notes.add("No rule set is stated, so " + String.join(", ", ids) + (ids.size() == 1 ? " is used" : " are used"));
         }
         return List.copyOf(ids);
     }

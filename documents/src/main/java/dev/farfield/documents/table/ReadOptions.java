@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param band for rows that state no frequency
  * @param columns corrections, by {@link Column#number}
  * @param radios each row's radio, by its place among the rows of figures, from 0
+ * @param base the device that the table revises, which supplies whatever the table does not state
  */
-public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @Nullable Environment environment, @Nullable Band band, String sheet, Map<Integer, Kind> columns, Map<Integer, String> radios) {
-    public static final ReadOptions NONE = new ReadOptions(List.of(), null, null, null, "", Map.of(), Map.of());
+public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @Nullable Environment environment, @Nullable Band band, String sheet, Map<Integer, Kind> columns, Map<Integer, String> radios, @Nullable Device base) {
+    public static final ReadOptions NONE = new ReadOptions(List.of(), null, null, null, "", Map.of(), Map.of(), null);
 
     public ReadOptions {
         ruleSets = ruleSets.stream().distinct().toList();
@@ -26,31 +27,35 @@ public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @N
     }
 
     public ReadOptions withRuleSets(List<String> ruleSets) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withDistance(@Nullable Distance distance) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withEnvironment(@Nullable Environment environment) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withBand(@Nullable Band band) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withSheet(String sheet) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withColumns(Map<Integer, Kind> columns) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     public ReadOptions withRadios(Map<Integer, String> radios) {
-        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios);
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
+    }
+
+    public ReadOptions withBase(@Nullable Device base) {
+        return new ReadOptions(ruleSets, distance, environment, band, sheet, columns, radios, base);
     }
 
     /** The device with these rule sets, distance and environment in place of its own. */

@@ -2,6 +2,7 @@ package dev.farfield.documents.table;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Mode;
@@ -29,11 +30,14 @@ final class RowReader {
     private final ReadOptions options;
     private final List<RowError> errors;
     private final RowCells row;
+    private final Exposure unstated;
 
     RowReader(RowCells row, ReadOptions options, List<RowError> errors) {
         this.row = row;
         this.options = options;
         this.errors = errors;
+        Device base = options.base();
+        this.unstated = base == null ? Exposure.at(Exposure.MOBILE_DISTANCE) : base.exposure();
     }
 
     /** Null where the row has errors, which are then in the list. */
@@ -104,9 +108,9 @@ final class RowReader {
     }
 
     private Exposure exposure() {
-        double reflection = row.entry().cell(Meaning.REFLECTION).map(cell -> cell.build(() -> Numbers.parse(cell.text()))).orElse(1.0);
-        boolean extremity = row.entry().cell(Meaning.EXTREMITY).filter(cell -> !Cell.isAbsent(cell.text())).map(Cell::yes).orElse(false);
-        return new Exposure(distance(), environment(), reflection, extremity, shortest(Meaning.ANTENNA_SPACING).orElse(null));
+        double reflection = row.entry().cell(Meaning.REFLECTION).map(cell -> cell.build(() -> Numbers.parse(cell.text()))).orElse(unstated.reflectionFactor());
+        boolean extremity = row.entry().cell(Meaning.EXTREMITY).filter(cell -> !Cell.isAbsent(cell.text())).map(Cell::yes).orElse(unstated.extremity());
+        return new Exposure(distance(), environment(), reflection, extremity, shortest(Meaning.ANTENNA_SPACING).orElse(unstated.antennaSpacing()));
     }
 
     private Distance distance() {
@@ -115,8 +119,8 @@ final class RowReader {
             return given;
         }
         return shortest(Meaning.DISTANCE).or(this::distanceInHeading).orElseGet(() -> {
-            row.notes().add("No distance is stated, so 20 cm is used");
-            return Exposure.MOBILE_DISTANCE;
+            row.notes().add("No distance is stated, so " + unstated.distance() + " is used");
+            return unstated.distance();
         });
     }
 
@@ -149,8 +153,9 @@ final class RowReader {
         }
         List<Cell> cells = row.cells(Meaning.ENVIRONMENT);
         if (cells.isEmpty()) {
-            row.notes().add("No environment is stated, so the limits for the general population are used");
-            return Environment.GENERAL;
+            boolean general = unstated.environment() == Environment.GENERAL;
+            row.notes().add("No environment is stated, so the limits for " + (general ? "the general population" : "occupational exposure") + " are used");
+            return unstated.environment();
         }
         Cell cell = cells.getFirst();
         return Markets.environment(cell.text()).orElseGet(() -> {

@@ -1,0 +1,113 @@
+package dev.farfield.documents.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.quantity.Distance;
+import dev.farfield.documents.table.Kind;
+import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.RowError;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Where a table could be read two ways, the reader takes the higher result and says so, or refuses. */
+class DoubtfulTablesTest {
+    private static final String HEADER = "Mode;Frequency (MHz);Power (dBm);Gain (dBi);Duty (%)\n";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a;2412;;2;100          | line 2: the power is missing
+            a;2412;n/a;2;100       | line 2: the power is missing
+            a;2412;NaN;2;100       | "Power (dBm)": "NaN" is not a number
+            a;2412;#DIV/0!;2;100   | "#DIV/0!" is not a number
+            a;2412;about 20;2;100  | "about 20" is not a number
+            a;2412;>20;2;100       | does not give the worst case
+            a;2412;20 cm;2;100     | must be in dBm, dBW, mW, W, kW or µW
+            a;2412;2000;2;100      | must be from -150 to 120 dBm
+            a;2412;20;(0.5);100    | minus sign first
+            a;2412;20;;100         | the antenna gain is missing
+            a;2412;20;2;0          | must be above 0 and at most 100 %
+            a;2480-2402;20;2;100   | reversed
+            a;-5;20;2;100          | not a frequency above 0
+            a;2,412;20;2;100       | "2,412" is ambiguous
+            a;2412;20;5;2;100      | the row has 6 cells but the header has 5
+            a;2412;"20;2;100       | line 2: a quote opens here
+            """)
+    void refusesNamingTheLineAndCause(String row, String message) {
+        assertThatThrownBy(() -> Tables.read(HEADER + row)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void listsEveryErrorAtOnceAndBuildsNothing() {
+        Reading reading = Tables.file(HEADER + "a;2412;x;y;100\nb;2412;20;2;100\nc;0;20;2;200").preview(ReadOptions.NONE);
+
+        assertThat(reading.errors()).extracting(RowError::line).containsExactly(2, 2, 4, 4);
+        assertThat(reading.devices()).isEmpty();
+    }
+
+    @Test
+    void neverGuessesTheUnitOfAPowerOrGain() {
+        InputFile file = Tables.file("Mode,Frequency (MHz),Power,Gain\na,2412,20,2");
+
+        assertThatThrownBy(() -> file.read(ReadOptions.NONE)).hasMessageContaining("\"Power\" (column 3) has no unit").hasMessageContaining("dBi, dBd or numeric");
+        assertThat(Tables.modes(file.read(ReadOptions.NONE.withColumns(Map.of(3, Kind.parse("conducted:mW"), 4, Kind.parse("gain:dBd")))))).containsExactly("a; 2412; 17.16");
+    }
+
+    @Test
+    void aTableWithUnknownHeadingsCanBeMappedByHand() {
+        ReadOptions mapped = ReadOptions.NONE.withColumns(Map.of(1, Kind.parse("mode"), 2, Kind.parse("frequency:GHz"), 3, Kind.parse("eirp:W")));
+
+        assertThat(Tables.modes(Tables.file("Nimi,Taajuus,Teho\na,2.4,1").read(mapped))).containsExactly("a; 2400; 30.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Tune-up power (dBm),Tolerance (dB),Gain (dBi)      | 20,1,0   | 21.00 | The tolerance is added
+            Max tune-up power (dBm),Tolerance (dB),Gain (dBi)  | 20,1,0   | 20.00 | not added again
+            Measured (dBm),Tune-up (dBm),Gain (dBi)            | 21,20,0  | 20.00 | above the tune-up power
+            Measured power (dBm),Target power (dBm),Gain (dBi) | 21,20,0  | 21.00 | gives a higher power
+            Power (dBm),Power (mW),Gain (dBi)                  | 10,100,0 | 20.00 | is higher than
+            Peak power (dBm),Average power (dBm),Gain (dBi)    | 23,20,0  | 23.00 | is higher than
+            Power (dBm),Tune-up tolerance (dBm),Gain (dBi)     | 19,20,0  | 20.00 | holds powers
+            Power (dBm),Gain (dB)                              | 20,2     | 22.00 | says only dB
+            Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi)      | 20,10,-9 | 30.00 | is higher than
+            Power (dBm),Gain (dBi),EIRP (dBm)                  | 20,2,25  | 22.00 | does not follow
+            Power (dBm),Gain (dBi),Duty (%)                    | 20,2,1   | 22.00 | 100 times too low
+            Power (dBm),Gain (dBi),Uncertainty (dB)            | 20,2,1   | 22.00 | Ignored columns: "Uncertainty (dB)"
+            Power (dBm),Power type,Gain (dBi)                  | 20,ERP,0 | 22.15 | fcc is used
+            """)
+    void saysWhatItAssumed(String headings, String cells, String eirp, String note) {
+        Reading reading = Tables.read("Mode,Frequency (MHz)," + headings + "\na,2412," + cells);
+
+        assertThat(Tables.modes(reading)).containsExactly("a; 2412; " + eirp);
+        assertThat(reading.notes()).anyMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void aBlankGainInARowOfItsOwnIsNotTheGainAbove() {
+        assertThatThrownBy(() -> Tables.read(HEADER + "a;2412;20;2;100\nb;5180;20;;100\nc;5180;20;6;100")).hasMessage("line 3: the antenna gain is missing");
+    }
+
+    @Test
+    void aModeWithNoFiguresIsAnErrorNotANote() {
+        assertThatThrownBy(() -> Tables.read("Radio,Mode,Frequency (MHz),EIRP (dBm)\nLTE,B2,1850,23\nLTE,B4,,")).hasMessageContaining("line 3: the power is missing");
+    }
+
+    @Test
+    void rowsAtSeveralDistancesAreAllEvaluatedAtTheShortest() {
+        Reading reading = Tables.read("Mode,Frequency (MHz),EIRP (dBm),Distance (cm)\na,2412,20,50\nb,2412,20,25");
+
+        assertThat(reading.devices().getFirst().exposure().distance()).isEqualTo(Distance.ofCentimetres(25));
+        assertThat(reading.notes()).anyMatch(note -> note.contains("25 cm and the general limits are used for all"));
+    }
+
+    @Test
+    void oneAntennaNameWithTwoGainsInABandRaisesNeitherRow() {
+        Reading reading = Tables.read("Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\na,2400-2480,10,PCB,2\nb,2412,10,PCB,5");
+
+        assertThat(Tables.modes(reading)).containsExactly("a; 2400-2480; 12.00", "b; 2412; 15.00");
+    }
+}
