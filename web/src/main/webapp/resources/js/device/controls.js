@@ -108,7 +108,8 @@
 
   function moveInGrid(cell, row, event) {
     const cells = sheet.controlsIn(row);
-    const rows = modeRows();
+    // Going down a column of figures passes over each radio's empty row; only a name starts a mode.
+    const rows = modeRows().filter((each) => cell.name === 'name' || each === row || !each.matches('.new[id]'));
     const back = event.key === 'ArrowUp' || event.key === 'ArrowLeft' || (event.key === 'Enter' && event.shiftKey);
     if (event.key === 'Enter' && !back && row.matches('.new') && cells.some((each) => edits.has(each))) {
       const missing = cells.find((each) => each.required && each.value.trim() === '');

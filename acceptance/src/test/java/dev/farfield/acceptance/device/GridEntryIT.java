@@ -144,6 +144,12 @@ class GridEntryIT {
         screen.enter("Name of radio LoRa", "Sub-GHz");
         screen.awaitSaved();
         assertThat(screen.stored().get("simultaneous")).hasToString("[[\"Sub-GHz\"]]");
+
+        page.locator("#more summary").click();
+        page.getByText("Copy as a new device…").click();
+        screen.enter("Model", "Tracker Mini");
+        assertThat(page.locator("h1")).hasText("Tracker Mini");
+        assertThat(screen.labelled("Power of Sub-GHz US")).hasValue("20");
     }
 
     private static void paste(DeviceScreen screen, String label, String block) {

@@ -44,19 +44,17 @@ public class NewDevicePage {
 
     public void open() {
         user.actor().require(Role.ENGINEER);
-        String from = request.getParameter("from");
-        if (from != null && !from.isEmpty()) {
-            original = revisions.load(Parameters.id(request, "from"), request.getParameter("revision"));
-        }
+        original = getOriginal();
     }
 
     public void create() {
         FieldErrors.attempt("new", () -> {
             Typed typed = new Typed(fields);
             Identity identity = Identity.of(typed.text("model"));
-            Revision created = original == null
+            Revision source = getOriginal();
+            Revision created = source == null
                     ? devices.create(user.actor(), blank(identity, typed), null)
-                    : devices.copy(user.actor(), original.deviceId(), original.label(), identity.model(), null);
+                    : devices.copy(user.actor(), source.deviceId(), source.label(), identity.model(), null);
             Attempt.redirect(Outcome.address(created));
         });
     }
@@ -69,6 +67,10 @@ public class NewDevicePage {
     }
 
     public @Nullable Revision getOriginal() {
+        String from = request.getParameter("from");
+        if (original == null && from != null && !from.isEmpty()) {
+            original = revisions.load(Parameters.id(request, "from"), request.getParameter("revision"));
+        }
         return original;
     }
 
