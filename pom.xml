@@ -18,6 +18,7 @@
     <module>web</module>
     <module>launcher</module>
     <module>acceptance</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

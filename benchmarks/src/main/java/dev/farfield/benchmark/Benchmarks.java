@@ -1,0 +1,54 @@
+package dev.farfield.benchmark;
+
+import java.util.List;
+
+/** Runs the named benchmarks, or all of them, and prints a table of figures. */
+public final class Benchmarks {
+    private static final List<String> ALL = List.of("core", "pages", "crowd", "antenna", "what-if", "report", "import");
+    private static final int USUAL_SIZE = 1_000;
+    private static final int LARGE_SIZE = 10_000;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> chosen = arguments.length == 0 ? ALL : List.of(arguments);
+        if (!ALL.containsAll(chosen)) {
+            System.err.println("Choose from: " + String.join(", ", ALL));
+            System.exit(2);
+        }
+        Figures.begin();
+        if (chosen.contains("core")) {
+            CoreSpeed.measure();
+        }
+        if (!chosen.equals(List.of("core"))) {
+            try (Lab large = Lab.open(LARGE_SIZE)) {
+                measure(chosen, large);
+            }
+        }
+    }
+
+    private static void measure(List<String> chosen, Lab large) throws Exception {
+        if (chosen.contains("pages")) {
+            try (Lab usual = Lab.open(USUAL_SIZE)) {
+                PageSpeed.measure(usual, large);
+            }
+        }
+        if (chosen.contains("crowd")) {
+            Crowd.measure(large);
+        }
+        if (chosen.contains("antenna")) {
+            BulkWork.antennaChange(large);
+        }
+        if (chosen.contains("what-if")) {
+            BulkWork.whatIf(large);
+        }
+        if (chosen.contains("report")) {
+            BulkWork.report(large);
+        }
+        // Last, since it adds to the portfolio.
+        if (chosen.contains("import")) {
+            BulkWork.importRows(large);
+        }
+        Figures.add("Peak resident memory of the server", "%.0f MB", Memory.peakResidentMb(large.server().payara()));
+    }
+}
