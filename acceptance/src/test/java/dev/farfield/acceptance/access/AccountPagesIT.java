@@ -85,6 +85,7 @@ class AccountPagesIT {
         page.getByLabel("Near-limit margin").fill(margin);
         press(page, "Save", "Saved.");
 
+        page.getByLabel("Lab name").fill("Not yet saved");
         page.getByLabel("New logo").setInputFiles(new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}));
         press(page, "Upload logo", "not a PNG or JPEG image");
         page.getByLabel("New font").setInputFiles(new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]));
@@ -93,6 +94,7 @@ class AccountPagesIT {
         press(page, "Upload logo", "The logo is stored");
         assertThat(page.locator("#logo")).containsText("é <b>.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
+        assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
         look(page, "settings");
         press(page, "Remove logo", "The logo is removed");
     }
@@ -132,7 +134,7 @@ class AccountPagesIT {
     }
 
     private static void press(Page page, String button, String message) {
-        page.click("button:has-text('" + button + "'), input[value='" + button + "']");
+        page.click("button:has-text('" + button + "')");
         assertThat(page.locator("#messages")).containsText(message);
     }
 

@@ -53,6 +53,13 @@ public class Accounts {
         return find(username).toAccount();
     }
 
+    /** Returns the name to print for a user: their full name, or their user name if they have none. */
+    public String printedName(String username) {
+        AccountEntity account = named(username);
+        String fullName = account == null ? "" : account.toAccount().fullName();
+        return fullName.isEmpty() ? username : fullName;
+    }
+
     public Account add(Actor actor, String username, String fullName, Role role, String password) {
         actor.require(Role.ADMINISTRATOR);
         String name = Usernames.normalise(username);

@@ -24,6 +24,7 @@ public class Api extends Application {
             ProjectRoutes.class,
             PortfolioRoutes.class,
             ExportRoutes.class,
+            TableRoutes.class,
             ReportRoutes.class,
             RuleRoutes.class,
             UserRoutes.class,

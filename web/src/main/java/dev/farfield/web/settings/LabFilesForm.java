@@ -41,15 +41,15 @@ public class LabFilesForm {
             String name = Objects.requireNonNullElse(chosen.getSubmittedFileName(), "");
             files.store(user.actor(), LabFiles.purpose(file), name, content(chosen));
         });
-        Attempt.redirect("/settings");
+        names.clear();
     }
 
     public void remove(String file) {
         Attempt.run("The " + file + " is removed.", () -> settings.remove(user.actor(), LabFiles.purpose(file)));
-        Attempt.redirect("/settings");
+        names.clear();
     }
 
-    /** Returns the stored file's name, or empty text. It is read once per request. */
+    /** Returns the stored file's name, or empty text. Faces asks many times in one request. */
     public String name(String file) {
         return names.computeIfAbsent(file, key -> settings.fileName(LabFiles.purpose(key)).orElse(""));
     }
