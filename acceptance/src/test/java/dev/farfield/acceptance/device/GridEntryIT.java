@@ -98,6 +98,43 @@ class GridEntryIT {
     }
 
     @Test
+    void aModeTakesAnotherKindOfPowerItsDetailsAndAnotherRadio() {
+        DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
+
+        screen.labelled("Kind of power of Zigbee O-QPSK").selectOption("field");
+        screen.enter("Power of Zigbee O-QPSK", "95.23 @ 3");
+        assertThat(screen.row("O-QPSK").locator(".eirp")).hasText("0.00");
+
+        screen.labelled("Duty of Wi-Fi g").fill("25");
+        screen.page().keyboard().press("Alt+Enter");
+        screen.labelled("Basis of the duty factor").fill("One slot in four");
+        screen.page().getByLabel("correlated signals").uncheck();
+        screen.button("Move to that radio").click();
+        assertThat(screen.labelled("Duty of Zigbee g")).hasValue("25");
+        JsonNode moved = screen.stored().at("/radios/1/modes/1");
+        assertThat(moved.get("dutyBasis").asText()).isEqualTo("One slot in four");
+        assertThat(moved.get("correlated").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aCatalogueAntennaReplacesAnotherInEveryMode() {
+        String panel = Server.unique("Panel");
+        Server.shared().api(Role.ENGINEER).post("/api/v1/devices", """
+                {"format": 1, "model": "%1$s", "distanceCm": 20,
+                 "antennas": [{"name": "%1$s", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 8}]}],
+                 "radios": [{"name": "R", "modes": [{"name": "M", "fromMHz": 2440, "power": {"kind": "eirp", "dBm": 0}}]}]}
+                """.formatted(panel)).expect(201);
+        DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
+
+        screen.button("Replace antenna PCB").click();
+        screen.enter("Search the catalogue", panel);
+        assertThat(screen.page().locator("#panel tbody tr")).hasCount(1);
+        screen.button("Use " + panel).click();
+
+        assertThat(screen.page().locator("#grid .eirp")).hasText(new String[] {"29.50", "26.00", "6.50"});
+    }
+
+    @Test
     void aDeviceIsBuiltFromNothing() {
         String library = Server.unique("Module");
         DeviceScreen.newGateway(library);

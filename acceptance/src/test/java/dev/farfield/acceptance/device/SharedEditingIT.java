@@ -54,7 +54,7 @@ class SharedEditingIT {
     }
 
     @Test
-    void anEditThatDoesNotReachTheServerWaitsToBeSavedAgain() {
+    void anEditOutlastsALostConnectionAndALostLogin() {
         browsers.allowConsoleError("ERR_FAILED");
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
         screen.page().route("**/device", Route::abort);
@@ -66,6 +66,20 @@ class SharedEditingIT {
         screen.button("Save mine").click();
         screen.awaitSaved();
         assertThat(screen.storedWifiDbm(0)).isEqualTo(23);
+
+        browsers.allowConsoleError("401");
+        screen.page().context().clearCookies();
+        screen.enter("Power of Wi-Fi b", "24");
+        assertThat(screen.page().locator("#trouble")).containsText("You are logged out");
+        DeviceScreen login = new DeviceScreen(screen.page().context().newPage(), 0);
+        login.page().navigate("/login");
+        login.page().fill("#username", Server.shared().user(Role.ENGINEER));
+        login.page().fill("#password", Server.PASSWORD);
+        login.button("Log in").click();
+        login.page().waitForURL(url -> !url.contains("/login"));
+        screen.button("Save mine").click();
+        screen.awaitSaved();
+        assertThat(screen.storedWifiDbm(0)).isEqualTo(24);
     }
 
     @Test

@@ -25,8 +25,8 @@ class ModesTest {
             conducted      | 17, 18        | 17, 18 dBm conducted
             conducted      | 17,5; 18,5    | 17.5, 18.5 dBm conducted
             EIRP           | 6.5           | 6.5 dBm EIRP
-            dBm ERP        | 6.5           | 6.5 dBm ERP
-            field          | 95.2 @ 3      | 95.2 dBµV/m at 3 m
+            ERP dBm        | 6.5           | 6.5 dBm ERP
+            Field dBµV/m   | 95.2 @ 3      | 95.2 dBµV/m at 3 m
             Field strength | 95 dBuV/m at 10 m | 95 dBµV/m at 10 m
             """)
     void readsAPowerAndShowsItSoThatItReadsTheSame(String kind, String power, String expected) {
