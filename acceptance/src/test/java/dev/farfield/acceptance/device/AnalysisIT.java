@@ -3,18 +3,10 @@ package dev.farfield.acceptance.device;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Dialog;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
-import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Browsers;
-import dev.farfield.acceptance.support.PackagedServer;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -41,7 +33,8 @@ class AnalysisIT {
 
         // 4.454 % leaves 13.512 dB, on top of 21.5 dBm or 2 dBi.
         page.locator("[data-view=headroom]").click();
-        assertThat(page.locator("#view-headroom tbody tr").first()).containsText(Pattern.compile("13.51\\s+35.01\\s+15.51"));
+        assertThat(page.locator("#view-headroom tbody tr").first())
+                .containsText(Pattern.compile("13.51\\s+35.01\\s+15.51"));
         Browsers.assertAccessible(page);
         page.locator("[data-view=gain]").click();
         assertThat(page.locator("#view-gain")).containsText("Limited by exposure only");
@@ -60,7 +53,8 @@ class AnalysisIT {
         assertThat(screen.verdict("fcc")).containsText("Needs testing");
         assertThat(page.locator("#findings")).containsText(Pattern.compile("Wi-Fi.*\\d+\\.\\d+ dB"));
         page.locator("[data-view=exemptions]").click();
-        assertThat(page.locator("#view-exemptions .badge")).hasText(new String[] {"Not exempt", "Not exempt", "Exempt"});
+        assertThat(page.locator("#view-exemptions .badge"))
+                .hasText(new String[] {"Not exempt", "Not exempt", "Exempt"});
         Browsers.assertAccessible(page);
 
         screen.enter("Power of Wi-Fi g", "3");
@@ -76,10 +70,13 @@ class AnalysisIT {
     @Test
     void anAdministratorsCheckOfATableLiftsItsCaution() {
         Page page = browsers.logIn(Role.ADMINISTRATOR);
-        long id = Server.shared().api(Role.ENGINEER).post("/api/v1/devices", """
+        long id = Server.shared()
+                .api(Role.ENGINEER)
+                .post("/api/v1/devices", """
                 {"format": 1, "model": "%s", "distanceCm": 20, "environment": "occupational", "ruleSets": ["japan"],
                  "radios": [{"name": "R", "modes": [{"name": "M", "fromMHz": 900, "power": {"kind": "eirp", "dBm": 20}}]}]}
-                """.formatted(Server.unique("Reader"))).createdId();
+                """.formatted(Server.unique("Reader")))
+                .createdId();
         DeviceScreen screen = DeviceScreen.open(page, id);
         assertThat(page.locator("#findings li")).hasCount(2);
 

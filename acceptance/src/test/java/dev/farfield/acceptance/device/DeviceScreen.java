@@ -24,7 +24,10 @@ record DeviceScreen(Page page, long id) {
 
     /** Stores a new gateway of two radios and three markets, and gives its id. */
     static long newGateway(String model) {
-        return Server.shared().api(Role.ENGINEER).post("/api/v1/devices", GATEWAY.formatted(model)).createdId();
+        return Server.shared()
+                .api(Role.ENGINEER)
+                .post("/api/v1/devices", GATEWAY.formatted(model))
+                .createdId();
     }
 
     static DeviceScreen ofNewGateway(Page page) {
@@ -41,7 +44,8 @@ record DeviceScreen(Page page, long id) {
     }
 
     Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     Locator verdict(String market) {
@@ -75,7 +79,11 @@ record DeviceScreen(Page page, long id) {
 
     /** The revision as the server has it. */
     JsonNode stored() {
-        return Server.shared().api(Role.VIEWER).get("/api/v1/devices/" + id + "/revisions/A").ok().json();
+        return Server.shared()
+                .api(Role.VIEWER)
+                .get("/api/v1/devices/" + id + "/revisions/A")
+                .ok()
+                .json();
     }
 
     double storedWifiDbm(int mode) {

@@ -3,18 +3,10 @@ package dev.farfield.acceptance.device;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Dialog;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.PackagedServer;
-import dev.farfield.acceptance.support.Role;
-import dev.farfield.acceptance.support.Server;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,11 +20,13 @@ class FirstEditIT {
     void theGatewayFailsAtHigherPowerAndStillDoesAfterARestart() {
         try (PackagedServer server = PackagedServer.start()) {
             Page page = browsers.logIn(server, "admin");
-            page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(Pattern.compile("examples"))).click();
+            page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(Pattern.compile("examples")))
+                    .click();
             assertThat(page.locator("main")).not().containsText("No devices yet");
             page.navigate("/devices");
             page.getByText("Smart-home gateway").click();
-            DeviceScreen screen = new DeviceScreen(page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
+            DeviceScreen screen = new DeviceScreen(
+                    page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
             assertThat(screen.verdict("fcc")).containsText(Pattern.compile("Pass\\s+4.54 %"));
 
             screen.enter("Power of Wi-Fi 802.11", "35");

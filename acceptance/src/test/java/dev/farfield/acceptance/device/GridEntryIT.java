@@ -8,9 +8,7 @@ import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Browsers;
-import dev.farfield.acceptance.support.PackagedServer;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.util.ArrayList;
@@ -44,7 +42,8 @@ class GridEntryIT {
         // 27 + 1 + 2 dB is 1 W, and 1000 mW / (4π × 400 cm²) is 0.1989 mW/cm².
         assertThat(screen.row("DSSS").locator("td.num")).containsText(new String[] {"30.00", "0.1989", "1", "19.9 %"});
         assertThat(screen.verdict("fcc")).containsText("20.0 %");
-        assertThat(screen.stored().at("/radios/1/modes/0/power/toleranceDb").asDouble()).isEqualTo(0.5);
+        assertThat(screen.stored().at("/radios/1/modes/0/power/toleranceDb").asDouble())
+                .isEqualTo(0.5);
 
         screen.labelled("Power of Wi-Fi g").focus();
         page.keyboard().press("ArrowUp");
@@ -119,11 +118,14 @@ class GridEntryIT {
     @Test
     void aCatalogueAntennaReplacesAnotherInEveryMode() {
         String panel = Server.unique("Panel");
-        Server.shared().api(Role.ENGINEER).post("/api/v1/devices", """
+        Server.shared()
+                .api(Role.ENGINEER)
+                .post("/api/v1/devices", """
                 {"format": 1, "model": "%1$s", "distanceCm": 20,
                  "antennas": [{"name": "%1$s", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 8}]}],
                  "radios": [{"name": "R", "modes": [{"name": "M", "fromMHz": 2440, "power": {"kind": "eirp", "dBm": 0}}]}]}
-                """.formatted(panel)).expect(201);
+                """.formatted(panel))
+                .expect(201);
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
 
         screen.button("Replace antenna PCB").click();
@@ -145,7 +147,8 @@ class GridEntryIT {
         assertThat(page.locator(".field").first()).containsText("Must not be empty");
         Browsers.assertAccessible(page);
         form.enter("Model", Server.unique("Tracker <b>"));
-        DeviceScreen screen = new DeviceScreen(page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
+        DeviceScreen screen =
+                new DeviceScreen(page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
         assertThat(screen.verdict("fcc")).containsText("Needs testing");
         Browsers.assertAccessible(page);
 

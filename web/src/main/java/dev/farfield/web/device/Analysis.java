@@ -77,14 +77,16 @@ public class Analysis {
         return shares.isEmpty()
                 ? Formats.MISSING
                 : shares.stream()
-                        .map(share -> share.radio().equals(share.mode()) ? share.mode() : share.radio() + " " + share.mode())
+                        .map(share ->
+                                share.radio().equals(share.mode()) ? share.mode() : share.radio() + " " + share.mode())
                         .collect(Collectors.joining(" + "));
     }
 
     private Bar bar(Assessment market) {
         Double total = market.totalRatio();
         double full = Math.max(1, total == null ? 0 : total);
-        List<String> radios = page.getDevice().radios().stream().map(radio -> radio.name()).toList();
+        List<String> radios =
+                page.getDevice().radios().stream().map(radio -> radio.name()).toList();
         List<Segment> segments = new ArrayList<>();
         double start = 0;
         for (Share share : market.worstCase()) {

@@ -40,9 +40,24 @@ public class Commands {
                 yield revisions.load(revision.id());
             }
             case "copy-radio" ->
-                drafts.copyRadio(actor, id, label, version, typed.whole("source"), typed.text("sourceRevision"), typed.text("radio"), reason);
+                drafts.copyRadio(
+                        actor,
+                        id,
+                        label,
+                        version,
+                        typed.whole("source"),
+                        typed.text("sourceRevision"),
+                        typed.text("radio"),
+                        reason);
             case "use-antenna" ->
-                drafts.useAntenna(actor, id, label, version, typed.whole("source"), typed.has("antenna") ? typed.text("antenna") : null, reason);
+                drafts.useAntenna(
+                        actor,
+                        id,
+                        label,
+                        version,
+                        typed.whole("source"),
+                        typed.has("antenna") ? typed.text("antenna") : null,
+                        reason);
             default -> drafts.edit(actor, id, label, version, edited(revision.device(), typed), reason);
         };
     }

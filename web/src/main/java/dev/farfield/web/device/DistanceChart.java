@@ -37,13 +37,15 @@ final class DistanceChart {
             Double high = market.farFieldTotalAt(near);
             Double low = market.farFieldTotalAt(far);
             if (high != null && low != null) {
-                lines.add(new Series(market.edition().name(), List.of(new Point(near, 100 * high), new Point(far, 100 * low))));
+                lines.add(new Series(
+                        market.edition().name(), List.of(new Point(near, 100 * high), new Point(far, 100 * low))));
                 levels.accept(100 * high);
                 levels.accept(100 * low);
             }
         }
         double at = stated.centimetres();
-        lines.add(new Series("Stated distance, " + stated, List.of(new Point(at, levels.getMin()), new Point(at, levels.getMax()))));
+        lines.add(new Series(
+                "Stated distance, " + stated, List.of(new Point(at, levels.getMin()), new Point(at, levels.getMax()))));
         return new LineChart(
                 "Total exposure against distance. Each market's line meets the limit at its minimum distance.",
                 Axis.log("Distance, cm"),

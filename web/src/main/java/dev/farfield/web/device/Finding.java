@@ -23,11 +23,13 @@ public record Finding(String verdict, String message, String markets) {
             market.cautions().forEach(caution -> note(markets, "", caution.message(), market));
         }
         return markets.entrySet().stream()
-                .map(each -> new Finding(each.getKey().getFirst(), each.getKey().getLast(), String.join(", ", each.getValue())))
+                .map(each -> new Finding(
+                        each.getKey().getFirst(), each.getKey().getLast(), String.join(", ", each.getValue())))
                 .toList();
     }
 
-    private static void note(Map<List<String>, List<String>> markets, String verdict, String message, Assessment market) {
+    private static void note(
+            Map<List<String>, List<String>> markets, String verdict, String message, Assessment market) {
         markets.computeIfAbsent(List.of(verdict, message), key -> new ArrayList<>())
                 .add(market.edition().name());
     }

@@ -47,7 +47,8 @@ public class Inputs {
 
     public List<Map.Entry<Long, String>> getProjects() {
         if (projects == null) {
-            projects = List.copyOf(projectList.namesWith(page.getRevision().deviceId()).entrySet());
+            projects = List.copyOf(
+                    projectList.namesWith(page.getRevision().deviceId()).entrySet());
         }
         return projects;
     }
@@ -71,7 +72,10 @@ public class Inputs {
         List<List<String>> stated = device.simultaneous();
         return stated == null
                 ? ""
-                : device.groups().stream().skip(stated.size()).map(List::getFirst).collect(Collectors.joining(", "));
+                : device.groups().stream()
+                        .skip(stated.size())
+                        .map(List::getFirst)
+                        .collect(Collectors.joining(", "));
     }
 
     public String gains(Antenna antenna) {

@@ -19,7 +19,8 @@ public record MarketCell(String market, String limit, String percent, String sty
 
     static MarketCell of(Assessment market, ModeResult mode) {
         boolean worst = market.worstCase().stream()
-                .anyMatch(share -> share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
+                .anyMatch(share ->
+                        share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
         return new MarketCell(
                 market.ruleSet(),
                 limit(market.basis(), mode),

@@ -62,7 +62,12 @@ public class Panel {
     public List<Working> getWorking() {
         if (working == null) {
             Typed asked = page.typed();
-            working = Working.of(page.getRevision(), rules.current(), asked.text("panelMarket"), asked.text("panelRadio"), asked.text("panelMode"))
+            working = Working.of(
+                            page.getRevision(),
+                            rules.current(),
+                            asked.text("panelMarket"),
+                            asked.text("panelRadio"),
+                            asked.text("panelMode"))
                     .stream()
                     .toList();
         }

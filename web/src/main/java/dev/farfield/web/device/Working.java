@@ -11,20 +11,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The steps behind one result: a mode's in one market, or that market's total. */
-public record Working(String title, Assessment market, Verdict verdict, @Nullable Double ratio, List<String> reasons, List<Step> steps) {
+public record Working(
+        String title,
+        Assessment market,
+        Verdict verdict,
+        @Nullable Double ratio,
+        List<String> reasons,
+        List<Step> steps) {
 
     /** A frozen revision shows the steps that were stored with it. An empty mode name asks for the total. */
     static Optional<Working> of(Revision revision, RuleBook rules, String marketId, String radio, String mode) {
         return revision.result().assessment(marketId).flatMap(shown -> {
             Assessment market = revision.state().frozen()
                     ? shown
-                    : new Evaluator(rules).explain(revision.device().withRuleSets(List.of(marketId))).assessments().getFirst();
+                    : new Evaluator(rules)
+                            .explain(revision.device().withRuleSets(List.of(marketId)))
+                            .assessments()
+                            .getFirst();
             if (mode.isEmpty()) {
-                return Optional.of(new Working("Total", market, market.verdict(), market.totalRatio(), market.reasons(), market.steps()));
+                return Optional.of(new Working(
+                        "Total", market, market.verdict(), market.totalRatio(), market.reasons(), market.steps()));
             }
             return market.mode(radio, mode).map(result -> {
                 List<String> reasons = result.reason().isEmpty() ? List.of() : List.of(result.reason());
-                return new Working(radio + " · " + mode, market, result.verdict(), result.ratio(), reasons, result.steps());
+                return new Working(
+                        radio + " · " + mode, market, result.verdict(), result.ratio(), reasons, result.steps());
             });
         });
     }

@@ -22,7 +22,8 @@ final class LimitChart {
 
     static LineChart of(List<RuleSet> sets, Environment environment) {
         return new LineChart(
-                "Limits against frequency, " + environment.label().toLowerCase(Locale.ROOT) + ". The tables below give the figures.",
+                "Limits against frequency, " + environment.label().toLowerCase(Locale.ROOT)
+                        + ". The tables below give the figures.",
                 Axis.log("Frequency, MHz"),
                 Axis.log("Equivalent power density, mW/cm²"),
                 sets.stream().map(set -> line(set, environment)).toList(),

@@ -40,8 +40,8 @@ public class RulesPage {
     @Inject
     Rules rules;
 
-    private final Map<String, String> check =
-            new HashMap<>(Map.of("checkedOn", LocalDate.now(ZoneId.systemDefault()).toString()));
+    private final Map<String, String> check = new HashMap<>(
+            Map.of("checkedOn", LocalDate.now(ZoneId.systemDefault()).toString()));
     private @Nullable RuleBook book;
 
     /** A rule set as the page shows it. */
@@ -80,7 +80,9 @@ public class RulesPage {
     }
 
     public void confirm() {
-        if (FieldErrors.attempt("record", () -> rules.confirm(user.actor(), parameter("check"), check.getOrDefault("checkedBy", ""), date()))) {
+        if (FieldErrors.attempt(
+                "record",
+                () -> rules.confirm(user.actor(), parameter("check"), check.getOrDefault("checkedBy", ""), date()))) {
             showTables();
         }
     }
@@ -92,7 +94,8 @@ public class RulesPage {
     }
 
     private void showTables() {
-        Attempt.redirect("/rules?set=" + Formats.url(parameter("set")) + "#" + Formats.url(parameter("check").replace('/', '-')));
+        Attempt.redirect("/rules?set=" + Formats.url(parameter("set")) + "#"
+                + Formats.url(parameter("check").replace('/', '-')));
     }
 
     private LocalDate date() {

@@ -44,7 +44,8 @@ public final class ChartSvg {
         }
         out.append("</svg><ul class='legend'>");
         for (int i = 0; i < chart.series().size(); i++) {
-            out.append("<li class='key-" + i % STYLES + "'><svg width='30' height='8' aria-hidden='true'><path d='M0 4H30' class='series series-")
+            out.append("<li class='key-" + i % STYLES
+                            + "'><svg width='30' height='8' aria-hidden='true'><path d='M0 4H30' class='series series-")
                     .append(i % STYLES)
                     .append("'/></svg>")
                     .append(escape(chart.series().get(i).name()))
@@ -63,7 +64,11 @@ public final class ChartSvg {
             text(LEFT - 7, y(tick.value()) + 4, "text-anchor='end'", tick.label());
         }
         text((LEFT + RIGHT) / 2, BOTTOM + 40, "text-anchor='middle'", chart.x().label());
-        text(-(TOP + BOTTOM) / 2, 13, "text-anchor='middle' transform='rotate(-90)'", chart.y().label());
+        text(
+                -(TOP + BOTTOM) / 2,
+                13,
+                "text-anchor='middle' transform='rotate(-90)'",
+                chart.y().label());
         Double limit = chart.limit();
         if (limit != null) {
             path("limit", "M" + LEFT + " " + y(limit) + "H" + RIGHT);
@@ -77,12 +82,18 @@ public final class ChartSvg {
         for (Point point : series.points()) {
             boolean shown = chart.x().canShow(point.x()) && chart.y().canShow(point.y());
             if (shown) {
-                line.append(drawing ? 'L' : 'M').append(x(point.x())).append(' ').append(y(point.y()));
+                line.append(drawing ? 'L' : 'M')
+                        .append(x(point.x()))
+                        .append(' ')
+                        .append(y(point.y()));
                 if (!chart.x().names().isEmpty()) {
                     out.append(String.format(
                             Locale.ROOT,
                             "<circle class='series-%d' cx='%s' cy='%s' r='4'><title>%s</title></circle>",
-                            style, x(point.x()), y(point.y()), escape(series.name())));
+                            style,
+                            x(point.x()),
+                            y(point.y()),
+                            escape(series.name())));
                 }
             }
             drawing = shown;
@@ -91,7 +102,11 @@ public final class ChartSvg {
     }
 
     private void path(String styleClass, String outline) {
-        out.append("<path class='").append(styleClass).append("' d='").append(outline).append("'/>");
+        out.append("<path class='")
+                .append(styleClass)
+                .append("' d='")
+                .append(outline)
+                .append("'/>");
     }
 
     private void text(double x, double y, String attributes, String words) {
@@ -107,6 +122,9 @@ public final class ChartSvg {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("'", "&#39;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&#39;");
     }
 }

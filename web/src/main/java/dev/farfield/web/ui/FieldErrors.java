@@ -17,12 +17,15 @@ public final class FieldErrors {
             try {
                 action.run();
             } catch (InvalidInputException e) {
-                if (!e.field().matches("\\w+") || !(faces.getViewRoot().findComponent(formId + ":" + e.field()) instanceof UIInput input)) {
+                if (!e.field().matches("\\w+")
+                        || !(faces.getViewRoot().findComponent(formId + ":" + e.field()) instanceof UIInput input)) {
                     throw e;
                 }
-                String reason = Character.toUpperCase(e.reason().charAt(0)) + e.reason().substring(1) + ".";
+                String reason =
+                        Character.toUpperCase(e.reason().charAt(0)) + e.reason().substring(1) + ".";
                 input.setValid(false);
-                faces.addMessage(input.getClientId(faces), new FacesMessage(FacesMessage.SEVERITY_ERROR, reason, reason));
+                faces.addMessage(
+                        input.getClientId(faces), new FacesMessage(FacesMessage.SEVERITY_ERROR, reason, reason));
                 faces.validationFailed();
             }
         });

@@ -123,13 +123,12 @@ public final class Formats {
     }
 
     private static @Nullable Double finite(@Nullable Object number) {
-        double value =
-                switch (number) {
-                    case null -> Double.NaN;
-                    case Number known -> known.doubleValue();
-                    case OptionalDouble optional -> optional.orElse(Double.NaN);
-                    default -> throw new IllegalArgumentException("Not a number: " + number);
-                };
+        double value = switch (number) {
+            case null -> Double.NaN;
+            case Number known -> known.doubleValue();
+            case OptionalDouble optional -> optional.orElse(Double.NaN);
+            default -> throw new IllegalArgumentException("Not a number: " + number);
+        };
         return Double.isFinite(value) ? value : null;
     }
 }

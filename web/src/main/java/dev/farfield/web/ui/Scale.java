@@ -66,6 +66,8 @@ record Scale(boolean logarithmic, double low, double high, List<Tick> ticks) {
 
     private static Tick tick(BigDecimal value) {
         String plain = value.stripTrailingZeros().toPlainString();
-        return new Tick(value.doubleValue(), plain.length() > 7 ? value.stripTrailingZeros().toString() : plain);
+        return new Tick(
+                value.doubleValue(),
+                plain.length() > 7 ? value.stripTrailingZeros().toString() : plain);
     }
 }

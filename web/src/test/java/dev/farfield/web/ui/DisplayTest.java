@@ -34,7 +34,8 @@ class DisplayTest {
         assertThat(Scale.fit(Axis.linear(""), DoubleStream.of(45, 100)).ticks())
                 .extracting(Scale.Tick::label)
                 .containsExactly("0", "20", "40", "60", "80", "100", "120");
-        assertThat(Scale.fit(Axis.log(""), DoubleStream.of(0, 0.3, 2000, Double.NaN)).ticks())
+        assertThat(Scale.fit(Axis.log(""), DoubleStream.of(0, 0.3, 2000, Double.NaN))
+                        .ticks())
                 .extracting(Scale.Tick::label)
                 .containsExactly("0.1", "1", "10", "100", "1000", "10000");
     }

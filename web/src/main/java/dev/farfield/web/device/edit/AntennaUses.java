@@ -21,7 +21,9 @@ public final class AntennaUses {
     public static Device add(Device device, Typed typed) {
         List<BandGain> gains = new ArrayList<>();
         for (int i = 1; i <= BANDS_ON_THE_FORM; i++) {
-            if (i == 1 || !typed.text("band" + i).isEmpty() || !typed.text("gain" + i).isEmpty()) {
+            if (i == 1
+                    || !typed.text("band" + i).isEmpty()
+                    || !typed.text("gain" + i).isEmpty()) {
                 gains.add(new BandGain(
                         typed.read("band" + i, Band::parse),
                         typed.read("gain" + i, text -> Gain.ofDbi(Numbers.parse(text)))));
@@ -49,8 +51,10 @@ public final class AntennaUses {
         for (Radio radio : device.radios()) {
             for (Mode mode : radio.modes()) {
                 if (mode.antennas().contains(antenna.name())) {
-                    throw new InvalidInputException("", "%s still uses \"%s\" in mode \"%s\": give the mode another antenna first"
-                            .formatted(radio.name(), antenna.name(), mode.name()));
+                    throw new InvalidInputException(
+                            "",
+                            "%s still uses \"%s\" in mode \"%s\": give the mode another antenna first"
+                                    .formatted(radio.name(), antenna.name(), mode.name()));
                 }
             }
         }

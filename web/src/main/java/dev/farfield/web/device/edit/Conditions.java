@@ -38,7 +38,9 @@ public final class Conditions {
         if (!wanted && others.isEmpty()) {
             throw new InvalidInputException("ticked", "a device needs at least one market: tick another first");
         }
-        return wanted && device.ruleSets().contains(id) ? device : device.withRuleSets(wanted ? Radios.plus(others, id) : others);
+        return wanted && device.ruleSets().contains(id)
+                ? device
+                : device.withRuleSets(wanted ? Radios.plus(others, id) : others);
     }
 
     static @Nullable Distance optionalDistance(Typed typed, String field) {

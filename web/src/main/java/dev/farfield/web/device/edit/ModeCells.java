@@ -50,7 +50,8 @@ final class ModeCells {
 
     private static Mode complete(Mode mode, Typed typed) {
         double duty = typed.read("duty", mode.dutyPercent(), text -> text.isEmpty() ? 100 : without("%", text));
-        double tolerance = typed.read("tolerance", mode.toleranceDb(), text -> text.isEmpty() ? 0 : without("^±|dB$", text));
+        double tolerance =
+                typed.read("tolerance", mode.toleranceDb(), text -> text.isEmpty() ? 0 : without("^±|dB$", text));
         return mode.withToleranceDb(tolerance)
                 .withDuty(duty, typed.text("dutyBasis", mode.dutyBasis()))
                 .withCorrelated(typed.ticked("correlated", mode.correlated()));
@@ -61,13 +62,16 @@ final class ModeCells {
         if (typed.has("power")) {
             return typed.read("power", text -> PowerText.parse(kind, text));
         }
-        return kind.equals(present.kind()) ? present : typed.read("kind", text -> PowerText.parse(kind, PowerText.of(present)));
+        return kind.equals(present.kind())
+                ? present
+                : typed.read("kind", text -> PowerText.parse(kind, PowerText.of(present)));
     }
 
     /** Chains typed against one antenna each get that antenna, unless the same edit lists several. */
     private static List<String> antennas(List<String> present, ModePower power, Typed typed, Device device) {
         List<String> names = typed.read("antennas", present, text -> AntennaText.parse(text, device.antennas()));
-        boolean oneAntenna = typed.has("antennas") ? names.size() == 1 : Set.copyOf(names).size() == 1;
+        boolean oneAntenna =
+                typed.has("antennas") ? names.size() == 1 : Set.copyOf(names).size() == 1;
         return oneAntenna && power instanceof ModePower.Chains(List<Power> chains)
                 ? Collections.nCopies(chains.size(), names.getFirst())
                 : names;

@@ -20,8 +20,11 @@ import org.apache.commons.csv.CSVRecord;
  */
 public final class Paste {
     private static final int MOST_ROWS = 1000;
-    private static final CSVFormat CLIPBOARD =
-            CSVFormat.DEFAULT.builder().setDelimiter('\t').setIgnoreEmptyLines(false).get();
+    private static final CSVFormat CLIPBOARD = CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter('\t')
+            .setIgnoreEmptyLines(false)
+            .get();
 
     private Paste() {}
 

@@ -44,8 +44,9 @@ public final class PowerText {
             throw new InvalidInputException(
                     "", "\"" + text + "\" is a field strength: type a power in dBm, or choose the kind \"field\"");
         }
-        List<Power> chains =
-                Arrays.stream(text.replaceFirst("total$", "").split("[/;]|,\\s", -1)).map(PowerText::power).toList();
+        List<Power> chains = Arrays.stream(text.replaceFirst("total$", "").split("[/;]|,\\s", -1))
+                .map(PowerText::power)
+                .toList();
         if (kind.equals(CONDUCTED)) {
             return chains.size() == 1 ? new ModePower.Conducted(chains.getFirst()) : new ModePower.Chains(chains);
         }

@@ -20,9 +20,10 @@ public final class Radios {
 
     public static Device change(Device device, Typed typed) {
         Radio old = named(device, typed);
-        Radio radio = new Radio(
-                typed.text("name", old.name()), typed.text("moduleFccId", old.moduleFccId()), old.modes());
-        return rebuild(device, replaced(device.radios(), old, radio), group -> replaced(group, old.name(), radio.name()));
+        Radio radio =
+                new Radio(typed.text("name", old.name()), typed.text("moduleFccId", old.moduleFccId()), old.modes());
+        return rebuild(
+                device, replaced(device.radios(), old, radio), group -> replaced(group, old.name(), radio.name()));
     }
 
     public static Device remove(Device device, Typed typed) {
@@ -93,7 +94,10 @@ public final class Radios {
         List<List<String>> stated = device.simultaneous();
         List<List<String>> groups = stated == null
                 ? null
-                : stated.stream().map(eachGroup).filter(group -> !group.isEmpty()).toList();
+                : stated.stream()
+                        .map(eachGroup)
+                        .filter(group -> !group.isEmpty())
+                        .toList();
         return new Device(device.identity(), device.exposure(), device.ruleSets(), device.antennas(), radios, groups);
     }
 }

@@ -33,7 +33,9 @@ class ModesTest {
         Device changed = Modes.change(GATEWAY, typed("kind", kind, "power", power));
 
         assertThat(first(changed).power()).hasToString(expected);
-        assertThat(Modes.change(changed, typed("power", PowerText.of(first(changed).power())))).isEqualTo(changed);
+        assertThat(Modes.change(
+                        changed, typed("power", PowerText.of(first(changed).power()))))
+                .isEqualTo(changed);
     }
 
     @ParameterizedTest
@@ -68,8 +70,8 @@ class ModesTest {
 
     @Test
     void movesABandAndItsAntennaTogetherWhateverTheAntennaIsCalled() {
-        Mode mode = first(Modes.change(
-                GATEWAY, typed("band", "5180–5240", "antennas", "PCB + whip, 5 GHz + pcb + whip, 5 ghz")));
+        Mode mode = first(
+                Modes.change(GATEWAY, typed("band", "5180–5240", "antennas", "PCB + whip, 5 GHz + pcb + whip, 5 ghz")));
 
         assertThat(mode.antennas()).containsExactly("PCB + whip, 5 GHz", "PCB + whip, 5 GHz");
     }
@@ -80,7 +82,8 @@ class ModesTest {
 
         assertThat(first(chains).antennas()).containsExactly("PCB", "PCB");
         assertThatThrownBy(() -> Modes.change(chains, typed("power", "18"))).hasMessageContaining("18 / 18");
-        assertThat(first(Modes.change(chains, typed("power", "21 total"))).power()).hasToString("21 dBm conducted");
+        assertThat(first(Modes.change(chains, typed("power", "21 total"))).power())
+                .hasToString("21 dBm conducted");
         assertThatThrownBy(() -> Modes.change(chains, typed("antennas", "PCB + PCB + PCB")))
                 .hasMessageContaining("chain count");
     }
@@ -91,7 +94,9 @@ class ModesTest {
 
         Device twice = Modes.duplicate(Modes.duplicate(measured, typed()), typed("mode", "b (2)"));
 
-        assertThat(twice.radios().getFirst().modes()).extracting(Mode::name).containsExactly("b", "b (2)", "b (3)", "g");
+        assertThat(twice.radios().getFirst().modes())
+                .extracting(Mode::name)
+                .containsExactly("b", "b (2)", "b (3)", "g");
         assertThat(twice.radios().getFirst().modes())
                 .extracting(mode -> mode.evaluations().size())
                 .containsExactly(1, 0, 0, 0);

@@ -35,7 +35,8 @@ class PasteTest {
             name  | "open>2412   | quotation mark
             """)
     void refusesTheWholeBlockNamingTheRow(String column, String block, String reason) {
-        assertThatThrownBy(() -> paste(column, block.replace('~', '\n').replace('>', '\t'))).hasMessageContaining(reason);
+        assertThatThrownBy(() -> paste(column, block.replace('~', '\n').replace('>', '\t')))
+                .hasMessageContaining(reason);
     }
 
     private static Device paste(String column, String block) {

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class RadiosTest {
     @Test
     void groupsFollowARadioThatIsAddedRenamedOrRemoved() {
-        assertThat(Radios.add(GATEWAY, typed("name", "LTE")).groups()).containsExactly(List.of("Wi-Fi", "Zigbee", "LTE"));
+        assertThat(Radios.add(GATEWAY, typed("name", "LTE")).groups())
+                .containsExactly(List.of("Wi-Fi", "Zigbee", "LTE"));
         assertThat(Radios.change(GATEWAY, typed("name", "WLAN")).groups()).containsExactly(List.of("WLAN", "Zigbee"));
         assertThat(Radios.remove(GATEWAY, typed()).groups()).containsExactly(List.of("Zigbee"));
     }
@@ -22,13 +23,15 @@ class RadiosTest {
         Device stated = Radios.allTogether(GATEWAY.withSimultaneous(null), typed("ticked", "false"));
 
         assertThat(stated).isEqualTo(GATEWAY);
-        assertThat(Radios.changeGroup(stated, typed("group", "0", "ticked", "false")).groups())
+        assertThat(Radios.changeGroup(stated, typed("group", "0", "ticked", "false"))
+                        .groups())
                 .containsExactly(List.of("Zigbee"), List.of("Wi-Fi"));
     }
 
     @Test
     void keepsAnAntennaThatIsInUseAndTheLastMarket() {
-        assertThatThrownBy(() -> AntennaUses.remove(GATEWAY, typed("antenna", "PCB"))).hasMessageContaining("mode \"b\"");
+        assertThatThrownBy(() -> AntennaUses.remove(GATEWAY, typed("antenna", "PCB")))
+                .hasMessageContaining("mode \"b\"");
         assertThatThrownBy(() -> Conditions.market(GATEWAY, typed("market", "fcc", "ticked", "false")))
                 .hasMessageContaining("at least one market");
     }
