@@ -8,6 +8,7 @@ import dev.farfield.launcher.database.BackupCommand;
 import dev.farfield.launcher.database.ResetAdminPasswordCommand;
 import dev.farfield.launcher.database.RestoreCommand;
 import dev.farfield.launcher.evaluate.EvaluateCommand;
+import dev.farfield.launcher.report.ReportCommand;
 import dev.farfield.launcher.serve.ServeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
+            ReportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             ResetAdminPasswordCommand.class,

@@ -1,0 +1,166 @@
+package dev.farfield.acceptance.report;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Reply;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Reports as users get them: from the page, through the downloads. */
+class ReportsIT {
+
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    private final Server server = Server.shared();
+    private final Http api = server.api(Role.ENGINEER);
+
+    @Test
+    void aDraftsReportIsMarkedAndCoversOnlyTheChosenMarkets() throws IOException {
+        long id = create(Server.unique("Draft 网"), 35);
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/reports?id=" + id);
+        assertThat(page.locator("main")).containsText("No report font has 网");
+        assertThat(page.locator("main")).containsText("There is no statement for Canada");
+        assertThat(button(page, "Issue report")).hasCount(0);
+        Browsers.assertAccessible(page);
+        Browsers.screenshot(page, "reports-draft");
+
+        assertThat(text(download(page, button(page, "PDF")))).contains("DRAFT", "1 Conclusion Fail", "117.2");
+        page.getByLabel("Canada (ISED Issue 6)").uncheck();
+        page.getByLabel("Customer").fill("Example <Networks>");
+        assertThat(text(download(page, button(page, "PDF"))))
+                .contains("1 Conclusion Pass", "62.9", "Customer Example <Networks>")
+                .doesNotContain("Canada");
+        assertThat(download(page, button(page, "Word"))).startsWith('P', 'K');
+        assertThat(download(page, button(page, "Excel with formulas"))).startsWith('P', 'K');
+    }
+
+    @Test
+    void anIssuedReportDownloadsIdenticallyAfterItsDeviceChangesAndItIsReplaced() throws IOException, NoSuchAlgorithmException {
+        String model = Server.unique("Issued");
+        long id = create(model, 30);
+        approve(id, "A");
+        Page page = browsers.logIn(Role.ENGINEER);
+        page.navigate("/reports?id=" + id + "&revision=A");
+        assertThat(page.locator("#statement-fr")).containsText("au moins 20 cm");
+        button(page, "Issue report").click();
+        String number = page.locator("#issued strong").innerText();
+        byte[] issued = download(page, page.getByLabel("PDF of " + number));
+        assertThat(text(issued)).contains("Report " + number, "Approved by reviewer", "37.1").doesNotContain("DRAFT");
+        assertThat(page.locator("#issued")).containsText(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(issued)));
+
+        api.post("/api/v1/devices/" + id + "/revisions", deviceFile(model, "B", 27)).ok();
+        approve(id, "B");
+        page.navigate("/reports?id=" + id + "&revision=B");
+        page.getByLabel("Replaces").selectOption(new SelectOption().setValue(number));
+        page.getByLabel("transmit power").check();
+        button(page, "Issue report").click();
+        assertThat(page.locator("body")).containsText("say why report " + number + " is replaced");
+        assertThat(page.getByLabel("transmit power")).isChecked();
+        page.getByLabel("Reason for replacing it").fill("Lower power");
+        button(page, "Issue report").click();
+        assertThat(page.locator("#issued")).containsText("Replaced by");
+        Browsers.assertAccessible(page);
+        Browsers.screenshot(page, "reports-issued");
+
+        assertThat(text(download(page, page.locator("#issued a").first())))
+                .contains("replaces report " + number, "30 dBm conducted → 27 dBm conducted", "Pass at 37.1 % → Pass at 18.6 %");
+        assertThat(download(page, page.getByLabel("PDF of " + number))).isEqualTo(issued);
+        assertThat(text(session().get("/download/report?id=" + id + "&revision=A").ok().bytes())).contains("Superseded, not issued", "Do not file");
+        assertThat(text(session().get("/download/comparison?from=" + id + ":A&to=" + id + ":B").ok().bytes())).contains("FCC Power -3.00");
+    }
+
+    @Test
+    void aProjectsStatusShowsAMarketThatWasNeverAssessed() throws IOException {
+        long device = create(Server.unique("Listed"), 30);
+        approve(device, "A");
+        String customer = Server.unique("Customer");
+        long project = api.post("/api/v1/projects", Map.of("name", Server.unique("Launch"), "customer", customer, "ruleSets", List.of("fcc", "japan"))).createdId();
+        api.post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(device))).ok();
+
+        assertThat(text(session().get("/download/project-status?id=" + project).ok().bytes()))
+                .contains("Compliance not yet shown", "United States (FCC) Pass 19.9", "Japan Not assessed");
+        assertThat(text(session().get("/download/report?id=" + device).ok().bytes())).contains("Customer " + customer, "Approved, not issued");
+    }
+
+    @Test
+    void theValidationRunsOnTheInstalledVersion() throws IOException {
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/validation");
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("mpe-gateway"))).containsText("Agrees");
+        Browsers.assertAccessible(page);
+        Browsers.screenshot(page, "validation");
+        assertThat(text(download(page, page.getByText("Validation report (PDF)")))).contains("Every value agrees", "Run by viewer");
+    }
+
+    @Test
+    void badRequestsAreRefusedAndAViewerCannotIssue() {
+        long id = create(Server.unique("Refusals"), 30);
+        approve(id, "A");
+        Http viewer = session();
+        for (String query : List.of("format=exe", "market=eu", "market=", "measured=all", "customer=%00")) {
+            viewer.get("/download/report?id=" + id + "&" + query).expect(400);
+        }
+        viewer.get("/download/comparison?from=x&to=" + id + ":A").expect(400);
+        viewer.get("/download/report?id=" + id + "&revision=Z").expect(404);
+        viewer.get("/download/issued-report?number=RF-1999-0001").expect(404);
+        viewer.get("/reports?id=0").expect(404);
+        assertThat(viewer.postForm("/reports", Map.of("id", Long.toString(id), "market", "fcc")).text()).contains("No report has been issued");
+    }
+
+    private long create(String model, double dBm) {
+        return api.post("/api/v1/devices", deviceFile(model, "A", dBm)).createdId();
+    }
+
+    private static String deviceFile(String model, String revision, double dBm) {
+        return """
+                {"format": 1, "model": "%s", "revision": "%s", "distanceCm": 20, "ruleSets": ["fcc", "ised-6"],
+                 "antennas": [{"name": "%1$s", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 0}]}],
+                 "radios": [{"name": "Wi-Fi", "modes": [{"name": "Link", "fromMHz": 2412, "antennas": ["%1$s"],
+                   "power": {"kind": "conducted", "dBm": %3$s}}]}]}""".formatted(model, revision, dBm);
+    }
+
+    private void approve(long id, String label) {
+        String path = "/api/v1/devices/" + id + "/revisions/" + label;
+        Reply submitted = api.with("If-Match", api.get(path).header("ETag")).post(path + "/submit", Map.of()).ok();
+        server.api(Role.REVIEWER).with("If-Match", submitted.header("ETag")).post(path + "/approve", Map.of("acknowledged", List.of())).ok();
+    }
+
+    private Http session() {
+        return server.http().withSession(server.user(Role.VIEWER), Server.PASSWORD);
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+    }
+
+    private static byte[] download(Page page, Locator control) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(control::click).path());
+    }
+
+    private static String text(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.farfield.launcher.report;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Result;
+import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.documents.devicefile.ResultJson;
+import dev.farfield.documents.input.Reading;
+import dev.farfield.documents.report.EvaluationReport;
+import dev.farfield.documents.report.ReportFormat;
+import dev.farfield.launcher.evaluate.InputOptions;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes the evaluation report of a device file or table. */
+@Command(name = "report", description = "Writes an evaluation report as PDF, DOCX or XLSX.", sortOptions = false)
+public class ReportCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A device file or a table.")
+    Path file;
+
+    @SuppressWarnings("NullAway.Init") // picocli refuses a command line without it.
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The report to write: .pdf, .docx or .xlsx.")
+    Path output;
+
+    @Option(names = "--json", description = "Also print the result as JSON.")
+    boolean json;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    ReportOptions options;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        try {
+            ReportFormat format = format();
+            Reading reading = read();
+            Device device = reading.devices().getFirst();
+            Result result = evaluate(device);
+            EvaluationReport report = new EvaluationReport(
+                    options.letterhead(), options.particulars(reading.notes()), device, result.assessments());
+            write(report.render(format));
+            reading.notes().forEach(note -> err.println(file + ": " + note));
+            if (format == ReportFormat.PDF) {
+                report.document().warnings().forEach(warning -> err.println("Warning: " + warning + " --font adds a font."));
+            }
+            spec.commandLine().getOut().println(json ? ResultJson.write(result) : "Wrote " + output + ". Verdict: " + result.verdict().label());
+            return result.verdict() == Verdict.PASS ? 0 : 1;
+        } catch (InvalidInputException e) {
+            err.println(e.getMessage());
+            return 2;
+        }
+    }
+
+    private ReportFormat format() {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(ReportFormat.values())
+                .filter(format -> name.endsWith("." + format.extension()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(output.toString(), "the name must end in .pdf, .docx or .xlsx"));
+    }
+
+    private Reading read() {
+        Reading reading = aboutFile(() -> input.read(file));
+        if (reading.devices().size() != 1) {
+            throw new InvalidInputException(file.toString(), "holds " + reading.devices().size() + " devices, and a report is about one");
+        }
+        return reading;
+    }
+
+    private Result evaluate(Device device) {
+        return aboutFile(() -> new Evaluator(RuleBook.standard()).evaluate(device));
+    }
+
+    private <T> T aboutFile(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file.toString(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Writes beside the target and renames, so that a failure leaves any earlier file whole and no part of a new one. */
+    private void write(byte[] content) {
+        Path target = output.toAbsolutePath();
+        Path partial = target.resolveSibling(".farfield-" + UUID.randomUUID());
+        try {
+            refuseUnfit(target);
+            try {
+                Files.write(partial, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (AccessDeniedException e) {
+            throw new InvalidInputException(output.toString(), "cannot be written: permission denied");
+        } catch (IOException e) {
+            throw new InvalidInputException(output.toString(), "cannot be written: " + e.getMessage());
+        }
+    }
+
+    private void refuseUnfit(Path target) throws IOException {
+        if (!Files.isDirectory(target.resolveSibling(""))) {
+            throw new InvalidInputException(output.toString(), "its folder does not exist");
+        }
+        if (Files.isDirectory(target)) {
+            throw new InvalidInputException(output.toString(), "is a folder");
+        }
+        if (Files.exists(target) && Files.isSameFile(target, file)) {
+            throw new InvalidInputException(output.toString(), "is the input file, which the report would overwrite");
+        }
+    }
+}
