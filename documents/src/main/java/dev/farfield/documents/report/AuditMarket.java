@@ -40,7 +40,7 @@ final class AuditMarket {
     AuditMarket(Workbook book, EvaluationReport report, AuditInputs inputs, Assessment assessment) {
         this.inputs = inputs;
         this.assessment = assessment;
-        sheet = new AuditSheet(book, assessment.ruleSet(), report, 18, 26, 13, 13, 11, 11, 13, 13, 13, 12, 12, 12, 12, 12, 12, 13);
+        sheet = new AuditSheet(book, assessment.ruleSet(), report, 22, 26, 14, 14, 12, 12, 16, assessment.basis() == Basis.MPE ? 14 : 36, 14, 13, 13, 12, 12, 11, 14);
         sheet.title(MarketName.of(assessment.edition()) + ": " + assessment.edition().citation());
         if (assessment.basis() == Basis.MPE) {
             exposures();

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -25,6 +26,7 @@ final class AuditSheet {
     /** A number that a reviewer may change. */
     record Input(double value) {}
 
+    private static final int MOST_LINES = 27;
     private static final Pattern OOXML_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final Sheet sheet;
@@ -121,13 +123,32 @@ final class AuditSheet {
 
     private int write(CellStyle textStyle, @Nullable Object... values) {
         Row row = sheet.createRow(rows++);
+        int lines = 1;
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
             if (value != null) {
                 fill(row.createCell(i), value, textStyle);
             }
+            if (value instanceof String words && textStyle.getWrapText()) {
+                lines = Math.max(lines, Math.ceilDiv(words.length(), sheet.getColumnWidth(i) / 256 - 3));
+            }
         }
+        // LibreOffice does not fit these rows to their text by itself.
+        row.setHeightInPoints(15 * Math.min(lines, MOST_LINES));
         return rows;
+    }
+
+    /** Shows calculated figures to six decimals, apart from those so small that they would read as zero. */
+    static void shortenFigures(Workbook book) {
+        CellStyle shortened = style(book, false, IndexedColors.BLACK);
+        shortened.setDataFormat(book.createDataFormat().getFormat("0.0#####"));
+        book.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
+            CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+            boolean calculated = type == CellType.NUMERIC && cell.getCellStyle().getFillPattern() == FillPatternType.NO_FILL;
+            if (calculated && Math.abs(cell.getNumericCellValue() % 1) >= 1e-4) {
+                cell.setCellStyle(shortened);
+            }
+        })));
     }
 
     private void fill(Cell cell, Object value, CellStyle textStyle) {

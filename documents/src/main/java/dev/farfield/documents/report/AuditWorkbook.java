@@ -41,6 +41,7 @@ final class AuditWorkbook {
             closing(summary, report);
             // Stores each formula's value too, for viewers that do not calculate.
             book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            AuditSheet.shortenFigures(book);
             var out = new ByteArrayOutputStream();
             book.write(out);
             return out.toByteArray();

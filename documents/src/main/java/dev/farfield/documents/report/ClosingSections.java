@@ -6,9 +6,8 @@ import dev.farfield.core.evaluation.Caution;
 import dev.farfield.documents.report.layout.Block.Fact;
 import dev.farfield.documents.report.layout.Outline;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 
 /** The end of an evaluation report: cautions, the manual's statement, what the report rests on, and who signed it. */
@@ -26,20 +25,8 @@ final class ClosingSections {
         signOff(out, report.particulars());
     }
 
-    /** Lists each caution once, with the markets it applies to. */
     static List<String> cautions(List<Assessment> assessments) {
-        Map<String, List<String>> markets = new LinkedHashMap<>();
-        for (Assessment assessment : assessments) {
-            for (Caution caution : assessment.cautions()) {
-                markets.computeIfAbsent(Words.sentence(caution.message()), key -> new ArrayList<>())
-                        .add(assessment.edition().name());
-            }
-        }
-        return markets.entrySet().stream()
-                .map(each -> each.getValue().size() == assessments.size()
-                        ? each.getKey()
-                        : Words.list(each.getValue()) + ": " + each.getKey())
-                .toList();
+        return Words.acrossMarkets(assessments, each -> each.cautions().stream().map(Caution::message));
     }
 
     private static void cautions(Outline out, List<Assessment> assessments) {
@@ -81,7 +68,7 @@ final class ClosingSections {
     }
 
     private static String listed(List<String> items) {
-        String text = String.join("; ", items) + ".";
+        String text = String.join("; ", items).toLowerCase(Locale.ROOT) + ".";
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

@@ -103,7 +103,7 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
                         Column.number("Minimum\ndistance (cm)", 12),
                         Column.number("Change\n(dB)", 9)),
                 rows);
-        out.note("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
+        out.key("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
     }
 
     private static void causes(Outline out, List<MarketChange> markets) {

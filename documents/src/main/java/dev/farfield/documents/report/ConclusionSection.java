@@ -31,7 +31,7 @@ final class ConclusionSection {
         out.section("Conclusion");
         out.add(new Panel(Words.tone(report.verdict()), report.verdict().label(), conclusion(report)));
         summary(out, report);
-        List<String> reasons = report.assessments().stream().flatMap(ConclusionSection::reasons).toList();
+        List<String> reasons = Words.acrossMarkets(report.assessments(), ConclusionSection::reasons);
         if (!reasons.isEmpty()) {
             out.bullets(reasons);
         }
@@ -43,7 +43,7 @@ final class ConclusionSection {
         }
     }
 
-    static String conclusion(EvaluationReport report) {
+    private static String conclusion(EvaluationReport report) {
         Exposure exposure = report.device().exposure();
         List<String> sentences = new ArrayList<>();
         sentences.add("The device was evaluated for " + exposure.environment().label().toLowerCase(Locale.ROOT)
@@ -107,11 +107,10 @@ final class ConclusionSection {
 
     private static Stream<String> reasons(Assessment assessment) {
         List<String> reasons = assessment.reasons();
-        String market = assessment.edition().name() + ": ";
         if (reasons.size() <= MOST_REASONS) {
-            return reasons.stream().map(reason -> market + Words.sentence(reason));
+            return reasons.stream();
         }
-        return Stream.of(market + Words.sentence(reasons.getFirst()) + " The section on this market gives "
+        return Stream.of(Words.sentence(reasons.getFirst()) + " The market’s own section gives "
                 + Words.count(reasons.size() - 1L, "more reason") + ".");
     }
 

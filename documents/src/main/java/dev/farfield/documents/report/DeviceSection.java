@@ -53,7 +53,7 @@ final class DeviceSection {
         }
     }
 
-    static Mode inputs(Device device, ModeResult result) {
+    private static Mode inputs(Device device, ModeResult result) {
         return device.radio(result.radio()).orElseThrow().modes().stream()
                 .filter(mode -> mode.name().equals(result.mode()))
                 .findFirst()
@@ -150,7 +150,7 @@ final class DeviceSection {
                         Column.number("EIRP\n(dBm)", 7),
                         Column.number("Duty\n(%)", 6.5)),
                 rows);
-        out.note("Stated power is conducted unless marked; several values are those of the chains. Tune-up power is"
+        out.key("Stated power is conducted unless marked; several values are those of the chains. Tune-up power is"
                 + " their total plus the tolerance. Net gain is the directional gain less cable loss. A radiated power"
                 + " already includes the gain.");
         dutyBases.forEach((basis, modes) -> out.note("Duty factor of " + Words.list(modes) + ": " + Words.sentence(basis)));

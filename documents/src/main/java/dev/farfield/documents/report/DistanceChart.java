@@ -60,7 +60,7 @@ final class DistanceChart {
         }
         out.section("Exposure against distance");
         out.figure("Far-field total in each market", new DistanceChart(markets, distance).draw());
-        out.note("Dots mark the evaluation distance. In the shaded range, closer than 20 cm, the lines are no evidence"
+        out.key("Dots mark the evaluation distance. In the shaded range, closer than 20 cm, the lines are no evidence"
                 + " of compliance.");
     }
 

@@ -59,7 +59,7 @@ final class ExemptionResults {
                         Column.number("% of\nthreshold", 9.5),
                         Column.text("Exempt", 9)),
                 rows);
-        out.note("P is conducted power; all powers are time-averaged and include the tolerance. " + closing(assessment));
+        out.key("P is conducted power; all powers are time-averaged and include the tolerance. " + closing(assessment));
     }
 
     private static String closing(Assessment assessment) {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 
 /** A kind of input that the lab may have measured. Otherwise the report says that the customer declared it. */
 public enum InputKind {
-    POWER("power", "transmit power"),
-    GAIN("gain", "antenna gain and cable loss"),
-    DUTY("duty", "duty factor");
+    POWER("power", "Transmit power"),
+    GAIN("gain", "Antenna gain and cable loss"),
+    DUTY("duty", "Duty factor");
 
     private final String id;
     private final String label;

@@ -35,11 +35,13 @@ final class MarketSection {
         }
         ExemptionResults.write(out, assessment);
         outsideResults(out, assessment);
-        out.subsection("Simultaneous transmission and result");
-        if (!assessment.combinations().isEmpty()) {
+        out.subsection("Total and verdict");
+        if (assessment.combinations().isEmpty()) {
+            out.text(result(device, assessment));
+        } else {
+            out.lead(result(device, assessment));
             sums(out, assessment);
         }
-        out.text(result(device, assessment));
         if (!assessment.reasons().isEmpty()) {
             out.bullets(assessment.reasons());
         }
@@ -68,7 +70,7 @@ final class MarketSection {
         }
         out.table("Each mode against its limit", columns, rows);
         boolean outside = assessment.modes().stream().anyMatch(mode -> mode.outsideResult() != null);
-        out.note("f is where in the band the limit is strictest. Bold rows make up the worst case."
+        out.key("f is where in the band the limit is strictest. Bold rows make up the worst case."
                 + (outside ? " * From the outside result below, which stands in for the calculation." : ""));
     }
 
@@ -143,7 +145,7 @@ final class MarketSection {
                     .strongIf(assessment.combinations().size() > 1 && shares.equals(assessment.worstCase())));
         }
         out.table(
-                "The highest ratio of each radio, added over radios that transmit together",
+                "Simultaneous transmission: the highest ratio of each radio, added",
                 List.of(Column.text("Radios and their worst modes", 48), Column.text("Sum of ratios", 42), Column.number("Total (%)", 10)),
                 rows);
     }

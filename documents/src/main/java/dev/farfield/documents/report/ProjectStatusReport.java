@@ -131,6 +131,6 @@ public record ProjectStatusReport(
                         Column.number("Total (%)", 9),
                         Column.text("Certification", 20)),
                 rows);
-        out.note("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
+        out.key("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
     }
 }

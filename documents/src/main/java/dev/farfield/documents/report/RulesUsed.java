@@ -8,7 +8,6 @@ import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleTable;
 import dev.farfield.core.rules.TableCheck;
-import dev.farfield.documents.report.layout.Block.Fact;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Column;
 import dev.farfield.documents.report.layout.Table.Row;
@@ -33,9 +32,7 @@ final class RulesUsed {
     static void write(Outline out, Assessment assessment) {
         Edition edition = assessment.edition();
         out.subsection("Rules");
-        out.facts(
-                new Fact("Rules applied", edition.citation()),
-                new Fact("Edition", Words.sentence(edition.edition()) + " " + Words.sentence(edition.dates())));
+        out.lead(Words.sentence(edition.citation()) + "\nEdition: " + Words.sentence(edition.edition()) + " " + Words.sentence(edition.dates()));
         if (assessment.basis() == Basis.MPE) {
             limits(out, assessment);
         } else {
@@ -94,10 +91,10 @@ final class RulesUsed {
                 table.title() + " (" + table.clause() + ")",
                 columns,
                 rows.stream().map(row -> Row.of(row.stream().map(RulesUsed::typeset).toList())).toList());
-        out.note((table.note() + " Source of the figures: " + source(table)).strip());
+        out.key((table.note() + " Source of the figures: " + source(table)).strip());
     }
 
-    static String source(RuleTable table) {
+    private static String source(RuleTable table) {
         TableCheck check = table.check();
         if (check != null) {
             return "checked against the standard by " + check.checkedBy() + " on " + check.checkedOn() + ".";

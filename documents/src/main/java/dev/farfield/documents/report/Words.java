@@ -6,8 +6,13 @@ import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Tone;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The wording and number forms that the reports share. */
@@ -68,9 +73,24 @@ final class Words {
         return minimum == null ? NONE : Numbers.up(minimum, 1);
     }
 
-    /** Whether a mode has no ratio, so that the totals leave it out and are only lower bounds. */
+    /** Whether a mode has no ratio, alone or for a sum, so that the totals leave it out and are only lower bounds. */
     static boolean partial(Assessment assessment) {
-        return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null);
+        return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null)
+                || assessment.combinations().stream().flatMap(sum -> sum.shares().stream()).anyMatch(share -> share.ratio() == null);
+    }
+
+    /** Lists each remark once, naming its markets unless it applies to all. */
+    static List<String> acrossMarkets(List<Assessment> assessments, Function<Assessment, Stream<String>> remarks) {
+        Map<String, List<String>> markets = new LinkedHashMap<>();
+        for (Assessment assessment : assessments) {
+            remarks.apply(assessment).distinct().forEach(remark -> markets.computeIfAbsent(sentence(remark), key -> new ArrayList<>())
+                    .add(assessment.edition().name()));
+        }
+        return markets.entrySet().stream()
+                .map(each -> each.getValue().size() == assessments.size()
+                        ? each.getKey()
+                        : list(each.getValue()) + ": " + each.getKey())
+                .toList();
     }
 
     static Tone tone(Verdict verdict) {

@@ -8,6 +8,7 @@ import dev.farfield.documents.report.ReportChanges;
 import dev.farfield.documents.report.ReportFormat;
 import dev.farfield.documents.report.Signature;
 import dev.farfield.documents.report.Standing;
+import dev.farfield.persistence.account.Accounts;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.Approval;
 import dev.farfield.persistence.device.Revision;
@@ -21,6 +22,7 @@ import dev.farfield.persistence.report.Issuing;
 import dev.farfield.persistence.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -38,6 +40,9 @@ public class EvaluationReports {
 
     @Inject
     Settings settings;
+
+    @Inject
+    Accounts accounts;
 
     @Inject
     Issuing issuing;
@@ -76,7 +81,7 @@ public class EvaluationReports {
 
     private Map<String, byte[]> files(Issue issue) {
         IssueRequest request = issue.request();
-        Standing standing = new Standing.Issued(issue.number(), Signature.of(issue.issuedBy(), issue.issuedAt()), replacement(issue));
+        Standing standing = new Standing.Issued(issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
         EvaluationReport report = report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (ReportFormat format : ReportFormat.values()) {
@@ -109,14 +114,18 @@ public class EvaluationReports {
                 customer,
                 settings.current().decisionRule(),
                 InputKind.parse(measured),
-                Signature.of(
+                signature(
                         Objects.requireNonNullElse(signOff.submittedBy(), signOff.createdBy()),
                         Objects.requireNonNullElse(signOff.submittedAt(), signOff.createdAt())),
-                approval == null ? null : Signature.of(approval.approvedBy(), approval.approvedAt()),
+                approval == null ? null : signature(approval.approvedBy(), approval.approvedAt()),
                 approval == null ? Release.version() : approval.softwareVersion(),
                 approval == null ? "" : approval.contentHash(),
                 List.of());
         return EvaluationReport.of(Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);
+    }
+
+    private Signature signature(String username, Instant at) {
+        return Signature.of(accounts.printedName(username), at);
     }
 
     private String usualCustomer(long deviceId) {

@@ -11,6 +11,7 @@ import dev.farfield.documents.report.ProjectStatusReport;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.validation.Validation;
 import dev.farfield.documents.validation.ValidationReport;
+import dev.farfield.persistence.account.Accounts;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
@@ -54,6 +55,9 @@ public class SummaryReports {
     @Inject
     Settings settings;
 
+    @Inject
+    Accounts accounts;
+
     /** Compares two revisions, each given as a device's id and a label, such as 7:B. */
     public ReportFile comparison(String from, String to) {
         ComparisonReport report = new ComparisonReport(Letterheads.of(settings), side("from", from), side("to", to), today());
@@ -75,7 +79,7 @@ public class SummaryReports {
 
     /** Runs the reference cases now, and reports on that run. */
     public ReportFile validation(Actor actor) {
-        ValidationReport report = new ValidationReport(Letterheads.of(settings), Validation.run(rules.current()), Release.version(), actor.username());
+        ValidationReport report = new ValidationReport(Letterheads.of(settings), Validation.run(rules.current()), Release.version(), accounts.printedName(actor.username()));
         return ReportFile.pdf("Farfield " + report.softwareVersion() + " validation " + today(), report.document());
     }
 

@@ -34,6 +34,8 @@ public sealed interface Block
         /** Body text that introduces the next block. */
         LEAD,
         CAPTION,
+        /** How to read the table or figure that follows. */
+        KEY,
         NOTE,
         FORMULA,
         QUOTE
@@ -48,7 +50,7 @@ public sealed interface Block
 
         @Override
         public boolean leadsIn() {
-            return role == Role.LEAD || role == Role.CAPTION;
+            return role == Role.LEAD || role == Role.CAPTION || role == Role.KEY;
         }
     }
 

@@ -115,6 +115,7 @@ final class DocxWriter {
             case BODY -> "BodyText";
             case LEAD -> "Lead";
             case CAPTION -> "Caption";
+            case KEY -> "Key";
             case NOTE -> "Note";
             case FORMULA -> "Formula";
             case QUOTE -> "Quote";

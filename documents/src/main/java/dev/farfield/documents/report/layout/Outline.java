@@ -31,6 +31,11 @@ public final class Outline {
         add(new Block.Paragraph(Role.LEAD, text));
     }
 
+    /** Explains the table or figure just added. The text goes above it, where a page break cannot strand it. */
+    public void key(String text) {
+        blocks.add(blocks.size() - 1, new Block.Paragraph(Role.KEY, text));
+    }
+
     public void note(String text) {
         add(new Block.Paragraph(Role.NOTE, text));
     }

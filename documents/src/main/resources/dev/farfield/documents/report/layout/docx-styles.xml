@@ -48,6 +48,10 @@
     <w:name w:val="Note"/><w:basedOn w:val="BodyText"/><w:qFormat/>
     <w:rPr><w:color w:val="5A6472"/><w:sz w:val="16"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="Key">
+    <w:name w:val="Key"/><w:basedOn w:val="Note"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:spacing w:after="60"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="Picture">
     <w:name w:val="Picture"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:after="80" w:line="240" w:lineRule="auto"/></w:pPr>
