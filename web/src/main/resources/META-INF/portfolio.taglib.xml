@@ -66,4 +66,9 @@
     <function-class>dev.farfield.web.portfolio.Address</function-class>
     <function-signature>java.lang.String with(java.lang.String, java.lang.String)</function-signature>
   </function>
+  <function>
+    <function-name>identifiers</function-name>
+    <function-class>dev.farfield.web.portfolio.Labels</function-class>
+    <function-signature>java.lang.String identifiers(dev.farfield.persistence.portfolio.DeviceRow)</function-signature>
+  </function>
 </facelet-taglib>

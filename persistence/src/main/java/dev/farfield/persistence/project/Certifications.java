@@ -42,7 +42,7 @@ public class Certifications {
         }
         if (cell.certificationVersion() != expectedVersion) {
             throw new StaleEditException("Someone else changed this certification after you opened it, to \""
-                    + Objects.toString(cell.certification(), "Not started") + "\". Nothing was saved. Reload it to see their change.");
+                    + Objects.toString(cell.certification(), "Not filed") + "\". Nothing was saved. Reload it to see their change.");
         }
         if (Objects.equals(cell.certification(), certification)) {
             return project;

@@ -1,5 +1,7 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.persistence.portfolio.DeviceRow;
+
 import dev.farfield.web.ui.Formats;
 
 import dev.farfield.web.ui.Anchors;
@@ -48,6 +50,12 @@ public final class Labels {
         String anchor =
                 standing.causeMode() == null ? "" : "#" + Anchors.modeAnchor(standing.causeRadio(), standing.causeMode());
         return "/device?id=" + deviceId + "&revision=" + Formats.url(revision) + anchor;
+    }
+
+    /** The FCC ID and IC number that a device has. */
+    public static String identifiers(DeviceRow device) {
+        String fcc = device.fccId().isEmpty() ? "" : "FCC ID " + device.fccId();
+        return device.icNumber().isEmpty() ? fcc : (fcc.isEmpty() ? "" : fcc + " · ") + "IC " + device.icNumber();
     }
 
     public static String gains(Antenna antenna) {
