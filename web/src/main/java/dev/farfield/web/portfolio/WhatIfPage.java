@@ -21,6 +21,9 @@ import dev.farfield.persistence.portfolio.WhatIf;
 @ViewScoped
 public class WhatIfPage implements Serializable {
     private static final long serialVersionUID = 1L;
+    /** Small, so that the page itself appears at once. */
+    private static final int FIRST_STEP = 25;
+
     private static final int STEP = 1000;
     private static final int SHOWN = 200;
 
@@ -53,7 +56,7 @@ public class WhatIfPage implements Serializable {
 
     public void next() {
         if (scenario != null && !done) {
-            WhatIf.Step step = whatIf.step(scenario, lastDeviceId, STEP);
+            WhatIf.Step step = whatIf.step(scenario, lastDeviceId, findings.examined() == 0 ? FIRST_STEP : STEP);
             findings = findings.plus(step.findings(), SHOWN);
             lastDeviceId = step.lastDeviceId();
             done = step.last();

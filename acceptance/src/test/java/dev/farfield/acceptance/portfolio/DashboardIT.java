@@ -1,0 +1,111 @@
+package dev.farfield.acceptance.portfolio;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class DashboardIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    @Test
+    void aRedCountLeadsToTheModeThatCausesIt() {
+        String model = Server.unique("Beacon");
+        device(model, model, 80);
+        Page page = browsers.logIn(Role.VIEWER);
+        int failing = count(page, "failing");
+        assertThat(row(page, "#at-risk", model)).containsText("Wi-Fi · Boost");
+        Browsers.assertAccessible(page);
+
+        page.click("#count-failing");
+        assertThat(page.locator("#total")).hasText(Pattern.compile("^" + failing + " devices?$"));
+        assertThat(row(page, "main", model)).containsText("ISED Issue 6");
+        Browsers.assertAccessible(page);
+
+        row(page, "main", model).getByText("Wi-Fi · Boost").click();
+        assertThat(page.locator("h1")).containsText(model);
+        assertThat(page.locator(":target")).hasAttribute("data-mode", "Boost");
+        assertThat(page.locator(":target")).isInViewport();
+    }
+
+    @Test
+    void theCauseIsInViewOnAPhone() {
+        String model = Server.unique("Pocket");
+        project(model, List.of("fcc"), List.of(device(model, model, 81)));
+        Page page = browsers.logIn(Role.VIEWER);
+        page.setViewportSize(375, 740);
+
+        BoundingBox cause = row(page, "#at-risk", model).getByText("Wi-Fi · Boost").boundingBox();
+        Assertions.assertThat(cause.x + cause.width).isLessThanOrEqualTo(375);
+        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
+        Browsers.assertAccessible(page);
+    }
+
+    @Test
+    void aListKeepsItsFiltersWhenSortedPagedAndExported() throws IOException {
+        String family = Server.unique("Family");
+        device("=" + family + " <b>quiet</b>", family, 10);
+        device(family + " middling", family, 20);
+        device(family + " loud", family, 40);
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/devices");
+        field(page, "Contains").fill(family);
+        page.selectOption("select[name=status]", "passing");
+        assertThat(page.locator("#total")).hasText("2 devices");
+
+        page.click("th a:has-text('Of limit')");
+        assertThat(page.locator("tbody th a")).hasText(new String[] {family + " middling", "=" + family + " <b>quiet</b>"});
+        page.navigate(page.url() + "&size=1");
+        follow(page, "Next");
+        assertThat(page.locator("tbody th a")).hasText("=" + family + " <b>quiet</b>");
+
+        List<String> lines = Files.readAllLines(export(page, "CSV"));
+        Assertions.assertThat(lines).hasSize(3);
+        Assertions.assertThat(lines.get(1)).startsWith(family + " middling,").contains(",Pass,ISED Issue 6,5.87");
+        Assertions.assertThat(lines.get(2)).contains("'=" + family);
+    }
+
+    @Test
+    void oneBoxFindsDevicesProjectsAndAntennas() {
+        String word = Server.unique("heron");
+        project("Project " + word, List.of("fcc"), List.of(device("Model " + word, "Antenna " + word, 20)));
+        Page page = browsers.logIn(Role.VIEWER);
+        page.fill("#site-search", word.substring(2).toUpperCase(Locale.ROOT));
+        page.press("#site-search", "Enter");
+
+        assertThat(page.locator("tbody th a")).hasText(new String[] {"Model " + word, "Project " + word, "Antenna " + word});
+        Browsers.assertAccessible(page);
+    }
+
+    @Test
+    void aBadAddressIsExplained() {
+        Http session = Server.shared().http().withSession(Server.shared().user(Role.VIEWER), Server.PASSWORD);
+        Assertions.assertThat(session.get("/devices?sort=colour").expect(400).text()).contains("must be one of");
+        for (String path : List.of("/projects?page=x", "/search?q=%00", "/download/devices?format=doc", "/download/what-if?format=csv&to=mars")) {
+            session.get(path).expect(400);
+        }
+        for (String path : List.of("/project?id=0", "/project?id=x", "/antenna?id=0", "/download/project?id=0&format=csv")) {
+            session.get(path).expect(404);
+        }
+    }
+}

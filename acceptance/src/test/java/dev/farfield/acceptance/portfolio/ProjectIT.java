@@ -1,0 +1,148 @@
+package dev.farfield.acceptance.portfolio;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.engineer;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Dialog;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ProjectIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    @Test
+    void aManagerFindsWhatBlocksAProjectAndExportsItsStatus() throws IOException {
+        String name = Server.unique("Harbour");
+        long approved = device(name + " sensor", name, 20);
+        approve(approved);
+        project(name, List.of("ised-6", "eu"), List.of(approved, device(name + " camera", name, 34)));
+        Page page = browsers.logIn(Role.VIEWER);
+        assertThat(row(page, "#projects", name)).containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
+        follow(page, name);
+
+        assertThat(page.locator("#status")).containsText("Fail");
+        assertThat(page.locator("#blockers tbody tr").first()).containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));
+        assertThat(row(page, "#blockers", "sensor")).containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
+        assertThat(page.locator("main button")).hasCount(0);
+        Browsers.assertAccessible(page);
+
+        try (Workbook workbook = WorkbookFactory.create(Files.newInputStream(export(page, "XLSX")))) {
+            Sheet sheet = workbook.getSheetAt(0);
+            Assertions.assertThat(sheet).extracting(row -> row.getCell(8).getStringCellValue())
+                    .containsExactly("Status", "Fail", "Not assessed", "Pass", "Not assessed");
+            // Derived: 36 dBm at 20 cm is 7.920 W/m², against 5.366 W/m².
+            Assertions.assertThat(sheet.getRow(1).getCell(9).getNumericCellValue()).isCloseTo(147.6, Assertions.within(0.05));
+        }
+        Assertions.assertThat(Files.readString(export(page, "PDF"), StandardCharsets.ISO_8859_1)).startsWith("%PDF-");
+    }
+
+    @Test
+    void anEngineerRunsAProjectFromCreationToArchive() {
+        String name = Server.unique("Launch <i>\"new\"</i>");
+        String model = Server.unique("Meter");
+        long device = device(model, model, 20);
+        Page page = browsers.logIn(Role.ENGINEER);
+        page.navigate("/projects");
+        Browsers.assertAccessible(page);
+        follow(page, "New project");
+        field(page, "Customer").fill("Müller & Söhne");
+        field(page, "Due date").fill("2031-05-06");
+        page.getByLabel("European Union").check();
+        press(page, "Save project");
+        assertThat(field(page, "Name")).hasAttribute("aria-invalid", "true");
+        Browsers.assertAccessible(page);
+        field(page, "Name").fill(name);
+        press(page, "Save project");
+        assertThat(page.locator("h1")).hasText(name);
+        assertThat(page.locator(".facts")).containsText(Pattern.compile("Müller & Söhne[\\s\\S]*2031-05-06[\\s\\S]*FCC, EU"));
+
+        follow(page, "Add devices");
+        field(page, "Contains").fill(model);
+        press(page, "Find");
+        page.waitForURL(url -> url.contains("q="));
+        field(page, model).check();
+        Browsers.assertAccessible(page);
+        press(page, "Add ticked devices");
+        assertThat(page.locator("#status")).containsText("Not assessed");
+        press(page, "Add this market to the draft");
+        assertThat(page.locator("#status")).containsText("Pass");
+
+        page.getByLabel("Update the FCC certification").click();
+        field(page, "Progress").selectOption("granted");
+        field(page, "Date").fill("2031-04-01");
+        press(page, "Save");
+        assertThat(page.locator("main")).containsText("A grant needs its id");
+        Browsers.assertAccessible(page);
+        field(page, "Filing or grant id").fill("2ABC-M1");
+        press(page, "Save");
+        assertThat(page.locator("#matrix")).containsText("Granted, 2ABC-M1, 2031-04-01");
+
+        page.getByLabel("Change the revision or markets").click();
+        field(page, "Revision").selectOption("A");
+        page.getByLabel("European Union").uncheck();
+        Browsers.assertAccessible(page);
+        press(page, "Save");
+        assertThat(page.locator("#matrix")).containsText("Not needed");
+        engineer().post("/api/v1/devices/" + device + "/revisions", engineer().get("/api/v1/devices/" + device + "/revisions/A").text()).expect(201);
+        page.reload();
+        assertThat(page.locator("#matrix")).containsText(Pattern.compile("B is newer\\s+Pinned"));
+
+        page.getByLabel("Change the revision or markets").click();
+        page.onceDialog(Dialog::accept);
+        press(page, "Remove from project");
+        assertThat(page.locator("#blockers")).containsText("No devices in this project yet");
+        press(page, "Archive");
+        assertThat(page.locator("main")).containsText("This project is archived");
+        press(page, "Unarchive");
+        assertThat(page.locator("main")).containsText("Add devices to see");
+        assertThat(page.locator("main")).not().containsText("This project is archived");
+    }
+
+    @Test
+    void theSecondOfTwoEditsIsToldAndKeepsItsText() {
+        long id = project(Server.unique("Shared"), List.of("fcc"), List.of());
+        Page first = browsers.logIn(Role.ENGINEER);
+        Page second = first.context().newPage();
+        for (Page page : List.of(first, second)) {
+            page.navigate("/project-edit?id=" + id);
+            field(page, "Notes").fill(page.equals(first) ? "First" : "Second");
+        }
+        press(first, "Save project");
+        assertThat(first.locator(".notes")).hasText("First");
+        press(second, "Save project");
+        assertThat(second.locator("#messages")).containsText("Someone else changed this project");
+        assertThat(field(second, "Notes")).hasValue("Second");
+    }
+
+    @Test
+    void neitherALinkNorAViewerArchivesAProject() {
+        long id = project(Server.unique("Kept"), List.of("fcc"), List.of());
+        Server server = Server.shared();
+        server.http().withSession(server.user(Role.ENGINEER), Server.PASSWORD).get("/project?archived=true&id=" + id).ok();
+        server.http().withSession(server.user(Role.VIEWER), Server.PASSWORD).postForm("/project?id=" + id, Map.of("archived", "true"));
+        Assertions.assertThat(engineer().get("/api/v1/projects/" + id).json().get("archived").asBoolean()).isFalse();
+    }
+}
