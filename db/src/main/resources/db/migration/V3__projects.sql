@@ -89,7 +89,8 @@ create index antenna_search on antenna using gin (search_text gin_trgm_ops) with
 create index project_search on project using gin (search_text gin_trgm_ops) with (fastupdate = off);
 
 -- The first page of a list is the start of an index.
-create index device_by_model on device (lower(model), id);
+create index device_by_model on device (lower(model), id) include (model, archived, search_text);
+create index device_by_severity on device (severity(verdict), id);
 create index device_by_ratio on device (total_ratio nulls first, id);
 create index device_by_change on device (changed_at, id);
 create index device_archived on device (archived);

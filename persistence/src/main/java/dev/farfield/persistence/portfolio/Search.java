@@ -17,7 +17,7 @@ public class Search {
     @Inject
     Sql sql;
 
-    /** The first matches of each kind, in order of name. */
+    /** Some matches of each kind, in order of name. */
     public record Matches(List<DeviceRow> devices, List<ProjectRow> projects, List<AntennaRow> antennas) {
 
         public boolean none() {
@@ -31,8 +31,8 @@ public class Search {
             return new Matches(List.of(), List.of(), List.of());
         }
         return new Matches(
-                new Selection("device").containing(text).sortedBy("model", DeviceList.SORTS).first(sql, DeviceRow.ROWS, LIMIT),
-                new Selection("project").containing(text).sortedBy("name", ProjectList.SORTS).first(sql, ProjectRow.ROWS, LIMIT),
-                new Selection("antenna").containing(text).sortedBy("name", AntennaList.SORTS).first(sql, AntennaRow.ROWS, LIMIT));
+                new Selection("device").containing(text).sortedBy("model", DeviceList.SORTS).some(sql, DeviceRow.ROWS, LIMIT),
+                new Selection("project").containing(text).sortedBy("name", ProjectList.SORTS).some(sql, ProjectRow.ROWS, LIMIT),
+                new Selection("antenna").containing(text).sortedBy("name", AntennaList.SORTS).some(sql, AntennaRow.ROWS, LIMIT));
     }
 }

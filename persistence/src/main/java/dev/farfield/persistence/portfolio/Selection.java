@@ -10,6 +10,8 @@ import java.util.TreeSet;
 
 /** Builds the SQL that picks a list's rows from one table. What users typed goes in as arguments, never as SQL. */
 final class Selection {
+    private static final int MOST_SORTED = 100;
+
     private final String table;
     private final StringJoiner conditions = new StringJoiner(" and ", " where ", "").setEmptyValue("");
     private final List<Object> arguments = new ArrayList<>();
@@ -58,18 +60,23 @@ final class Selection {
     }
 
     <T> List<T> first(Sql sql, Rows<T> rows, int limit) {
-        return read(sql, rows, limit, 0);
+        return read(sql, rows, from(), limit, 0);
+    }
+
+    /** Like {@link #first}, but sorts only some of many matches, so that a common word costs no more than a rare one. */
+    <T> List<T> some(Sql sql, Rows<T> rows, int limit) {
+        return read(sql, rows, " from (select *" + from() + " limit " + MOST_SORTED + ") found", limit, 0);
     }
 
     <T> Page<T> page(Sql sql, Rows<T> rows, ListQuery query) {
-        List<T> found = read(sql, rows, query.size(), (query.page() - 1L) * query.size());
+        List<T> found = read(sql, rows, from(), query.size(), (query.page() - 1L) * query.size());
         long total = query.page() == 1 && found.size() < query.size() ? found.size() : count(sql);
         return new Page<>(found, total, query.page(), query.size());
     }
 
     /** A query for the number of rows, which takes {@link #arguments()}. */
     String countSql() {
-        return "select count(*) from " + table + conditions;
+        return "select count(*)" + from();
     }
 
     List<Object> arguments() {
@@ -80,15 +87,27 @@ final class Selection {
         return sql.list(countSql(), row -> row.getLong(1), arguments.toArray()).getFirst();
     }
 
-    private <T> List<T> read(Sql sql, Rows<T> rows, int limit, long offset) {
-        // The rows are picked first, so that only those on the page are joined. The limit is written out because
-        // PostgreSQL plans for a tenth of the table when it is an argument.
-        String picked = "select * from " + table + conditions + " order by " + order + " limit " + limit + " offset " + offset;
-        return sql.list(
-                "with picked as (select *, row_number() over () as place from (" + picked + ") ordered) " + rows.query()
-                        + " order by picked.place",
-                rows.mapper(),
+    private String from() {
+        return " from " + table + conditions;
+    }
+
+    /** Picks ids with a query that is quick to plan for each text, and fills them out with one whose plan is kept. */
+    private <T> List<T> read(Sql sql, Rows<T> rows, String from, int limit, long offset) {
+        // The limit is written out because PostgreSQL plans for a tenth of the table when it is an argument.
+        List<Long> ids = sql.list(
+                "select id" + from + " order by " + order + " limit " + limit + " offset " + offset,
+                row -> row.getLong(1),
                 arguments.toArray());
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        // The inner select hides the number of ids, which would otherwise have the query planned anew each time.
+        String filled = """
+                with picked as (
+                    select stored.*, place from unnest((select ?::bigint[])) with ordinality as wanted (id, place),
+                        lateral (select * from %s where id = wanted.id limit 1) stored)
+                %s order by picked.place""".formatted(table, rows.query());
+        return sql.list(filled, rows.mapper(), Sql.ids(ids));
     }
 
     /** A query that fills out the rows of the table {@code picked}, and the reading of its result. */

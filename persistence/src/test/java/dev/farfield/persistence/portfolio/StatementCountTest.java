@@ -28,13 +28,14 @@ class StatementCountTest {
 
     @Test
     void eachPageSendsTheSameFewStatementsInASmallAndALargerLab() {
+        LAB.get(WhatIf.class).executor = Runnable::run;
         long project = TestProjects.create(LAB, TestProjects.details("Unit main", "fcc", "eu")).id();
-        grow(project, 0, 2);
+        grow(project, 0, 4);
         Map<String, Integer> small = counts(project);
-        grow(project, 2, 14);
+        grow(project, 4, 14);
 
         assertThat(counts(project)).isEqualTo(small);
-        assertThat(small.values()).allMatch(count -> count > 0 && count <= 10);
+        assertThat(small.values()).allMatch(count -> count > 0 && count <= 14);
     }
 
     private static void grow(long project, int from, int to) {

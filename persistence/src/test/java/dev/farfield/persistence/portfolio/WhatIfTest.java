@@ -31,6 +31,7 @@ class WhatIfTest {
 
     @BeforeAll
     static void fill() {
+        LAB.get(WhatIf.class).executor = Thread::startVirtualThread;
         TestDevices.approve(LAB, oldFiling("Marginal", 34));
         Revision quiet = oldFiling("Quiet", 20);
         oldFiling("Loud", 40);
