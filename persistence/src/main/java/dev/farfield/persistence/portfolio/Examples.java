@@ -68,7 +68,7 @@ public class Examples {
         List<Long> sensors = devices.createAll(actor, Stream.of("gateway", "ble-sensor").map(files).toList(), REASON);
         List<Long> network = devices.createAll(
                 actor, Stream.of("access-point", "dual-band", "point-to-point").map(files).toList(), REASON);
-        long story = story(actor, files);
+        long story = story(files);
 
         long launch = project(actor, LAUNCH, today.plusWeeks(3), List.of("fcc", "ised-6"), """
                 The camera is pinned to revision B, whose antenna fails in Canada; C lowers the power and awaits \
@@ -86,15 +86,15 @@ public class Examples {
     }
 
     /** One device in three revisions: approved, then failing in Canada, then passing again and in review. */
-    private long story(Actor actor, Function<String, Device> files) {
-        Revision first = submit(devices.create(actor, files.apply("story/A"), REASON));
+    private long story(Function<String, Device> files) {
+        Revision first = submit(devices.create(ENGINEER, files.apply("story/A"), REASON));
         long id = first.deviceId();
         Set<String> cautions = CautionToAcknowledge.in(first.result()).stream()
                 .map(CautionToAcknowledge::key)
                 .collect(Collectors.toSet());
         reviews.approve(REVIEWER, id, first.label(), first.version(), new Decision(cautions, false, "An example: nobody reviewed it"));
-        devices.newRevision(actor, id, files.apply("story/B"), "A higher-gain antenna, for more range");
-        submit(devices.newRevision(actor, id, files.apply("story/C"), "Less power, to pass in Canada"));
+        devices.newRevision(ENGINEER, id, files.apply("story/B"), "A higher-gain antenna, for more range");
+        submit(devices.newRevision(ENGINEER, id, files.apply("story/C"), "Less power, to pass in Canada"));
         return id;
     }
 
