@@ -41,7 +41,7 @@ class ProjectIT {
         project(name, List.of("ised-6", "eu"), List.of(approved, device(name + " camera", name, 34)));
         Page page = browsers.logIn(Role.VIEWER);
         assertThat(row(page, "#projects", name)).containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
-        follow(page, name);
+        row(page, "#projects", name).locator("th a").click();
 
         assertThat(page.locator("#status")).containsText("Fail");
         assertThat(page.locator("#blockers tbody tr").first()).containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));

@@ -12,6 +12,9 @@ import java.util.TreeSet;
 final class Selection {
     private static final int MOST_SORTED = 100;
 
+    /** For a shorter word the search index would be read whole, which is slower than reading the table. */
+    private static final int TRIGRAM = 3;
+
     private final String table;
     private final StringJoiner conditions = new StringJoiner(" and ", " where ", "").setEmptyValue("");
     private final List<Object> arguments = new ArrayList<>();
@@ -35,8 +38,10 @@ final class Selection {
     /** Keeps the rows that have every word somewhere in their {@code search_text}. */
     Selection containing(String text) {
         for (String word : text.split("[\\s\\h]+", -1)) {
-            if (!word.isEmpty()) {
+            if (word.length() >= TRIGRAM) {
                 where("search_text like lower(?)", "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%");
+            } else if (!word.isEmpty()) {
+                where("strpos(search_text, lower(?)) > 0", word);
             }
         }
         return this;

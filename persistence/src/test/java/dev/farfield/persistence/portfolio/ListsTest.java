@@ -74,7 +74,7 @@ class ListsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LPH,alpha", "abc-g,alpha", "34a-,alpha", "MÜLL,alpha", "gw1 müller,alpha", "%,Beta 100%", "_,gamma_1", "tire,Retired"})
+    @CsvSource({"LPH,alpha", "abc-g,alpha", "34a-,alpha", "MÜLL,alpha", "gw1 müller,alpha", "%,Beta 100%", "00%,Beta 100%", "a_1,gamma_1", "tire,Retired"})
     void findsDevicesByPartOfTheText(String text, String model) {
         assertThat(LAB.get(Search.class).find(text).devices()).extracting(DeviceRow::model).containsExactly(model);
     }
@@ -85,7 +85,7 @@ class ListsTest {
         assertThat(search.find("o'nei").projects()).extracting(ProjectRow::name).containsExactly("Harbour");
         assertThat(search.find("arbo").projects()).hasSize(1);
         assertThat(search.find("h-24").antennas()).extracting(AntennaRow::antenna, AntennaRow::devices).containsExactly(tuple(WHIP, 1));
-        assertThat(List.of("", " ", "\\", "?", "' or ''='")).allMatch(text -> search.find(text).none());
+        assertThat(List.of("", " ", "\\", "?", "%%%", "___", "ab\\", "' or ''='")).allMatch(text -> search.find(text).none());
     }
 
     @Test
