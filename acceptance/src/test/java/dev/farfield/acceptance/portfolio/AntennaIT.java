@@ -1,23 +1,23 @@
 package dev.farfield.acceptance.portfolio;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.submit;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.submit;
+
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class AntennaIT {
@@ -46,7 +46,9 @@ class AntennaIT {
         field(page, "Unit 1").selectOption("dBd");
         press(page, "Preview the change");
         assertThat(page.locator("ins")).hasText("5.25 dBi at 2400–2500 MHz");
-        assertThat(row(page, "#impacts", antenna + " draft")).containsText(Pattern.compile("Pass ISED Issue 6\\s+58.8 %\\s+Fail ISED Issue 6\\s+124.2 %\\s+-3.25 dB"));
+        assertThat(row(page, "#impacts", antenna + " draft"))
+                .containsText(
+                        Pattern.compile("Pass ISED Issue 6\\s+58.8 %\\s+Fail ISED Issue 6\\s+124.2 %\\s+-3.25 dB"));
         assertThat(row(page, "#impacts", antenna + " submitted")).containsText("back to draft");
         assertThat(row(page, "#impacts", antenna + " approved")).containsText("flagged as out of date");
         Browsers.assertAccessible(page);
@@ -93,7 +95,8 @@ class AntennaIT {
         press(page, "Archive");
         assertThat(page.locator("main")).containsText("This antenna is archived");
         page.navigate("/antennas?archived=true&q=" + name);
-        assertThat(row(page, "main", name)).containsText(Pattern.compile("6 cm\\s+2 dBi at 2400–2500 MHz; 4.5 dBi at 5150–5850 MHz"));
+        assertThat(row(page, "main", name))
+                .containsText(Pattern.compile("6 cm\\s+2 dBi at 2400–2500 MHz; 4.5 dBi at 5150–5850 MHz"));
     }
 
     private static List<Integer> counts(Page page) {

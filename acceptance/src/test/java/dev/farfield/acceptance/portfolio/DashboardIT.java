@@ -1,27 +1,27 @@
 package dev.farfield.acceptance.portfolio;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
+
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DashboardIT {
@@ -55,9 +55,11 @@ class DashboardIT {
         Page page = browsers.logIn(Role.VIEWER);
         page.setViewportSize(375, 740);
 
-        BoundingBox cause = row(page, "#at-risk", model).getByText("Wi-Fi · Boost").boundingBox();
+        BoundingBox cause =
+                row(page, "#at-risk", model).getByText("Wi-Fi · Boost").boundingBox();
         Assertions.assertThat(cause.x + cause.width).isLessThanOrEqualTo(375);
-        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
+        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .isEqualTo(375);
         Browsers.assertAccessible(page);
     }
 
@@ -74,7 +76,8 @@ class DashboardIT {
         assertThat(page.locator("#total")).hasText("2 devices");
 
         page.click("th a:has-text('Of limit')");
-        assertThat(page.locator("tbody th a")).hasText(new String[] {family + " middling", "=" + family + " <b>quiet</b>"});
+        assertThat(page.locator("tbody th a"))
+                .hasText(new String[] {family + " middling", "=" + family + " <b>quiet</b>"});
         page.navigate(page.url() + "&size=1");
         follow(page, "Next");
         assertThat(page.locator("tbody th a")).hasText("=" + family + " <b>quiet</b>");
@@ -93,18 +96,25 @@ class DashboardIT {
         page.fill("#site-search", word.substring(2).toUpperCase(Locale.ROOT));
         page.press("#site-search", "Enter");
 
-        assertThat(page.locator("tbody th a")).hasText(new String[] {"Model " + word, "Project " + word, "Antenna " + word});
+        assertThat(page.locator("tbody th a"))
+                .hasText(new String[] {"Model " + word, "Project " + word, "Antenna " + word});
         Browsers.assertAccessible(page);
     }
 
     @Test
     void aBadAddressIsExplained() {
         Http session = Server.shared().http().withSession(Server.shared().user(Role.VIEWER), Server.PASSWORD);
-        Assertions.assertThat(session.get("/devices?sort=colour").expect(400).text()).contains("must be one of");
-        for (String path : List.of("/projects?page=x", "/search?q=%00", "/download/devices?format=doc", "/download/what-if?format=csv&to=mars")) {
+        Assertions.assertThat(session.get("/devices?sort=colour").expect(400).text())
+                .contains("must be one of");
+        for (String path : List.of(
+                "/projects?page=x",
+                "/search?q=%00",
+                "/download/devices?format=doc",
+                "/download/what-if?format=csv&to=mars")) {
             session.get(path).expect(400);
         }
-        for (String path : List.of("/project?id=0", "/project?id=x", "/antenna?id=0", "/download/project?id=0&format=csv")) {
+        for (String path :
+                List.of("/project?id=0", "/project?id=x", "/antenna?id=0", "/download/project?id=0&format=csv")) {
             session.get(path).expect(404);
         }
     }

@@ -1,32 +1,32 @@
 package dev.farfield.acceptance.portfolio;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.engineer;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.engineer;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
-import com.microsoft.playwright.Page;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
+
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ProjectIT {
@@ -40,23 +40,29 @@ class ProjectIT {
         approve(approved);
         project(name, List.of("ised-6", "eu"), List.of(approved, device(name + " camera", name, 34)));
         Page page = browsers.logIn(Role.VIEWER);
-        assertThat(row(page, "#projects", name)).containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
+        assertThat(row(page, "#projects", name))
+                .containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
         row(page, "#projects", name).locator("th a").click();
 
         assertThat(page.locator("#status")).containsText("Fail");
-        assertThat(page.locator("#blockers tbody tr").first()).containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));
-        assertThat(row(page, "#blockers", "sensor")).containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
+        assertThat(page.locator("#blockers tbody tr").first())
+                .containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));
+        assertThat(row(page, "#blockers", "sensor"))
+                .containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
         assertThat(page.locator("main button")).hasCount(0);
         Browsers.assertAccessible(page);
 
         try (Workbook workbook = WorkbookFactory.create(Files.newInputStream(export(page, "XLSX")))) {
             Sheet sheet = workbook.getSheetAt(0);
-            Assertions.assertThat(sheet).extracting(row -> row.getCell(8).getStringCellValue())
+            Assertions.assertThat(sheet)
+                    .extracting(row -> row.getCell(8).getStringCellValue())
                     .containsExactly("Status", "Fail", "Not assessed", "Pass", "Not assessed");
             // Derived: 36 dBm at 20 cm is 7.920 W/m², against 5.366 W/m².
-            Assertions.assertThat(sheet.getRow(1).getCell(9).getNumericCellValue()).isCloseTo(147.6, Assertions.within(0.05));
+            Assertions.assertThat(sheet.getRow(1).getCell(9).getNumericCellValue())
+                    .isCloseTo(147.6, Assertions.within(0.05));
         }
-        Assertions.assertThat(Files.readString(export(page, "PDF"), StandardCharsets.ISO_8859_1)).startsWith("%PDF-");
+        Assertions.assertThat(Files.readString(export(page, "PDF"), StandardCharsets.ISO_8859_1))
+                .startsWith("%PDF-");
     }
 
     @Test
@@ -77,7 +83,8 @@ class ProjectIT {
         field(page, "Name").fill(name);
         press(page, "Save project");
         assertThat(page.locator("h1")).hasText(name);
-        assertThat(page.locator(".facts")).containsText(Pattern.compile("Müller & Söhne[\\s\\S]*2031-05-06[\\s\\S]*FCC, EU"));
+        assertThat(page.locator(".facts"))
+                .containsText(Pattern.compile("Müller & Söhne[\\s\\S]*2031-05-06[\\s\\S]*FCC, EU"));
 
         follow(page, "Add devices");
         field(page, "Contains").fill(model);
@@ -106,7 +113,13 @@ class ProjectIT {
         Browsers.assertAccessible(page);
         press(page, "Save");
         assertThat(page.locator("#matrix")).containsText("Not needed");
-        engineer().post("/api/v1/devices/" + device + "/revisions", engineer().get("/api/v1/devices/" + device + "/revisions/A").text()).expect(201);
+        engineer()
+                .post(
+                        "/api/v1/devices/" + device + "/revisions",
+                        engineer()
+                                .get("/api/v1/devices/" + device + "/revisions/A")
+                                .text())
+                .expect(201);
         page.reload();
         assertThat(page.locator("#matrix")).containsText(Pattern.compile("B is newer\\s+Pinned"));
 
@@ -141,8 +154,18 @@ class ProjectIT {
     void neitherALinkNorAViewerArchivesAProject() {
         long id = project(Server.unique("Kept"), List.of("fcc"), List.of());
         Server server = Server.shared();
-        server.http().withSession(server.user(Role.ENGINEER), Server.PASSWORD).get("/project?archived=true&id=" + id).ok();
-        server.http().withSession(server.user(Role.VIEWER), Server.PASSWORD).postForm("/project?id=" + id, Map.of("archived", "true"));
-        Assertions.assertThat(engineer().get("/api/v1/projects/" + id).json().get("archived").asBoolean()).isFalse();
+        server.http()
+                .withSession(server.user(Role.ENGINEER), Server.PASSWORD)
+                .get("/project?archived=true&id=" + id)
+                .ok();
+        server.http()
+                .withSession(server.user(Role.VIEWER), Server.PASSWORD)
+                .postForm("/project?id=" + id, Map.of("archived", "true"));
+        Assertions.assertThat(engineer()
+                        .get("/api/v1/projects/" + id)
+                        .json()
+                        .get("archived")
+                        .asBoolean())
+                .isFalse();
     }
 }

@@ -1,16 +1,16 @@
 package dev.farfield.acceptance.portfolio;
 
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.within;
 
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Makes the devices and projects that a test starts from, through the API, and finds things on pages. */
 final class TestPortfolio {
@@ -23,19 +23,32 @@ final class TestPortfolio {
     /** A draft under fcc and ised-6, decided by its mode "Boost": from 32.3 dBm it fails in Canada, from 35.1 dBm in both. */
     static long device(String model, String antenna, double boostDbm) {
         Map<String, Object> file = Map.of(
-                "format", 1,
-                "model", model,
-                "distanceCm", 20,
-                "ruleSets", List.of("fcc", "ised-6"),
-                "antennas", List.of(Map.of("name", antenna, "gains", List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", 2)))),
-                "radios", List.of(Map.of("name", "Wi-Fi", "modes", List.of(mode("Idle", antenna, 0), mode("Boost", antenna, boostDbm)))));
+                "format",
+                1,
+                "model",
+                model,
+                "distanceCm",
+                20,
+                "ruleSets",
+                List.of("fcc", "ised-6"),
+                "antennas",
+                List.of(Map.of("name", antenna, "gains", List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", 2)))),
+                "radios",
+                List.of(Map.of(
+                        "name",
+                        "Wi-Fi",
+                        "modes",
+                        List.of(mode("Idle", antenna, 0), mode("Boost", antenna, boostDbm)))));
         return engineer().post("/api/v1/devices", file).createdId();
     }
 
     static long project(String name, List<String> markets, List<Long> devices) {
-        Map<String, Object> details = Map.of("name", name, "customer", "", "owner", "", "notes", "", "dueDate", "2000-01-01", "ruleSets", markets);
+        Map<String, Object> details = Map.of(
+                "name", name, "customer", "", "owner", "", "notes", "", "dueDate", "2000-01-01", "ruleSets", markets);
         long id = engineer().post("/api/v1/projects", details).createdId();
-        engineer().post("/api/v1/projects/" + id + "/devices", Map.of("deviceIds", devices)).ok();
+        engineer()
+                .post("/api/v1/projects/" + id + "/devices", Map.of("deviceIds", devices))
+                .ok();
         return id;
     }
 
@@ -53,11 +66,18 @@ final class TestPortfolio {
     }
 
     static void press(Page page, String button) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
     }
 
     static void follow(Page page, String link) {
-        page.locator("main").getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(link).setExact(true)).click();
+        page.locator("main")
+                .getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(link).setExact(true))
+                .click();
     }
 
     static Locator field(Page page, String label) {
@@ -69,7 +89,8 @@ final class TestPortfolio {
         if (page.locator("main details.menu[open]").count() == 0) {
             page.click("main details.menu summary");
         }
-        return page.waitForDownload(() -> page.click("main .menu-items a:has-text('" + entry + "')")).path();
+        return page.waitForDownload(() -> page.click("main .menu-items a:has-text('" + entry + "')"))
+                .path();
     }
 
     static int count(Page page, String status) {
@@ -80,10 +101,22 @@ final class TestPortfolio {
     private static void step(Role role, long device, String step, Map<String, Object> body) {
         String revision = "/api/v1/devices/" + device + "/revisions/A/";
         Http api = Server.shared().api(role);
-        api.with("If-Match", api.get(revision + "status").ok().header("ETag")).post(revision + step, body).ok();
+        api.with("If-Match", api.get(revision + "status").ok().header("ETag"))
+                .post(revision + step, body)
+                .ok();
     }
 
     private static Map<String, Object> mode(String name, String antenna, double dBm) {
-        return Map.of("name", name, "fromMHz", 2412, "toMHz", 2462, "antennas", List.of(antenna), "power", Map.of("kind", "conducted", "dBm", dBm));
+        return Map.of(
+                "name",
+                name,
+                "fromMHz",
+                2412,
+                "toMHz",
+                2462,
+                "antennas",
+                List.of(antenna),
+                "power",
+                Map.of("kind", "conducted", "dBm", dBm));
     }
 }

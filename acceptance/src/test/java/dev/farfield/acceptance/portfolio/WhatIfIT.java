@@ -1,25 +1,25 @@
 package dev.farfield.acceptance.portfolio;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class WhatIfIT {
@@ -30,7 +30,9 @@ class WhatIfIT {
     void showsProgressAndThenWhichDevicesChangeVerdict() throws IOException {
         String name = Server.unique("Fleet");
         // More than the first step takes; only the last one fails in Canada.
-        List<Long> devices = IntStream.rangeClosed(1, 27).mapToObj(n -> device(name + " " + n, name, n == 27 ? 34 : 0)).toList();
+        List<Long> devices = IntStream.rangeClosed(1, 27)
+                .mapToObj(n -> device(name + " " + n, name, n == 27 ? 34 : 0))
+                .toList();
         long id = project(name, List.of("fcc"), devices);
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/project?id=" + id);
@@ -48,7 +50,8 @@ class WhatIfIT {
         assertThat(page.locator("#worse .stat-value")).hasText("1");
         assertThat(page.locator("#outcomes tbody tr")).hasCount(27);
         assertThat(page.locator("#outcomes tbody tr").first())
-                .containsText(Pattern.compile(" 27 A\\s+Pass FCC\\s+79.2 %\\s+Fail ISED Issue 6\\s+147.6 %\\s+-2.70 dB"));
+                .containsText(
+                        Pattern.compile(" 27 A\\s+Pass FCC\\s+79.2 %\\s+Fail ISED Issue 6\\s+147.6 %\\s+-2.70 dB"));
         Browsers.assertAccessible(page);
         Assertions.assertThat(Files.readAllLines(export(page, "CSV"))).hasSize(28);
         page.navigate("/project?id=" + id);

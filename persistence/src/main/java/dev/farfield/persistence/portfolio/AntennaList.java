@@ -1,10 +1,10 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.persistence.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Map;
-import dev.farfield.persistence.Sql;
 import jakarta.transaction.Transactional;
+import java.util.Map;
 
 /** The antenna catalogue, and where each antenna is used. */
 @ApplicationScoped

@@ -3,11 +3,11 @@ package dev.farfield.persistence.portfolio;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Distance;
-import java.util.stream.IntStream;
-import java.util.Objects;
+import dev.farfield.persistence.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.farfield.persistence.Sql;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A catalogue antenna in a list.
@@ -33,7 +33,9 @@ public record AntennaRow(long id, Antenna antenna, boolean archived, int devices
                 Objects.toString(row.getString("type"), ""),
                 size == null ? null : Distance.ofCentimetres(size),
                 0,
-                IntStream.range(0, dBi.length).mapToObj(i -> BandGain.of(from[i], to[i], dBi[i])).toList());
+                IntStream.range(0, dBi.length)
+                        .mapToObj(i -> BandGain.of(from[i], to[i], dBi[i]))
+                        .toList());
         return new AntennaRow(row.getLong("id"), antenna, row.getBoolean("archived"), row.getInt("devices"));
     }
 }

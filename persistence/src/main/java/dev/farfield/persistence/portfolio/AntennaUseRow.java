@@ -1,11 +1,11 @@
 package dev.farfield.persistence.portfolio;
 
-import org.jspecify.annotations.Nullable;
-import java.sql.ResultSet;
-import dev.farfield.persistence.device.RevisionState;
-import java.sql.SQLException;
-import dev.farfield.persistence.Sql;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.RevisionState;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A revision that uses a catalogue antenna.

@@ -1,13 +1,13 @@
 package dev.farfield.persistence.portfolio;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.List;
 import dev.farfield.persistence.NotFoundException;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.project.Standing;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the revisions that a what-if question is about, and how each stands now. */
 @ApplicationScoped
@@ -30,14 +30,18 @@ class Candidates {
     record Candidate(long deviceId, long revisionId, String model, String label, Standing now) {}
 
     int count(Scenario scenario) {
-        return sql.list("select count(*) from (" + scope(scenario) + ") scope", row -> row.getInt(1), arguments(scenario))
+        return sql.list(
+                        "select count(*) from (" + scope(scenario) + ") scope",
+                        row -> row.getInt(1),
+                        arguments(scenario))
                 .getFirst();
     }
 
     /** In order of device id. */
     List<Candidate> after(Scenario scenario, long deviceId, int limit) {
         return sql.list(
-                "select * from (" + scope(scenario) + ") scope where device_id > " + deviceId + " order by device_id limit " + limit,
+                "select * from (" + scope(scenario) + ") scope where device_id > " + deviceId
+                        + " order by device_id limit " + limit,
                 row -> new Candidate(
                         row.getLong("device_id"),
                         row.getLong("revision_id"),
@@ -52,7 +56,8 @@ class Candidates {
         if (projectId == null) {
             return OF_PORTFOLIO;
         }
-        if (sql.first("select from project where id = ?", row -> true, projectId).isEmpty()) {
+        if (sql.first("select from project where id = ?", row -> true, projectId)
+                .isEmpty()) {
             throw new NotFoundException("There is no project " + projectId + ".");
         }
         return OF_PROJECT;

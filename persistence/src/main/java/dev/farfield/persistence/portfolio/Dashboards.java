@@ -1,15 +1,15 @@
 package dev.farfield.persistence.portfolio;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import dev.farfield.persistence.history.HistoryLog;
-import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.farfield.persistence.settings.Settings;
 import dev.farfield.persistence.Sql;
-import java.util.StringJoiner;
+import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Reads the dashboard, from indexes and with the same statements whatever the size of the lab. */
 @ApplicationScoped
@@ -41,7 +41,10 @@ public class Dashboards {
                 highest(devices(DeviceStatus.FAILING, margin)),
                 highest(devices(DeviceStatus.NEEDS_TESTING, margin)),
                 highest(devices(DeviceStatus.PASSING, margin)),
-                new Selection("project").archived(false).sortedBy("due", ProjectList.SORTS).first(sql, ProjectRow.ROWS, PROJECTS),
+                new Selection("project")
+                        .archived(false)
+                        .sortedBy("due", ProjectList.SORTS)
+                        .first(sql, ProjectRow.ROWS, PROJECTS),
                 history.lab(null, ROWS),
                 sql.first("select from device limit 1", row -> true).isPresent());
     }
@@ -54,7 +57,8 @@ public class Dashboards {
             query.add(devices.countSql());
             arguments.addAll(devices.arguments());
         }
-        Long[] counts = sql.list(query.toString(), row -> (Long[]) row.getArray(1).getArray(), arguments.toArray())
+        Long[] counts = sql.list(
+                        query.toString(), row -> (Long[]) row.getArray(1).getArray(), arguments.toArray())
                 .getFirst();
         return IntStream.range(0, counts.length)
                 .mapToObj(i -> new Dashboard.Count(COUNTED.get(i), counts[i]))

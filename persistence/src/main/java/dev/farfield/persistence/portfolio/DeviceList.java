@@ -1,12 +1,12 @@
 package dev.farfield.persistence.portfolio;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.Map;
+import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.settings.Settings;
-import dev.farfield.persistence.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Map;
 
 /** The devices, each by its current revision. */
 @ApplicationScoped
@@ -30,11 +30,13 @@ public class DeviceList {
     public Page<DeviceRow> page(ListQuery query) {
         Selection devices = new Selection("device").archived(query.archived()).containing(query.text());
         if (!query.status().isEmpty()) {
-            DeviceStatus.parse(query.status()).narrow(devices, () -> settings.current().nearLimitMarginDb());
+            DeviceStatus.parse(query.status())
+                    .narrow(devices, () -> settings.current().nearLimitMarginDb());
         }
         if (!query.state().isEmpty()) {
             devices.where("state = ?", RevisionState.parse(query.state()).id());
         }
-        return devices.sortedBy(query.sort().isEmpty() ? "model" : query.sort(), SORTS).page(sql, DeviceRow.ROWS, query);
+        return devices.sortedBy(query.sort().isEmpty() ? "model" : query.sort(), SORTS)
+                .page(sql, DeviceRow.ROWS, query);
     }
 }

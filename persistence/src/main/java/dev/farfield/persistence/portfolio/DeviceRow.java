@@ -1,12 +1,12 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.project.Standing;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Objects;
-import java.sql.ResultSet;
-import dev.farfield.persistence.device.RevisionState;
-import java.sql.SQLException;
-import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.project.Standing;
 
 /** A device's current revision, with its worst market. Missing text is empty. */
 public record DeviceRow(

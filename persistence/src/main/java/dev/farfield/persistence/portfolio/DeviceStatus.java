@@ -1,9 +1,9 @@
 package dev.farfield.persistence.portfolio;
 
-import java.util.stream.Collectors;
-import java.util.function.DoubleSupplier;
 import dev.farfield.core.InvalidInputException;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 
 /** The groups of devices that the dashboard counts and the device list shows. A withdrawn device is in none. */
 public enum DeviceStatus {
@@ -30,7 +30,8 @@ public enum DeviceStatus {
                 .filter(status -> status.id.equals(id))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "status", "must be one of " + all.stream().map(DeviceStatus::id).collect(Collectors.joining(", "))));
+                        "status",
+                        "must be one of " + all.stream().map(DeviceStatus::id).collect(Collectors.joining(", "))));
     }
 
     public String id() {

@@ -1,31 +1,31 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.core.device.Device;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.account.Actor;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.farfield.persistence.review.CautionToAcknowledge;
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
-import java.util.stream.Collectors;
-import dev.farfield.persistence.review.Decision;
-import dev.farfield.core.device.Device;
-import dev.farfield.persistence.device.Devices;
-import java.util.function.Function;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
 import dev.farfield.persistence.project.Placement;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.ProjectDevices;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.review.Reviews;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.account.Role;
-import java.util.Set;
-import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.project.Stage;
-import java.util.stream.Stream;
+import dev.farfield.persistence.review.CautionToAcknowledge;
+import dev.farfield.persistence.review.Decision;
+import dev.farfield.persistence.review.Reviews;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fills a new installation with two projects, through the same use cases as a user, all or nothing. */
 @ApplicationScoped
@@ -62,24 +62,36 @@ public class Examples {
         actor.require(Role.ENGINEER);
         // Makes a second click, on this node or another, wait and then see what the first one did.
         sql.each("select pg_advisory_xact_lock(hashtext('examples'))", row -> {});
-        if (sql.first("select from project where name in (?, ?)", row -> true, LAUNCH, RENEWAL).isPresent()) {
+        if (sql.first("select from project where name in (?, ?)", row -> true, LAUNCH, RENEWAL)
+                .isPresent()) {
             throw new RefusedException("The examples are already loaded.");
         }
-        List<Long> sensors = devices.createAll(actor, Stream.of("gateway", "ble-sensor").map(files).toList(), REASON);
+        List<Long> sensors = devices.createAll(
+                actor, Stream.of("gateway", "ble-sensor").map(files).toList(), REASON);
         List<Long> network = devices.createAll(
-                actor, Stream.of("access-point", "dual-band", "point-to-point").map(files).toList(), REASON);
+                actor,
+                Stream.of("access-point", "dual-band", "point-to-point")
+                        .map(files)
+                        .toList(),
+                REASON);
         long story = story(files);
 
         long launch = project(actor, LAUNCH, today.plusWeeks(3), List.of("fcc", "ised-6"), """
                 The camera is pinned to revision B, whose antenna fails in Canada; C lowers the power and awaits \
                 review. The other two have not been assessed for Canada yet.""");
-        members.add(actor, launch, Stream.concat(sensors.stream(), Stream.of(story)).toList(), REASON);
+        members.add(
+                actor, launch, Stream.concat(sensors.stream(), Stream.of(story)).toList(), REASON);
         members.place(actor, launch, story, 0, new Placement("B", null), REASON);
-        certifications.record(actor, launch, story, "ised-6", 0, new Certification(Stage.PLANNED, "", today.plusWeeks(2)), REASON);
+        certifications.record(
+                actor, launch, story, "ised-6", 0, new Certification(Stage.PLANNED, "", today.plusWeeks(2)), REASON);
 
         long renewal = project(actor, RENEWAL, today.plusWeeks(8), List.of("fcc"), """
                 Try "What if" to see how these devices would stand in another market.""");
-        members.add(actor, renewal, Stream.concat(network.stream(), Stream.of(story)).toList(), REASON);
+        members.add(
+                actor,
+                renewal,
+                Stream.concat(network.stream(), Stream.of(story)).toList(),
+                REASON);
         members.place(actor, renewal, story, 0, new Placement("A", null), REASON);
         certifications.record(
                 actor, renewal, story, "fcc", 0, new Certification(Stage.GRANTED, "EXAMPLE-1", today), REASON);
@@ -92,7 +104,12 @@ public class Examples {
         Set<String> cautions = CautionToAcknowledge.in(first.result()).stream()
                 .map(CautionToAcknowledge::key)
                 .collect(Collectors.toSet());
-        reviews.approve(REVIEWER, id, first.label(), first.version(), new Decision(cautions, false, "An example: nobody reviewed it"));
+        reviews.approve(
+                REVIEWER,
+                id,
+                first.label(),
+                first.version(),
+                new Decision(cautions, false, "An example: nobody reviewed it"));
         devices.newRevision(ENGINEER, id, files.apply("story/B"), "A higher-gain antenna, for more range");
         submit(devices.newRevision(ENGINEER, id, files.apply("story/C"), "Less power, to pass in Canada"));
         return id;
@@ -103,7 +120,10 @@ public class Examples {
     }
 
     private long project(Actor actor, String name, LocalDate due, List<String> markets, String notes) {
-        return projects.create(actor, new ProjectDetails(name, "Example customer", actor.username(), due, notes, markets), REASON)
+        return projects.create(
+                        actor,
+                        new ProjectDetails(name, "Example customer", actor.username(), due, notes, markets),
+                        REASON)
                 .id();
     }
 }

@@ -1,7 +1,7 @@
 package dev.farfield.persistence.portfolio;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param marginMoved how many keep their verdict with another margin
  * @param outcomes in order of importance
  */
-public record Findings(int examined, int worse, int better, int marginMoved, List<Outcome> outcomes) implements Serializable {
+public record Findings(int examined, int worse, int better, int marginMoved, List<Outcome> outcomes)
+        implements Serializable {
 
     public static final Findings NONE = of(List.of());
 

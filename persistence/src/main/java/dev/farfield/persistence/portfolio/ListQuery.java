@@ -1,8 +1,7 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.persistence.TypedText;
-
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.TypedText;
 import java.util.List;
 import java.util.Map;
 

@@ -1,12 +1,13 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.persistence.project.Standing;
+import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import dev.farfield.persistence.project.Standing;
 
 /** How one revision stands now, and how it would stand in a scenario. */
-public record Outcome(long deviceId, String model, String revision, Standing before, Standing after) implements Serializable {
+public record Outcome(long deviceId, String model, String revision, Standing before, Standing after)
+        implements Serializable {
 
     /** Less than the pages show. */
     private static final double NO_CHANGE_DB = 0.005;

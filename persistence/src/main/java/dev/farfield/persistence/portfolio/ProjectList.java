@@ -1,12 +1,12 @@
 package dev.farfield.persistence.portfolio;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.project.Status;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The projects, each with the status of its worst cell. */
 @ApplicationScoped
@@ -29,9 +29,11 @@ public class ProjectList {
     public Page<ProjectRow> page(ListQuery query) {
         Selection projects = new Selection("project").archived(query.archived()).containing(query.text());
         if (!query.status().isEmpty()) {
-            projects.where(SEVERITY + " = severity(?)", Status.parse(query.status()).id());
+            projects.where(
+                    SEVERITY + " = severity(?)", Status.parse(query.status()).id());
         }
-        return projects.sortedBy(query.sort().isEmpty() ? "due" : query.sort(), SORTS).page(sql, ProjectRow.ROWS, query);
+        return projects.sortedBy(query.sort().isEmpty() ? "due" : query.sort(), SORTS)
+                .page(sql, ProjectRow.ROWS, query);
     }
 
     /** The name of every project that is not archived, by id and in order of name, to choose from. */

@@ -1,13 +1,13 @@
 package dev.farfield.persistence.portfolio;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.project.Status;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project in a list, with how far its work has come.
@@ -54,7 +54,8 @@ public record ProjectRow(
     private static ProjectRow read(ResultSet row) throws SQLException {
         WorstCell worst = row.getInt("devices") == 0
                 ? null
-                : new WorstCell(row.getLong("device_id"), row.getString("model"), row.getString("label"), Standing.read(row));
+                : new WorstCell(
+                        row.getLong("device_id"), row.getString("model"), row.getString("label"), Standing.read(row));
         return new ProjectRow(
                 row.getLong("id"),
                 row.getString("name"),

@@ -1,10 +1,10 @@
 package dev.farfield.persistence.portfolio;
 
 import dev.farfield.core.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.core.rules.RuleBook;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A what-if question.
@@ -28,7 +28,9 @@ public record Scenario(@Nullable Long projectId, @Nullable String from, List<Str
 
     private static void checkKnown(String field, String id) {
         if (!RuleBook.standard().ids().contains(id)) {
-            throw new InvalidInputException(field, "must be one of " + String.join(", ", RuleBook.standard().ids()));
+            throw new InvalidInputException(
+                    field,
+                    "must be one of " + String.join(", ", RuleBook.standard().ids()));
         }
     }
 }

@@ -1,11 +1,11 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.persistence.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
-import dev.farfield.persistence.Sql;
-import jakarta.transaction.Transactional;
 
 /** Finds devices, projects and antennas, archived ones too, by parts of their text. */
 @ApplicationScoped
@@ -31,8 +31,17 @@ public class Search {
             return new Matches(List.of(), List.of(), List.of());
         }
         return new Matches(
-                new Selection("device").containing(text).sortedBy("model", DeviceList.SORTS).some(sql, DeviceRow.ROWS, LIMIT),
-                new Selection("project").containing(text).sortedBy("name", ProjectList.SORTS).some(sql, ProjectRow.ROWS, LIMIT),
-                new Selection("antenna").containing(text).sortedBy("name", AntennaList.SORTS).some(sql, AntennaRow.ROWS, LIMIT));
+                new Selection("device")
+                        .containing(text)
+                        .sortedBy("model", DeviceList.SORTS)
+                        .some(sql, DeviceRow.ROWS, LIMIT),
+                new Selection("project")
+                        .containing(text)
+                        .sortedBy("name", ProjectList.SORTS)
+                        .some(sql, ProjectRow.ROWS, LIMIT),
+                new Selection("antenna")
+                        .containing(text)
+                        .sortedBy("name", AntennaList.SORTS)
+                        .some(sql, AntennaRow.ROWS, LIMIT));
     }
 }

@@ -1,10 +1,10 @@
 package dev.farfield.persistence.portfolio;
 
-import java.util.ArrayList;
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.Sql;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.farfield.persistence.Sql;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 
@@ -58,9 +58,12 @@ final class Selection {
         String column = columns.get(descending ? sort.substring(1) : sort);
         if (column == null) {
             throw new InvalidInputException(
-                    "sort", "must be one of " + String.join(", ", new TreeSet<>(columns.keySet())) + ", or one of them after a minus sign");
+                    "sort",
+                    "must be one of " + String.join(", ", new TreeSet<>(columns.keySet()))
+                            + ", or one of them after a minus sign");
         }
-        String reversed = column.contains(" nulls first") ? column.replace(" nulls first", " desc nulls last") : column + " desc";
+        String reversed =
+                column.contains(" nulls first") ? column.replace(" nulls first", " desc nulls last") : column + " desc";
         return orderBy(descending ? reversed + ", id desc" : column + ", id");
     }
 

@@ -1,22 +1,21 @@
 package dev.farfield.persistence.portfolio;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.farfield.core.evaluation.Evaluator;
-import jakarta.inject.Inject;
 import dev.farfield.persistence.device.InputsReader;
+import dev.farfield.persistence.device.RevisionInputs;
+import dev.farfield.persistence.portfolio.Candidates.Candidate;
+import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.rules.Rules;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.farfield.persistence.device.RevisionInputs;
-import dev.farfield.persistence.rules.Rules;
-import dev.farfield.persistence.project.Standing;
-
-import dev.farfield.persistence.portfolio.Candidates.Candidate;
-import jakarta.annotation.Resource;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 
 /**
  * Evaluates stored revisions under other rules. It stores nothing. Each read is a transaction of its own, so that no
@@ -70,14 +69,16 @@ public class WhatIf {
     private List<Outcome> evaluate(List<Candidate> revisions, Evaluator evaluator, Scenario scenario) {
         Map<Long, Candidate> byId = revisions.stream().collect(Collectors.toMap(Candidate::revisionId, each -> each));
         List<Outcome> outcomes = new ArrayList<>();
-        for (List<Long> batch : InputsReader.batches(revisions.stream().map(Candidate::revisionId).toList())) {
+        for (List<Long> batch : InputsReader.batches(
+                revisions.stream().map(Candidate::revisionId).toList())) {
             for (RevisionInputs revision : inputs.read(batch)) {
                 Candidate candidate = Objects.requireNonNull(byId.get(revision.revisionId()));
                 Standing after = evaluator.summarize(revision.device(), scenario.to()).stream()
                         .map(Standing::of)
                         .max(Standing.BY_SEVERITY)
                         .orElseThrow();
-                outcomes.add(new Outcome(candidate.deviceId(), candidate.model(), candidate.label(), candidate.now(), after));
+                outcomes.add(new Outcome(
+                        candidate.deviceId(), candidate.model(), candidate.label(), candidate.now(), after));
             }
         }
         return outcomes;

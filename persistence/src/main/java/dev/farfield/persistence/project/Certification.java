@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference the filing's or the grant's id; may be empty until it is granted
  * @param date when it is planned for, was filed or was granted
  */
-public record Certification(Stage stage, String reference, @Nullable LocalDate date) {
+public record Certification(
+        Stage stage, String reference, @Nullable LocalDate date) {
 
     public Certification {
         reference = Fields.line("reference", reference);

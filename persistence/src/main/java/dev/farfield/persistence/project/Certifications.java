@@ -1,18 +1,18 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.persistence.account.Actor;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import dev.farfield.persistence.history.FieldChange;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.persistence.PersistenceContext;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.history.FieldChange;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps track of each device's certification in each of a project's markets. */
 @ApplicationScoped
@@ -42,14 +42,16 @@ public class Certifications {
         }
         if (cell.certificationVersion() != expectedVersion) {
             throw new StaleEditException("Someone else changed this certification after you opened it, to \""
-                    + Objects.toString(cell.certification(), "Not filed") + "\". Nothing was saved. Reload it to see their change.");
+                    + Objects.toString(cell.certification(), "Not filed")
+                    + "\". Nothing was saved. Reload it to see their change.");
         }
         if (Objects.equals(cell.certification(), certification)) {
             return project;
         }
         store(projectId, deviceId, ruleSet, certification);
         List<FieldChange> changes = Fields.changes(
-                Map.of(what, Objects.toString(cell.certification(), "")), Map.of(what, Objects.toString(certification, "")));
+                Map.of(what, Objects.toString(cell.certification(), "")),
+                Map.of(what, Objects.toString(certification, "")));
         return projects.recorded(actor, projectId, "Updated a certification", changes, reason);
     }
 

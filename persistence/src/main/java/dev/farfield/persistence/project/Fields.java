@@ -1,16 +1,15 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.persistence.TypedText;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.core.InvalidInputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.core.rules.RuleBook;
+import dev.farfield.persistence.TypedText;
+import dev.farfield.persistence.history.FieldChange;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a project's values share. */
 final class Fields {
@@ -33,7 +32,8 @@ final class Fields {
         if (ruleSets.isEmpty()) {
             throw new InvalidInputException("ruleSets", "choose at least one market");
         }
-        ruleSets.forEach(id -> InvalidInputException.at("ruleSets", () -> RuleBook.standard().get(id)));
+        ruleSets.forEach(id ->
+                InvalidInputException.at("ruleSets", () -> RuleBook.standard().get(id)));
         return ruleSets.stream().distinct().toList();
     }
 

@@ -1,15 +1,15 @@
 package dev.farfield.persistence.project;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.sql.ResultSet;
-import dev.farfield.persistence.device.RevisionState;
-import java.sql.SQLException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.RevisionState;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Reads a project's devices, results and certifications in one statement. */
 @ApplicationScoped
@@ -65,7 +65,8 @@ class MatrixReader {
         String stage = row.getString("stage");
         Certification certification = stage == null
                 ? null
-                : new Certification(Stage.parse(stage), row.getString("reference"), row.getObject("date", LocalDate.class));
+                : new Certification(
+                        Stage.parse(stage), row.getString("reference"), row.getObject("date", LocalDate.class));
         return new Cell(Standing.read(row), certification, row.getLong("certification_version"));
     }
 }

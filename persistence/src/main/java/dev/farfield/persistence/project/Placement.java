@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param pinnedRevision a revision's label, or null to follow the device's current revision
  * @param ruleSets the device's markets in this project, or null for all of the project's
  */
-public record Placement(@Nullable String pinnedRevision, @Nullable List<String> ruleSets) {
+public record Placement(
+        @Nullable String pinnedRevision, @Nullable List<String> ruleSets) {
 
     public Placement {
         ruleSets = ruleSets == null ? null : Fields.markets(ruleSets);

@@ -1,10 +1,10 @@
 package dev.farfield.persistence.project;
 
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.device.RevisionState;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.device.RevisionState;
 import java.util.Set;
 
 /**
@@ -31,7 +31,9 @@ public record Project(long id, long version, ProjectDetails details, boolean arc
 
     /** How many of its devices have an approved revision in it. */
     public long approved() {
-        return devices.stream().filter(device -> device.state() == RevisionState.APPROVED).count();
+        return devices.stream()
+                .filter(device -> device.state() == RevisionState.APPROVED)
+                .count();
     }
 
     public long outOfDate() {

@@ -1,14 +1,13 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.persistence.TypedText;
-
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.TypedText;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a person types about a project. Only the name and the markets are required.
@@ -16,7 +15,12 @@ import java.util.Objects;
  * @param ruleSets the ids of its markets' rule sets
  */
 public record ProjectDetails(
-        String name, String customer, String owner, @Nullable LocalDate dueDate, String notes, List<String> ruleSets) {
+        String name,
+        String customer,
+        String owner,
+        @Nullable LocalDate dueDate,
+        String notes,
+        List<String> ruleSets) {
 
     private static final int MAX_NOTES = 10_000;
 

@@ -1,8 +1,8 @@
 package dev.farfield.persistence.project;
 
+import dev.farfield.persistence.device.RevisionState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.farfield.persistence.device.RevisionState;
 
 /**
  * A row of a project's matrix: the revision that the project looks at, in each market it needs.

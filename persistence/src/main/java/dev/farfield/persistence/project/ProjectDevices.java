@@ -1,23 +1,23 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.persistence.account.Actor;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import jakarta.persistence.EntityManager;
-import dev.farfield.persistence.history.FieldChange;
-import java.util.HashMap;
-import jakarta.inject.Inject;
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.history.FieldChange;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.farfield.persistence.NotFoundException;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.PersistenceContext;
 import java.util.Set;
-import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.StaleEditException;
-import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
 
 /** Puts devices into projects, and says which revision and markets a project needs of each. */
 @ApplicationScoped
@@ -57,7 +57,12 @@ public class ProjectDevices {
     }
 
     public Project place(
-            Actor actor, long projectId, long deviceId, long expectedVersion, Placement placement, @Nullable String reason) {
+            Actor actor,
+            long projectId,
+            long deviceId,
+            long expectedVersion,
+            Placement placement,
+            @Nullable String reason) {
         ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
         if (device.version() != expectedVersion) {
             throw new StaleEditException("Someone else changed the revision or markets of " + device.model()
@@ -87,11 +92,13 @@ public class ProjectDevices {
                         row -> row.getLong("id"),
                         device.deviceId(),
                         Fields.line("pinnedRevision", label))
-                .orElseThrow(() -> new InvalidInputException("pinnedRevision", device.model() + " has no revision " + label));
+                .orElseThrow(() ->
+                        new InvalidInputException("pinnedRevision", device.model() + " has no revision " + label));
     }
 
     private ProjectDeviceEntity member(long projectId, long deviceId) {
-        return em.createQuery("from ProjectDeviceEntity where projectId = ?1 and deviceId = ?2", ProjectDeviceEntity.class)
+        return em.createQuery(
+                        "from ProjectDeviceEntity where projectId = ?1 and deviceId = ?2", ProjectDeviceEntity.class)
                 .setParameter(1, projectId)
                 .setParameter(2, deviceId)
                 .getSingleResult();

@@ -1,22 +1,22 @@
 package dev.farfield.persistence.project;
 
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.account.Actor;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
+import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.persistence.LockModeType;
-import java.util.Map;
-import dev.farfield.persistence.NotFoundException;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.PersistenceContext;
-import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.account.Role;
-import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.history.Subject;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Creates, reads, changes and archives projects. */
 @ApplicationScoped
@@ -46,7 +46,8 @@ public class Projects {
 
     public Project update(Actor actor, long id, long expectedVersion, ProjectDetails details, @Nullable String reason) {
         if (beginChange(actor, id).version() != expectedVersion) {
-            throw new StaleEditException("Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
+            throw new StaleEditException(
+                    "Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
         }
         ProjectEntity project = find(id, LockModeType.NONE);
         List<FieldChange> changes = Fields.changes(project.details().inWords(), details.inWords());

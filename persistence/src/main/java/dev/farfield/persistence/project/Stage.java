@@ -1,7 +1,7 @@
 package dev.farfield.persistence.project;
 
-import java.util.Arrays;
 import dev.farfield.core.InvalidInputException;
+import java.util.Arrays;
 
 /** How far a certification has come. */
 public enum Stage {

@@ -1,14 +1,14 @@
 package dev.farfield.persistence.project;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.farfield.core.evaluation.Share;
+import dev.farfield.core.evaluation.Summary;
+import dev.farfield.persistence.Sql;
+import java.io.Serializable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.io.Serializable;
-import dev.farfield.core.evaluation.Share;
-import dev.farfield.persistence.Sql;
-import dev.farfield.core.evaluation.Summary;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One revision's status in one market, with the mode to look at first. */
 public record Standing(

@@ -1,24 +1,25 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.persistence.antenna.AntennaChanges;
-import org.junit.jupiter.api.BeforeAll;
-import dev.farfield.persistence.device.Devices;
 import static dev.farfield.persistence.TestLab.ENGINEER;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.farfield.persistence.project.ProjectDetails;
-import dev.farfield.persistence.project.Projects;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.persistence.review.Reviews;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.project.Status;
-import org.junit.jupiter.api.Test;
-import dev.farfield.persistence.TestDevices;
-import dev.farfield.persistence.TestLab;
-import dev.farfield.persistence.project.TestProjects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.farfield.persistence.TestDevices;
+import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.antenna.AntennaChanges;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.project.ProjectDetails;
+import dev.farfield.persistence.project.Projects;
+import dev.farfield.persistence.project.Status;
+import dev.farfield.persistence.project.TestProjects;
+import dev.farfield.persistence.review.Reviews;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DashboardsTest {
     @RegisterExtension
@@ -39,15 +40,18 @@ class DashboardsTest {
 
         // None of these three failures is current.
         Revision mended = TestProjects.draft(LAB, "Mended", 40);
-        LAB.get(Devices.class).newRevision(ENGINEER, mended.deviceId(), TestDevices.withPower(mended.device(), 10), null);
-        LAB.get(Devices.class).archive(ENGINEER, TestProjects.draft(LAB, "Archived", 40).deviceId(), true, null);
+        LAB.get(Devices.class)
+                .newRevision(ENGINEER, mended.deviceId(), TestDevices.withPower(mended.device(), 10), null);
+        LAB.get(Devices.class)
+                .archive(ENGINEER, TestProjects.draft(LAB, "Archived", 40).deviceId(), true, null);
         Revision dropped = TestProjects.draft(LAB, "Dropped", 40);
         LAB.get(Reviews.class).withdraw(ENGINEER, dropped.deviceId(), "A", dropped.version(), "Cancelled");
 
         TestProjects.create(LAB, TestProjects.details("Some day", "fcc"));
         TestProjects.create(LAB, due("Later", 9), over);
         TestProjects.create(LAB, due("Sooner", 2), over, old);
-        LAB.get(Projects.class).archive(ENGINEER, TestProjects.create(LAB, due("Finished", 1)).id(), true, null);
+        LAB.get(Projects.class)
+                .archive(ENGINEER, TestProjects.create(LAB, due("Finished", 1)).id(), true, null);
     }
 
     @Test
@@ -59,7 +63,9 @@ class DashboardsTest {
                 DeviceStatus.AWAITING_REVIEW, List.of("Submitted"),
                 DeviceStatus.OUT_OF_DATE, List.of("Old"));
         assertThat(LAB.get(Dashboards.class).current().counts()).hasSize(5).allSatisfy(count -> {
-            assertThat(models(count.status())).isEqualTo(expected.get(count.status())).hasSize((int) count.devices());
+            assertThat(models(count.status()))
+                    .isEqualTo(expected.get(count.status()))
+                    .hasSize((int) count.devices());
         });
     }
 
@@ -69,7 +75,8 @@ class DashboardsTest {
         LAB.execute("update lab_settings set near_limit_margin_db = 12");
         try {
             assertThat(models(DeviceStatus.NEAR_LIMIT)).containsExactly("Close", "Submitted");
-            assertThat(LAB.get(Dashboards.class).current().counts()).contains(new Dashboard.Count(DeviceStatus.NEAR_LIMIT, 2));
+            assertThat(LAB.get(Dashboards.class).current().counts())
+                    .contains(new Dashboard.Count(DeviceStatus.NEAR_LIMIT, 2));
         } finally {
             LAB.execute("update lab_settings set near_limit_margin_db = " + usual);
         }
@@ -79,16 +86,27 @@ class DashboardsTest {
     void showsTheWorstFirstWithItsCause() {
         Dashboard dashboard = LAB.get(Dashboards.class).current();
         assertThat(dashboard.failing())
-                .extracting(DeviceRow::model, row -> row.worst().ruleSet(), row -> row.worst().causeMode())
+                .extracting(
+                        DeviceRow::model,
+                        row -> row.worst().ruleSet(),
+                        row -> row.worst().causeMode())
                 .containsExactly(tuple("Far over", "ised-6", "Mode 1"), tuple("Over", "ised-6", "Mode 1"));
-        assertThat(dashboard.thinnest()).extracting(DeviceRow::model).containsExactly("Close", "Submitted", "Old", "Mended");
+        assertThat(dashboard.thinnest())
+                .extracting(DeviceRow::model)
+                .containsExactly("Close", "Submitted", "Old", "Mended");
         assertThat(dashboard.activity().getFirst().action()).isEqualTo("Archived the project");
     }
 
     @Test
     void listsOpenProjectsByDueDate() {
         assertThat(LAB.get(Dashboards.class).current().projects())
-                .extracting(ProjectRow::name, ProjectRow::status, ProjectRow::devices, ProjectRow::approved, ProjectRow::outOfDate, ProjectRow::certifications)
+                .extracting(
+                        ProjectRow::name,
+                        ProjectRow::status,
+                        ProjectRow::devices,
+                        ProjectRow::approved,
+                        ProjectRow::outOfDate,
+                        ProjectRow::certifications)
                 .containsExactly(
                         tuple("Sooner", Status.FAIL, 2, 1, 1, 4),
                         tuple("Later", Status.FAIL, 1, 0, 0, 2),

@@ -1,19 +1,20 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.core.device.Device;
 import static dev.farfield.persistence.TestLab.ENGINEER;
-import dev.farfield.persistence.ForbiddenException;
-import dev.farfield.core.InvalidInputException;
-import java.time.LocalDate;
-import dev.farfield.persistence.RefusedException;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.persistence.project.Status;
-import org.junit.jupiter.api.Test;
-import dev.farfield.persistence.TestDevices;
-import dev.farfield.persistence.TestLab;
 import static dev.farfield.persistence.TestLab.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.Device;
+import dev.farfield.persistence.ForbiddenException;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.TestDevices;
+import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.project.Status;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ExamplesTest {
     @RegisterExtension
@@ -24,16 +25,25 @@ class ExamplesTest {
     @Test
     void loadsAllOrNothingAndOnlyOnce() {
         Examples examples = LAB.get(Examples.class);
-        assertThatThrownBy(() -> examples.load(VIEWER, ExamplesTest::file, TODAY)).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> examples.load(ENGINEER, name -> name.equals("story/C") ? TestDevices.device("") : file(name), TODAY))
+        assertThatThrownBy(() -> examples.load(VIEWER, ExamplesTest::file, TODAY))
+                .isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> examples.load(
+                        ENGINEER, name -> name.equals("story/C") ? TestDevices.device("") : file(name), TODAY))
                 .isInstanceOf(InvalidInputException.class);
-        assertThat(LAB.column("select id from device union all select id from antenna union all select id from history_entry")).isEmpty();
+        assertThat(
+                        LAB.column(
+                                "select id from device union all select id from antenna union all select id from history_entry"))
+                .isEmpty();
 
         examples.load(ENGINEER, ExamplesTest::file, TODAY);
-        assertThatThrownBy(() -> examples.load(ENGINEER, ExamplesTest::file, TODAY)).isInstanceOf(RefusedException.class);
+        assertThatThrownBy(() -> examples.load(ENGINEER, ExamplesTest::file, TODAY))
+                .isInstanceOf(RefusedException.class);
         assertThat(LAB.column("select id from device")).hasSize(6);
-        assertThat(LAB.get(Dashboards.class).current().projects()).extracting(ProjectRow::status).containsExactly(Status.FAIL, Status.PASS);
-        assertThat(LAB.column("select state from revision where model = 'story' order by number")).containsExactly("approved", "draft", "in-review");
+        assertThat(LAB.get(Dashboards.class).current().projects())
+                .extracting(ProjectRow::status)
+                .containsExactly(Status.FAIL, Status.PASS);
+        assertThat(LAB.column("select state from revision where model = 'story' order by number"))
+                .containsExactly("approved", "draft", "in-review");
         assertThat(LAB.column("select approved_by from frozen_revision")).containsExactly("(example reviewer)");
         assertThat(LAB.column("select username from account")).isEmpty();
     }

@@ -1,23 +1,24 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.core.device.Antenna;
-import dev.farfield.persistence.antenna.Antennas;
-import dev.farfield.persistence.project.Certification;
-import dev.farfield.persistence.project.Certifications;
-import dev.farfield.core.device.Device;
 import static dev.farfield.persistence.TestLab.ENGINEER;
-import java.util.List;
-import java.util.Map;
-import dev.farfield.persistence.project.ProjectDevices;
-import dev.farfield.persistence.project.Projects;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.project.Stage;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.Device;
 import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.project.Certification;
+import dev.farfield.persistence.project.Certifications;
+import dev.farfield.persistence.project.ProjectDevices;
+import dev.farfield.persistence.project.Projects;
+import dev.farfield.persistence.project.Stage;
 import dev.farfield.persistence.project.TestProjects;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Guards against reads whose number of statements grows with the data. */
 class StatementCountTest {
@@ -29,7 +30,8 @@ class StatementCountTest {
     @Test
     void eachPageSendsTheSameFewStatementsInASmallAndALargerLab() {
         LAB.get(WhatIf.class).executor = Runnable::run;
-        long project = TestProjects.create(LAB, TestProjects.details("Unit main", "fcc", "eu")).id();
+        long project = TestProjects.create(LAB, TestProjects.details("Unit main", "fcc", "eu"))
+                .id();
         grow(project, 0, 4);
         Map<String, Integer> small = counts(project);
         grow(project, 4, 14);
@@ -44,15 +46,25 @@ class StatementCountTest {
             Revision draft = TestDevices.create(LAB, device);
             TestProjects.create(LAB, TestProjects.details("Unit project " + n, "fcc"), draft);
             LAB.get(ProjectDevices.class).add(ENGINEER, project, List.of(draft.deviceId()), null);
-            LAB.get(Certifications.class).record(ENGINEER, project, draft.deviceId(), "fcc", 0, new Certification(Stage.FILED, "", null), null);
+            LAB.get(Certifications.class)
+                    .record(
+                            ENGINEER,
+                            project,
+                            draft.deviceId(),
+                            "fcc",
+                            0,
+                            new Certification(Stage.FILED, "", null),
+                            null);
             LAB.get(Antennas.class).create(ENGINEER, TestDevices.antenna("Unit spare " + n, n), null);
         }
     }
 
     private static Map<String, Integer> counts(long project) {
-        long antenna = LAB.get(Search.class).find("Unit antenna").antennas().getFirst().id();
+        long antenna =
+                LAB.get(Search.class).find("Unit antenna").antennas().getFirst().id();
         // Half of the rows fit on the page, so that both sizes need a count.
-        ListQuery half = ListQuery.of(Map.of("size", String.valueOf(LAB.column("select id from device").size() / 2)));
+        ListQuery half = ListQuery.of(Map.of(
+                "size", String.valueOf(LAB.column("select id from device").size() / 2)));
         return Map.of(
                 "dashboard", LAB.statements(() -> LAB.get(Dashboards.class).current()),
                 "project", LAB.statements(() -> LAB.get(Projects.class).load(project)),

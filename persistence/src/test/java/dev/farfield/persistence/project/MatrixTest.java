@@ -1,23 +1,24 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.persistence.device.Devices;
 import static dev.farfield.persistence.TestLab.ENGINEER;
-import java.util.List;
-import dev.farfield.persistence.portfolio.ListQuery;
-import java.util.Map;
-import dev.farfield.persistence.portfolio.ProjectList;
-import dev.farfield.persistence.portfolio.ProjectRow;
 import static dev.farfield.persistence.TestLab.REVIEWER;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.persistence.review.Reviews;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.StaleEditException;
-import org.junit.jupiter.api.Test;
-import dev.farfield.persistence.TestDevices;
-import dev.farfield.persistence.TestLab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestDevices;
+import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.ProjectList;
+import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.review.Reviews;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class MatrixTest {
     @RegisterExtension
@@ -30,7 +31,8 @@ class MatrixTest {
         Revision approved = TestDevices.approve(LAB, TestProjects.draft(LAB, "Approved", 20));
         Project project = TestProjects.create(LAB, TestProjects.details("Europe", "fcc", "eu"), approved);
 
-        assertThat(project.device(approved.deviceId()).cells()).extracting(cell -> cell.standing().status())
+        assertThat(project.device(approved.deviceId()).cells())
+                .extracting(cell -> cell.standing().status())
                 .containsExactly(Status.PASS, Status.NOT_ASSESSED);
         assertThat(project.device(approved.deviceId()).worst().totalRatio()).isNull();
         assertStatus(project, Status.NOT_ASSESSED);
@@ -59,7 +61,11 @@ class MatrixTest {
         Project project = TestProjects.create(LAB, TestProjects.details("Mixed", "fcc", "ised-6"));
         assertStatus(project, Status.NOT_ASSESSED);
         assertStatus(add(project, TestProjects.draft(LAB, "Fine", 20)), Status.PASS);
-        assertStatus(add(project, TestDevices.create(LAB, TestDevices.device("US only").withRuleSets(List.of("fcc")))), Status.NOT_ASSESSED);
+        assertStatus(
+                add(
+                        project,
+                        TestDevices.create(LAB, TestDevices.device("US only").withRuleSets(List.of("fcc")))),
+                Status.NOT_ASSESSED);
         assertStatus(add(project, TestProjects.portable(LAB, "Worn")), Status.NEEDS_TESTING);
         assertStatus(add(project, TestProjects.draft(LAB, "Loud", 34)), Status.FAIL);
     }
@@ -75,10 +81,12 @@ class MatrixTest {
                 .extracting(Standing::ruleSet, Standing::causeRadio, Standing::causeMode)
                 .containsExactly("ised-6", "Wi-Fi", "Mode 1");
 
-        Project narrowed = members.place(ENGINEER, canada.id(), device.deviceId(), 0, new Placement(null, List.of("fcc")), null);
+        Project narrowed =
+                members.place(ENGINEER, canada.id(), device.deviceId(), 0, new Placement(null, List.of("fcc")), null);
         assertThat(narrowed.device(device.deviceId()).cell("ised-6")).isNull();
         assertStatus(narrowed, Status.PASS);
-        Project widened = members.place(ENGINEER, america.id(), device.deviceId(), 0, new Placement(null, List.of("eu", "fcc")), null);
+        Project widened = members.place(
+                ENGINEER, america.id(), device.deviceId(), 0, new Placement(null, List.of("eu", "fcc")), null);
         assertThat(widened.markets()).containsExactly("fcc", "eu");
         assertStatus(widened, Status.NOT_ASSESSED);
     }
@@ -89,7 +97,10 @@ class MatrixTest {
         long device = first.deviceId();
         Project following = TestProjects.create(LAB, TestProjects.details("Following", "fcc"), first);
         Project pinned = TestProjects.create(LAB, TestProjects.details("Pinned", "fcc"), first);
-        assertThat(members.place(ENGINEER, pinned.id(), device, 0, new Placement("A", null), null).device(device).newerRevision()).isNull();
+        assertThat(members.place(ENGINEER, pinned.id(), device, 0, new Placement("A", null), null)
+                        .device(device)
+                        .newerRevision())
+                .isNull();
         LAB.get(Devices.class).newRevision(ENGINEER, device, TestDevices.withPower(first.device(), 40), null);
 
         assertStatus(following, Status.FAIL);
@@ -110,7 +121,9 @@ class MatrixTest {
     /** On the project's page, in its row of the list, and in the list's filter. */
     private static void assertStatus(Project project, Status expected) {
         assertThat(LAB.get(Projects.class).load(project.id()).status()).isEqualTo(expected);
-        assertThat(LAB.get(ProjectList.class).page(ListQuery.of(Map.of("status", expected.id()))).rows())
+        assertThat(LAB.get(ProjectList.class)
+                        .page(ListQuery.of(Map.of("status", expected.id())))
+                        .rows())
                 .extracting(ProjectRow::id, ProjectRow::status)
                 .contains(tuple(project.id(), expected));
     }

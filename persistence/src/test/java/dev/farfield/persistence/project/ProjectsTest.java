@@ -1,27 +1,28 @@
 package dev.farfield.persistence.project;
 
-import java.util.concurrent.Callable;
 import static dev.farfield.persistence.TestLab.ENGINEER;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import dev.farfield.persistence.history.FieldChange;
-import dev.farfield.persistence.ForbiddenException;
-import java.util.concurrent.Future;
-import dev.farfield.persistence.history.HistoryEntry;
-import dev.farfield.persistence.history.HistoryLog;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.RefusedException;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.StaleEditException;
-import org.junit.jupiter.api.Test;
-import dev.farfield.persistence.TestLab;
 import static dev.farfield.persistence.TestLab.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.farfield.persistence.ForbiddenException;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.history.HistoryEntry;
+import dev.farfield.persistence.history.HistoryLog;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ProjectsTest {
     @RegisterExtension
@@ -34,17 +35,22 @@ class ProjectsTest {
     @Test
     void keepsDetailsAndRecordsEachChangeOnce() {
         Project created = projects.create(ENGINEER, TestProjects.details("Launch", "fcc"), null);
-        ProjectDetails changed = new ProjectDetails("Launch", "O'Hara <b>", "", LocalDate.of(2027, 3, 1), "a\nb", List.of("fcc", "eu"));
+        ProjectDetails changed =
+                new ProjectDetails("Launch", "O'Hara <b>", "", LocalDate.of(2027, 3, 1), "a\nb", List.of("fcc", "eu"));
         Project saved = projects.update(ENGINEER, created.id(), created.version(), changed, "New order");
         projects.update(ENGINEER, created.id(), saved.version(), changed, null);
 
         assertThat(projects.load(created.id()).details()).isEqualTo(changed);
         List<HistoryEntry> history = LAB.get(HistoryLog.class).ofProject(created.id(), null, 10);
-        assertThat(history).extracting(HistoryEntry::action).containsExactly("Changed the project", "Created the project");
+        assertThat(history)
+                .extracting(HistoryEntry::action)
+                .containsExactly("Changed the project", "Created the project");
         assertThat(history.getFirst().reason()).isEqualTo("New order");
         assertThat(history.getFirst().changes())
-                .contains(new FieldChange("Markets", "FCC", "FCC, EU"), new FieldChange("Due date", null, "2027-03-01"));
-        assertThat(LAB.column("select customer from project_audit where id = " + created.id() + " order by rev")).containsExactly("", "O'Hara <b>");
+                .contains(
+                        new FieldChange("Markets", "FCC", "FCC, EU"), new FieldChange("Due date", null, "2027-03-01"));
+        assertThat(LAB.column("select customer from project_audit where id = " + created.id() + " order by rev"))
+                .containsExactly("", "O'Hara <b>");
     }
 
     @Test
@@ -53,7 +59,12 @@ class ProjectsTest {
         List<Callable<Boolean>> edits = IntStream.range(0, 4)
                 .<Callable<Boolean>>mapToObj(n -> () -> {
                     try {
-                        projects.update(ENGINEER, project.id(), project.version(), TestProjects.details("Edit " + n, "fcc"), null);
+                        projects.update(
+                                ENGINEER,
+                                project.id(),
+                                project.version(),
+                                TestProjects.details("Edit " + n, "fcc"),
+                                null);
                         return true;
                     } catch (StaleEditException e) {
                         return false;
@@ -73,14 +84,16 @@ class ProjectsTest {
         assertThatThrownBy(() -> TestProjects.details("Mars", "mars")).hasMessageStartingWith("ruleSets:");
         assertThatThrownBy(() -> new ProjectDetails("Short year", "", "", LocalDate.of(27, 1, 1), "", List.of("fcc")))
                 .hasMessageStartingWith("dueDate:");
-        assertThatThrownBy(() -> new Certification(Stage.GRANTED, "", LocalDate.of(2027, 1, 1))).hasMessageStartingWith("reference:");
+        assertThatThrownBy(() -> new Certification(Stage.GRANTED, "", LocalDate.of(2027, 1, 1)))
+                .hasMessageStartingWith("reference:");
         assertThatThrownBy(() -> new Certification(Stage.GRANTED, "X", null)).hasMessageStartingWith("date:");
     }
 
     @Test
     void aViewerChangesNothing() {
         Revision device = TestProjects.draft(LAB, "Guarded", 20);
-        long id = TestProjects.create(LAB, TestProjects.details("Guarded", "fcc"), device).id();
+        long id = TestProjects.create(LAB, TestProjects.details("Guarded", "fcc"), device)
+                .id();
         List<Runnable> changes = List.of(
                 () -> projects.create(VIEWER, TestProjects.details("Mine", "fcc"), null),
                 () -> projects.update(VIEWER, id, 0, TestProjects.details("Mine", "fcc"), null),
@@ -89,13 +102,15 @@ class ProjectsTest {
                 () -> members.place(VIEWER, id, device.deviceId(), 0, new Placement("A", null), null),
                 () -> members.remove(VIEWER, id, device.deviceId(), null),
                 () -> certifications.record(VIEWER, id, device.deviceId(), "fcc", 0, null, null));
-        assertThat(changes).allSatisfy(change -> assertThatThrownBy(change::run).isInstanceOf(ForbiddenException.class));
+        assertThat(changes)
+                .allSatisfy(change -> assertThatThrownBy(change::run).isInstanceOf(ForbiddenException.class));
     }
 
     @Test
     void anArchivedProjectTakesNoChangesUntilItIsBack() {
         List<Long> device = List.of(TestProjects.draft(LAB, "Late", 20).deviceId());
-        long id = projects.create(ENGINEER, TestProjects.details("Done", "fcc"), null).id();
+        long id = projects.create(ENGINEER, TestProjects.details("Done", "fcc"), null)
+                .id();
         projects.archive(ENGINEER, id, true, null);
         assertThatThrownBy(() -> members.add(ENGINEER, id, device, null)).isInstanceOf(RefusedException.class);
         projects.archive(ENGINEER, id, false, null);
@@ -105,8 +120,10 @@ class ProjectsTest {
     @Test
     void addsDevicesOnceAndAllOrNone() {
         long device = TestProjects.draft(LAB, "Twice", 20).deviceId();
-        long id = projects.create(ENGINEER, TestProjects.details("Adding", "fcc"), null).id();
-        assertThatThrownBy(() -> members.add(ENGINEER, id, List.of(device, -1L), null)).isInstanceOf(NotFoundException.class);
+        long id = projects.create(ENGINEER, TestProjects.details("Adding", "fcc"), null)
+                .id();
+        assertThatThrownBy(() -> members.add(ENGINEER, id, List.of(device, -1L), null))
+                .isInstanceOf(NotFoundException.class);
         assertThat(projects.load(id).devices()).isEmpty();
         members.add(ENGINEER, id, List.of(device, device), null);
         assertThat(members.add(ENGINEER, id, List.of(device), null).devices()).hasSize(1);
@@ -116,20 +133,25 @@ class ProjectsTest {
     void aCertificationMovesOnAndOutlivesRemovalFromTheProject() {
         Revision draft = TestProjects.draft(LAB, "Filed", 20);
         long device = draft.deviceId();
-        long id = TestProjects.create(LAB, TestProjects.details("Filing", "fcc", "ised-6"), draft).id();
+        long id = TestProjects.create(LAB, TestProjects.details("Filing", "fcc", "ised-6"), draft)
+                .id();
         Certification filed = new Certification(Stage.FILED, "", null);
         Certification granted = new Certification(Stage.GRANTED, "ABC-1", LocalDate.of(2027, 2, 3));
         certifications.record(ENGINEER, id, device, "fcc", 0, filed, null);
         assertThatThrownBy(() -> certifications.record(ENGINEER, id, device, "fcc", 0, granted, null))
                 .isInstanceOf(StaleEditException.class)
                 .hasMessageContaining("Filed");
-        assertThatThrownBy(() -> certifications.record(ENGINEER, id, device, "eu", 0, filed, null)).isInstanceOf(RefusedException.class);
+        assertThatThrownBy(() -> certifications.record(ENGINEER, id, device, "eu", 0, filed, null))
+                .isInstanceOf(RefusedException.class);
         certifications.record(ENGINEER, id, device, "fcc", 1, granted, null);
 
         assertThat(members.remove(ENGINEER, id, device, null).devices()).isEmpty();
         Project back = members.add(ENGINEER, id, List.of(device), null);
         assertThat(back.device(device).cells()).extracting(Cell::certification).containsExactly(granted, null);
         assertThat(back.granted()).isOne();
-        assertThat(certifications.record(ENGINEER, id, device, "fcc", 2, null, null).granted()).isZero();
+        assertThat(certifications
+                        .record(ENGINEER, id, device, "fcc", 2, null, null)
+                        .granted())
+                .isZero();
     }
 }

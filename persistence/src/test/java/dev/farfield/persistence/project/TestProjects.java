@@ -1,13 +1,14 @@
 package dev.farfield.persistence.project;
 
-import dev.farfield.core.quantity.Distance;
 import static dev.farfield.persistence.TestLab.ENGINEER;
+
 import dev.farfield.core.device.Exposure;
-import java.util.List;
-import dev.farfield.persistence.device.Revision;
-import java.util.stream.Stream;
+import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.device.Revision;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Short ways to make projects in tests. */
 public final class TestProjects {
@@ -19,7 +20,8 @@ public final class TestProjects {
 
     public static Project create(TestLab lab, ProjectDetails details, Revision... devices) {
         long id = lab.get(Projects.class).create(ENGINEER, details, null).id();
-        return lab.get(ProjectDevices.class).add(ENGINEER, id, Stream.of(devices).map(Revision::deviceId).toList(), null);
+        return lab.get(ProjectDevices.class)
+                .add(ENGINEER, id, Stream.of(devices).map(Revision::deviceId).toList(), null);
     }
 
     /** A draft under fcc and ised-6. With its 2 dBi it fails in Canada from 32.3 dBm, and in both from 35.1 dBm. */
@@ -28,6 +30,7 @@ public final class TestProjects {
     }
 
     public static Revision portable(TestLab lab, String model) {
-        return TestDevices.create(lab, TestDevices.device(model).withExposure(Exposure.at(Distance.ofCentimetres(0.5))));
+        return TestDevices.create(
+                lab, TestDevices.device(model).withExposure(Exposure.at(Distance.ofCentimetres(0.5))));
     }
 }

@@ -1,16 +1,16 @@
 package dev.farfield.web.antenna;
 
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Antenna;
-import java.util.ArrayList;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Distance;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
-import dev.farfield.core.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import dev.farfield.core.Numbers;
 import java.util.Objects;
-import java.io.Serializable;
 
 /** An antenna as typed. */
 public final class AntennaForm implements Serializable {
@@ -21,14 +21,24 @@ public final class AntennaForm implements Serializable {
 
     void fill(Antenna antenna) {
         Distance size = antenna.size();
-        typed.putAll(Map.of("name", antenna.name(), "maker", antenna.maker(), "partNumber", antenna.partNumber(),
-                "type", antenna.type(), "sizeCm", size == null ? "" : Numbers.exact(size.centimetres())));
+        typed.putAll(Map.of(
+                "name",
+                antenna.name(),
+                "maker",
+                antenna.maker(),
+                "partNumber",
+                antenna.partNumber(),
+                "type",
+                antenna.type(),
+                "sizeCm",
+                size == null ? "" : Numbers.exact(size.centimetres())));
         bands.clear();
         antenna.gains().forEach(gain -> bands.add(BandRow.of(gain)));
     }
 
     Antenna read() {
-        List<BandGain> gains = bands.stream().flatMap(row -> row.read().stream()).toList();
+        List<BandGain> gains =
+                bands.stream().flatMap(row -> row.read().stream()).toList();
         if (bands.stream().anyMatch(BandRow::wrong)) {
             throw new InvalidInputException("", "Correct the marked bands. Nothing was saved.");
         }

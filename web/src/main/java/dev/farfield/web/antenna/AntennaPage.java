@@ -1,19 +1,19 @@
 package dev.farfield.web.antenna;
 
-import dev.farfield.web.portfolio.Address;
 import dev.farfield.core.device.Antenna;
+import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.antenna.AntennaChanges;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Address;
 import dev.farfield.web.portfolio.Forms;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.account.Role;
 import java.io.Serializable;
-import jakarta.faces.view.ViewScoped;
+import org.jspecify.annotations.Nullable;
 
 /** Adds an antenna to the catalogue, or changes one: first a preview, then the save. */
 @Named
@@ -51,7 +51,9 @@ public class AntennaPage implements Serializable {
     }
 
     public void create() {
-        Forms.attempt(() -> show("The antenna is in the catalogue.", antennas.create(user.actor(), form.read(), null).id()));
+        Forms.attempt(() -> show(
+                "The antenna is in the catalogue.",
+                antennas.create(user.actor(), form.read(), null).id()));
     }
 
     public void showPreview() {

@@ -1,23 +1,22 @@
 package dev.farfield.web.antenna;
 
-import dev.farfield.web.ui.Formats;
-
-import dev.farfield.web.portfolio.Address;
+import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.AntennaUseRow;
-import dev.farfield.persistence.antenna.Antennas;
-import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.account.CurrentUser;
-import dev.farfield.persistence.device.Devices;
-import dev.farfield.web.portfolio.Forms;
-import jakarta.inject.Inject;
 import dev.farfield.persistence.portfolio.ListQuery;
-import java.util.Map;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.persistence.portfolio.Page;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.ui.Formats;
 import jakarta.enterprise.context.RequestScoped;
-import dev.farfield.persistence.device.Revision;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where an antenna is used, and the buttons on its page that do not touch its form. */
 @Named
@@ -44,7 +43,8 @@ public class AntennaUses {
         }
         for (String label : Address.posted("redraft")) {
             Attempt.run(() -> {
-                Revision draft = devices.newRevision(user.actor(), Address.id("device"), label, "Follows the changed antenna");
+                Revision draft =
+                        devices.newRevision(user.actor(), Address.id("device"), label, "Follows the changed antenna");
                 Forms.leave(
                         "Revision " + draft.label() + " has the antenna's present figures.",
                         "/device?id=" + draft.deviceId() + "&revision=" + Formats.url(draft.label()));

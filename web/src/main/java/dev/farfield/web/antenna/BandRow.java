@@ -1,13 +1,13 @@
 package dev.farfield.web.antenna;
 
-import dev.farfield.core.quantity.Band;
-import dev.farfield.core.device.BandGain;
-import java.util.function.Consumer;
-import dev.farfield.core.quantity.Gain;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
-import java.util.Optional;
+import dev.farfield.core.device.BandGain;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Gain;
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** One band of the antenna form, as typed. */

@@ -2,14 +2,14 @@ package dev.farfield.web.antenna;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.antenna.AntennaImpact;
-import java.util.Comparator;
+import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.portfolio.Outcome;
+import dev.farfield.persistence.project.Standing;
 import dev.farfield.web.portfolio.Labels;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import dev.farfield.persistence.portfolio.Outcome;
-import dev.farfield.persistence.device.RevisionState;
-import dev.farfield.persistence.project.Standing;
 import java.util.stream.Stream;
 
 /** What a change to an antenna would do: the figures that differ, and each revision's result before and after. */
@@ -33,7 +33,8 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
                         new FieldChange("Maker", before.maker(), after.maker()),
                         new FieldChange("Part number", before.partNumber(), after.partNumber()),
                         new FieldChange("Type", before.type(), after.type()),
-                        new FieldChange("Size", Objects.toString(before.size(), ""), Objects.toString(after.size(), "")),
+                        new FieldChange(
+                                "Size", Objects.toString(before.size(), ""), Objects.toString(after.size(), "")),
                         new FieldChange("Gain", Labels.gains(before), Labels.gains(after)))
                 .filter(change -> !Objects.equals(change.before(), change.after()))
                 .toList();
@@ -49,7 +50,12 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
         return impact.before().stream()
                 .flatMap(before -> impact.after().stream()
                         .filter(after -> after.ruleSet().equals(before.ruleSet()))
-                        .map(after -> new Outcome(impact.deviceId(), impact.model(), impact.label(), Standing.of(before), Standing.of(after))))
+                        .map(after -> new Outcome(
+                                impact.deviceId(),
+                                impact.model(),
+                                impact.label(),
+                                Standing.of(before),
+                                Standing.of(after))))
                 .max(Comparator.comparing(Outcome::worse).thenComparing(Outcome::after, Standing.BY_SEVERITY))
                 .orElseThrow();
     }

@@ -1,16 +1,15 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.web.http.Parameters;
 import dev.farfield.web.ui.Formats;
-
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
-import dev.farfield.core.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import dev.farfield.web.http.Parameters;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The current request's parameters. Pages that keep no view state take everything from them. */
 public final class Address {
@@ -52,7 +51,9 @@ public final class Address {
         StringJoiner query = new StringJoiner("&", "?", "");
         context().getRequestParameterValuesMap().forEach((key, values) -> {
             if (!key.equals(name) && !key.equals("page")) {
-                Stream.of(values).filter(each -> !each.isEmpty()).forEach(each -> query.add(Formats.url(key) + "=" + Formats.url(each)));
+                Stream.of(values)
+                        .filter(each -> !each.isEmpty())
+                        .forEach(each -> query.add(Formats.url(key) + "=" + Formats.url(each)));
             }
         });
         return query.add(name + "=" + Formats.url(value)).toString();

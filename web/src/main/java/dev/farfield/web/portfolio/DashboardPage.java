@@ -1,15 +1,15 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceRow;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.farfield.persistence.history.Subject;
 
 /** The home page. */
 @Named

@@ -1,19 +1,19 @@
 package dev.farfield.web.portfolio;
 
-import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.account.CurrentUser;
 import dev.farfield.core.device.Device;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.persistence.portfolio.Examples;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import java.time.LocalDate;
-import jakarta.inject.Named;
-import java.util.Objects;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Objects;
 
 /** The button with which an empty installation gets its examples. */
 @Named

@@ -1,14 +1,14 @@
 package dev.farfield.web.portfolio;
 
-import dev.farfield.web.faces.Attempt;
-import java.time.format.DateTimeParseException;
-import jakarta.faces.context.FacesContext;
-import jakarta.faces.application.FacesMessage;
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.web.faces.Attempt;
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.context.FacesContext;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import jakarta.faces.component.UIInput;
 
 /** What the project and antenna forms share. Their inputs are named after the fields that refusals name. */
 public final class Forms {
@@ -50,7 +50,8 @@ public final class Forms {
                 || !(context.getViewRoot().findComponent("form:" + refusal.field()) instanceof UIInput input)) {
             throw refusal;
         }
-        String reason = refusal.reason().substring(0, 1).toUpperCase(Locale.ROOT) + refusal.reason().substring(1);
+        String reason = refusal.reason().substring(0, 1).toUpperCase(Locale.ROOT)
+                + refusal.reason().substring(1);
         input.setValid(false);
         context.addMessage(input.getClientId(context), new FacesMessage(FacesMessage.SEVERITY_ERROR, reason, reason));
         context.validationFailed();

@@ -1,22 +1,20 @@
 package dev.farfield.web.portfolio;
 
-import dev.farfield.persistence.portfolio.DeviceRow;
-
-import dev.farfield.web.ui.Formats;
-
-import dev.farfield.web.ui.Anchors;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
-import java.util.stream.Collectors;
 import dev.farfield.core.rules.Edition;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
+import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.project.Status;
+import dev.farfield.web.ui.Anchors;
+import dev.farfield.web.ui.Formats;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The EL functions of the portfolio's pages. */
 public final class Labels {
@@ -47,8 +45,9 @@ public final class Labels {
 
     /** The device page, at the mode that decides the result. */
     public static String causeUrl(long deviceId, String revision, Standing standing) {
-        String anchor =
-                standing.causeMode() == null ? "" : "#" + Anchors.modeAnchor(standing.causeRadio(), standing.causeMode());
+        String anchor = standing.causeMode() == null
+                ? ""
+                : "#" + Anchors.modeAnchor(standing.causeRadio(), standing.causeMode());
         return "/device?id=" + deviceId + "&revision=" + Formats.url(revision) + anchor;
     }
 

@@ -1,22 +1,22 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.documents.export.SheetFormat;
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.DeviceList;
+import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.ProjectList;
+import dev.farfield.persistence.portfolio.WhatIf;
+import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.http.Download;
-import java.util.HashMap;
+import dev.farfield.web.http.Parameters;
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
-import dev.farfield.persistence.portfolio.ListQuery;
+import java.util.HashMap;
 import java.util.Map;
-import dev.farfield.web.http.Parameters;
-import dev.farfield.persistence.portfolio.ProjectList;
-import dev.farfield.persistence.project.Projects;
-import dev.farfield.documents.export.SheetFormat;
-import jakarta.servlet.annotation.WebServlet;
-import dev.farfield.persistence.portfolio.WhatIf;
 
 /** Exports a list with the filters and order of its page, a project's matrix, or a whole what-if answer. */
 @WebServlet({"/download/devices", "/download/projects", "/download/antennas", "/download/project", "/download/what-if"})
@@ -41,15 +41,22 @@ public class ListDownloads extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         SheetFormat format = SheetFormat.parse(Parameters.required(request, "format"));
-        Sheet sheet =
-                switch (request.getServletPath()) {
-                    case "/download/devices" -> Sheets.devices(devices.page(query(request)).rows());
-                    case "/download/projects" -> Sheets.projects(projectList.page(query(request)).rows());
-                    case "/download/antennas" -> Sheets.antennas(antennas.page(query(request)).rows());
-                    case "/download/project" -> Sheets.matrix(projects.load(Parameters.id(request, "id")));
-                    default -> Sheets.outcomes(whatIf.run(WhatIfPage.scenarioIn(request)).outcomes());
-                };
-        Download.send(response, sheet.name() + "." + format.extension(), format.mediaType(), format.write(sheet.name(), sheet.rows()));
+        Sheet sheet = switch (request.getServletPath()) {
+            case "/download/devices" ->
+                Sheets.devices(devices.page(query(request)).rows());
+            case "/download/projects" ->
+                Sheets.projects(projectList.page(query(request)).rows());
+            case "/download/antennas" ->
+                Sheets.antennas(antennas.page(query(request)).rows());
+            case "/download/project" -> Sheets.matrix(projects.load(Parameters.id(request, "id")));
+            default ->
+                Sheets.outcomes(whatIf.run(WhatIfPage.scenarioIn(request)).outcomes());
+        };
+        Download.send(
+                response,
+                sheet.name() + "." + format.extension(),
+                format.mediaType(),
+                format.write(sheet.name(), sheet.rows()));
     }
 
     private static ListQuery query(HttpServletRequest request) {

@@ -1,18 +1,18 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.DeviceStatus;
-import jakarta.inject.Inject;
-import java.util.List;
 import dev.farfield.persistence.portfolio.ListQuery;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
 import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.persistence.portfolio.ProjectList;
-import jakarta.enterprise.context.RequestScoped;
-import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.project.Status;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The list pages. Each reads its rows once, with the filters in its address. */
 @Named

@@ -1,10 +1,10 @@
 package dev.farfield.web.portfolio;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Named;
+import dev.farfield.persistence.portfolio.Search;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
-import dev.farfield.persistence.portfolio.Search;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 
 /** The results of the search box. */
 @Named

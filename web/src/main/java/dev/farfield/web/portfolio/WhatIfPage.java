@@ -1,20 +1,20 @@
 package dev.farfield.web.portfolio;
 
-import dev.farfield.web.faces.Attempt;
 import dev.farfield.persistence.portfolio.Findings;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.farfield.web.http.Parameters;
 import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.Scenario;
-import java.io.Serializable;
-import jakarta.faces.view.ViewScoped;
 import dev.farfield.persistence.portfolio.WhatIf;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.http.Parameters;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Works through a scenario in steps, one request each, so that progress shows and leaving the page ends the work. */
 @Named

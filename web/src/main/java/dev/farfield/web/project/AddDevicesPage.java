@@ -1,25 +1,24 @@
 package dev.farfield.web.project;
 
-import dev.farfield.web.ui.Formats;
-
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.account.CurrentUser;
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.web.portfolio.Forms;
-import jakarta.inject.Inject;
-import dev.farfield.core.InvalidInputException;
-import java.util.List;
 import dev.farfield.persistence.portfolio.ListQuery;
-import jakarta.inject.Named;
 import dev.farfield.persistence.portfolio.Page;
-import jakarta.annotation.PostConstruct;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevices;
 import dev.farfield.persistence.project.Projects;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.ui.Formats;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
-import dev.farfield.persistence.account.Role;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
 
 /** Finds devices and adds those ticked to a project. */
 @Named
@@ -50,7 +49,8 @@ public class AddDevicesPage {
         user.actor().require(Role.ENGINEER);
         if (!Address.posted("add").isEmpty()) {
             Attempt.run(() -> {
-                List<Long> ticked = Address.posted("device").stream().map(Address::parseId).toList();
+                List<Long> ticked =
+                        Address.posted("device").stream().map(Address::parseId).toList();
                 if (ticked.isEmpty()) {
                     throw new InvalidInputException("", "Tick the devices to add.");
                 }

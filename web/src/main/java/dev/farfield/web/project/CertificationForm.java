@@ -1,27 +1,27 @@
 package dev.farfield.web.project;
 
-import dev.farfield.web.portfolio.Address;
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
-import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Forms;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import dev.farfield.core.InvalidInputException;
-import dev.farfield.web.portfolio.Labels;
-import java.util.Map;
-import jakarta.inject.Named;
-import dev.farfield.persistence.NotFoundException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.account.Role;
-import java.io.Serializable;
 import dev.farfield.persistence.project.Stage;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.portfolio.Labels;
 import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Records how far one device's certification in one market has come. */
 @Named
@@ -62,13 +62,20 @@ public class CertificationForm implements Serializable {
         version = cell.certificationVersion();
         Certification progress = cell.certification();
         if (progress != null) {
-            typed.putAll(Map.of("stage", progress.stage().id(), "reference", progress.reference(), "date", Objects.toString(progress.date(), "")));
+            typed.putAll(Map.of(
+                    "stage",
+                    progress.stage().id(),
+                    "reference",
+                    progress.reference(),
+                    "date",
+                    Objects.toString(progress.date(), "")));
         }
     }
 
     public void save() {
         Forms.attempt(() -> {
-            certifications.record(user.actor(), projectId, deviceId, market, version, progress(), Forms.reason(text("reason")));
+            certifications.record(
+                    user.actor(), projectId, deviceId, market, version, progress(), Forms.reason(text("reason")));
             Forms.leave("The certification is saved.", "/project?id=" + projectId);
         });
     }
@@ -78,7 +85,8 @@ public class CertificationForm implements Serializable {
             return new Certification(Stage.parse(text("stage")), text("reference"), Forms.date("date", text("date")));
         }
         if (!(text("reference") + text("date")).isBlank()) {
-            throw new InvalidInputException("stage", "choose the progress that the id and date belong to, or clear them");
+            throw new InvalidInputException(
+                    "stage", "choose the progress that the id and date belong to, or clear them");
         }
         return null;
     }

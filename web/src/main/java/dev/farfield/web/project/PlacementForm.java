@@ -1,27 +1,27 @@
 package dev.farfield.web.project;
 
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Forms;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Placement;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.ProjectDevices;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.device.Revisions;
-import dev.farfield.persistence.account.Role;
-import java.io.Serializable;
-import java.util.Set;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.portfolio.Forms;
 import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the revision and the markets that a project needs of one device, or takes the device out. */
 @Named
@@ -64,8 +64,13 @@ public class PlacementForm implements Serializable {
         ruleSets = device.markets();
         typed.put("pinnedRevision", device.pinned() ? device.revision() : "");
         choices.put("Follow the latest revision", "");
-        revisions.timeline(deviceId).reversed()
-                .forEach(each -> choices.put("Pin revision " + each.label() + " (" + each.state().label().toLowerCase(Locale.ROOT) + ")", each.label()));
+        revisions
+                .timeline(deviceId)
+                .reversed()
+                .forEach(each -> choices.put(
+                        "Pin revision " + each.label() + " ("
+                                + each.state().label().toLowerCase(Locale.ROOT) + ")",
+                        each.label()));
     }
 
     public void save() {

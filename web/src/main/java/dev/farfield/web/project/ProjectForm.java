@@ -1,20 +1,20 @@
 package dev.farfield.web.project;
 
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Forms;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
-import jakarta.inject.Named;
-import java.util.Objects;
+import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.account.Role;
-import java.io.Serializable;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.portfolio.Forms;
 import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Creates a project, or changes its details. */
 @Named
@@ -42,15 +42,29 @@ public class ProjectForm implements Serializable {
             id = project.id();
             version = project.version();
             ruleSets = details.ruleSets();
-            typed.putAll(Map.of("name", details.name(), "customer", details.customer(), "owner", details.owner(),
-                    "dueDate", Objects.toString(details.dueDate(), ""), "notes", details.notes()));
+            typed.putAll(Map.of(
+                    "name",
+                    details.name(),
+                    "customer",
+                    details.customer(),
+                    "owner",
+                    details.owner(),
+                    "dueDate",
+                    Objects.toString(details.dueDate(), ""),
+                    "notes",
+                    details.notes()));
         }
     }
 
     public void save() {
         Forms.attempt(() -> {
             ProjectDetails details = new ProjectDetails(
-                    text("name"), text("customer"), text("owner"), Forms.date("dueDate", text("dueDate")), text("notes"), ruleSets);
+                    text("name"),
+                    text("customer"),
+                    text("owner"),
+                    Forms.date("dueDate", text("dueDate")),
+                    text("notes"),
+                    ruleSets);
             Project saved = id == 0
                     ? projects.create(user.actor(), details, null)
                     : projects.update(user.actor(), id, version, details, Forms.reason(text("reason")));

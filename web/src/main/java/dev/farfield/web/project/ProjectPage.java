@@ -1,23 +1,23 @@
 package dev.farfield.web.project;
 
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.faces.Attempt;
-import java.util.Comparator;
-import dev.farfield.web.account.CurrentUser;
 import dev.farfield.persistence.device.Drafts;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
-import jakarta.enterprise.context.RequestScoped;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.project.Status;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.portfolio.Address;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A project's matrix, and the buttons on it that need no form of their own. */
 @Named
@@ -73,8 +73,15 @@ public class ProjectPage {
     /** Adds a market to the draft that was on the page, whichever revision the project looks at by now. */
     private void assess(Project loaded, String market) {
         Revision draft = revisions.load(loaded.device(Address.id("device")).deviceId(), Address.text("revision"));
-        List<String> markets = Stream.concat(draft.device().ruleSets().stream(), Stream.of(market)).distinct().toList();
-        drafts.edit(user.actor(), draft.deviceId(), draft.label(), draft.version(), draft.device().withRuleSets(markets),
+        List<String> markets = Stream.concat(draft.device().ruleSets().stream(), Stream.of(market))
+                .distinct()
+                .toList();
+        drafts.edit(
+                user.actor(),
+                draft.deviceId(),
+                draft.label(),
+                draft.version(),
+                draft.device().withRuleSets(markets),
                 "Needed by the project " + loaded.details().name());
     }
 
