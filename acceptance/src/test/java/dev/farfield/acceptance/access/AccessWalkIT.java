@@ -28,7 +28,12 @@ class AccessWalkIT {
 
     /** Besides reading, these are all that a viewer may do. Any other route needs an engineer or more. */
     private static final Set<String> VIEWERS_ACTIONS = Set.of(
-            "POST /evaluations", "POST /checks", "POST /imports/preview", "POST /antennas/{id}/preview", "DELETE /tokens/{id}", "PUT /account/password");
+            "POST /evaluations",
+            "POST /checks",
+            "POST /imports/preview",
+            "POST /antennas/{id}/preview",
+            "DELETE /tokens/{id}",
+            "PUT /account/password");
 
     private static final Server SERVER = Server.shared();
     private static final MarkedRecords RECORDS = MarkedRecords.SHARED;
@@ -53,13 +58,15 @@ class AccessWalkIT {
     @Test
     void nobodyIsSentToTheLoginFromEveryPageAndDownload() {
         Stream<String> otherSpellings = War.PACKAGED.pages().stream()
-                .flatMap(page -> Stream.of(page + ".xhtml", "/jakarta.faces.resource/.." + page + "x/../" + page.substring(1)))
+                .flatMap(page ->
+                        Stream.of(page + ".xhtml", "/jakarta.faces.resource/.." + page + "x/../" + page.substring(1)))
                 .filter(path -> !path.endsWith("/login"));
         for (String path : Stream.concat(pagesAndServlets(), otherSpellings).toList()) {
             if (OPEN.contains(path)) {
                 SERVER.http().get(path).expect(200);
             } else {
-                for (Reply reply : List.of(SERVER.http().get(SERVER.url(path)), SERVER.http().postForm(SERVER.url(path), Map.of()))) {
+                for (Reply reply : List.of(
+                        SERVER.http().get(SERVER.url(path)), SERVER.http().postForm(SERVER.url(path), Map.of()))) {
                     assertThat(reply.expect(303).header("Location")).startsWith("/login");
                 }
             }
@@ -70,7 +77,8 @@ class AccessWalkIT {
     void nobodyReachesNoRouteNorDoesASessionCookie() {
         Http withCookie = SERVER.http().withSession("admin", Server.PASSWORD);
         for (String route : War.PACKAGED.routes()) {
-            for (Http client : List.of(SERVER.http(), withCookie, SERVER.http().with("Authorization", "Bearer ff_none"))) {
+            for (Http client :
+                    List.of(SERVER.http(), withCookie, SERVER.http().with("Authorization", "Bearer ff_none"))) {
                 call(client, route).expect(OPEN.contains(route) ? 200 : 401);
             }
         }
@@ -81,7 +89,9 @@ class AccessWalkIT {
     void eachRoleOpensExactlyItsPagesAndDownloads(Role role) {
         Http browser = SERVER.http().withSession(SERVER.user(role), Server.PASSWORD);
         assertThat(pagesAndServlets()).allSatisfy(path -> {
-            Role needed = ADMINISTRATORS_PAGES.contains(path) ? Role.ADMINISTRATOR : ENGINEERS_PAGES.contains(path) ? Role.ENGINEER : Role.VIEWER;
+            Role needed = ADMINISTRATORS_PAGES.contains(path)
+                    ? Role.ADMINISTRATOR
+                    : ENGINEERS_PAGES.contains(path) ? Role.ENGINEER : Role.VIEWER;
             Reply reply = browser.get(RECORDS.pageAddress(path)).expect(role.compareTo(needed) >= 0 ? 200 : 403);
             assertThat(reply.header("Content-Security-Policy")).contains("frame-ancestors 'none'", "script-src 'self'");
             assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
@@ -97,8 +107,13 @@ class AccessWalkIT {
 
     @Test
     void anAdministratorsReadOnlyTokenChangesNothing() {
-        String token = SERVER.http().withBasicLogin("admin", Server.PASSWORD)
-                .post("/api/v1/tokens", Map.of("readOnly", true)).ok().json().get("token").asText();
+        String token = SERVER.http()
+                .withBasicLogin("admin", Server.PASSWORD)
+                .post("/api/v1/tokens", Map.of("readOnly", true))
+                .ok()
+                .json()
+                .get("token")
+                .asText();
         walkRoutes(
                 SERVER.http().with("Authorization", "Bearer " + token),
                 route -> neededFor(route) == Role.VIEWER && !route.matches("(PUT|DELETE) .*"));
@@ -109,7 +124,10 @@ class AccessWalkIT {
         JsonNode paths = SERVER.http().get("/api/v1/openapi.json").json().get("paths");
         assertThat(War.PACKAGED.routes()).allSatisfy(route -> {
             String[] parts = route.split(" ", 2);
-            assertThat(paths.path(parts[1]).path(parts[0].toLowerCase(Locale.ROOT)).path("x-role").asText())
+            assertThat(paths.path(parts[1])
+                            .path(parts[0].toLowerCase(Locale.ROOT))
+                            .path("x-role")
+                            .asText())
                     .isEqualToIgnoringCase(neededFor(route).name());
         });
     }
@@ -135,7 +153,9 @@ class AccessWalkIT {
         } else if (route.matches(".*/(approve|return)")) {
             return Role.REVIEWER;
         }
-        return route.startsWith("GET ") || route.equals("POST /tokens") || VIEWERS_ACTIONS.contains(route) ? Role.VIEWER : Role.ENGINEER;
+        return route.startsWith("GET ") || route.equals("POST /tokens") || VIEWERS_ACTIONS.contains(route)
+                ? Role.VIEWER
+                : Role.ENGINEER;
     }
 
     /** Reads real records, and aims changes at records that do not exist. */
@@ -143,7 +163,10 @@ class AccessWalkIT {
         String[] parts = route.split(" ", 2);
         return parts[0].equals("GET")
                 ? client.get(RECORDS.routeAddress(parts[1]))
-                : client.send(parts[0], "/api/v1" + parts[1].replaceAll("\\{\\w+}", "0"), parts[0].equals("DELETE") ? null : "{}");
+                : client.send(
+                        parts[0],
+                        "/api/v1" + parts[1].replaceAll("\\{\\w+}", "0"),
+                        parts[0].equals("DELETE") ? null : "{}");
     }
 
     private static Stream<String> pagesAndServlets() {

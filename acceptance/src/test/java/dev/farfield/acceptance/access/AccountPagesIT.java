@@ -46,7 +46,8 @@ class AccountPagesIT {
         look(admin, "user");
         admin.getByLabel("New password").fill("three other words");
         press(admin, "Set password", "The password is set");
-        Http script = server.http().with("Authorization", "Bearer " + server.http().newToken(username, "three other words"));
+        Http script =
+                server.http().with("Authorization", "Bearer " + server.http().newToken(username, "three other words"));
         admin.click("a:text-is('" + username + "')");
         press(admin, "Disable user", "The user is disabled");
         script.get("/api/v1/account").expect(401);

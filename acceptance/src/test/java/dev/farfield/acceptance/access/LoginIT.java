@@ -26,9 +26,14 @@ class LoginIT {
 
     @Test
     void theCookieIsHiddenFromScriptsAndSecureBehindTls() {
-        assertThat(logIn(nobody, PASSWORD).header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax").doesNotContain("Secure");
+        assertThat(logIn(nobody, PASSWORD).header("Set-Cookie"))
+                .contains("HttpOnly", "SameSite=Lax")
+                .doesNotContain("Secure");
         Reply behindTls = logIn(nobody.with("X-Forwarded-Proto", "https"), PASSWORD);
-        assertThat(behindTls.response().headers().allValues("Set-Cookie")).singleElement().asString().contains("HttpOnly", "SameSite=Lax", "Secure");
+        assertThat(behindTls.response().headers().allValues("Set-Cookie"))
+                .singleElement()
+                .asString()
+                .contains("HttpOnly", "SameSite=Lax", "Secure");
         assertThat(behindTls.header("Strict-Transport-Security")).startsWith("max-age=");
         assertThat(behindTls.header("Location")).isEqualTo("/");
     }
@@ -46,9 +51,13 @@ class LoginIT {
 
     @Test
     void returnsToThePageAskedForButNeverToAnotherSite() {
-        assertThat(nobody.get("/devices?q=a&page=2").header("Location")).isEqualTo("/login?next=%2Fdevices%3Fq%3Da%26page%3D2");
-        Map.of("/devices?q=a&page=2", "/devices?q=a&page=2", "//other.example/", "/").forEach((next, landing) ->
-                assertThat(nobody.postForm("/login", Map.of("username", user, "password", PASSWORD, "next", next)).header("Location")).isEqualTo(landing));
+        assertThat(nobody.get("/devices?q=a&page=2").header("Location"))
+                .isEqualTo("/login?next=%2Fdevices%3Fq%3Da%26page%3D2");
+        Map.of("/devices?q=a&page=2", "/devices?q=a&page=2", "//other.example/", "/")
+                .forEach((next, landing) -> assertThat(
+                                nobody.postForm("/login", Map.of("username", user, "password", PASSWORD, "next", next))
+                                        .header("Location"))
+                        .isEqualTo(landing));
     }
 
     @Test
@@ -61,7 +70,8 @@ class LoginIT {
                 session.with("Sec-Fetch-Site", "cross-site"));
         for (Http forger : forgers) {
             for (String path : List.of("/login", "/logout", "/device", "/account")) {
-                forger.postForm(path, Map.of("username", user, "password", PASSWORD)).expect(403);
+                forger.postForm(path, Map.of("username", user, "password", PASSWORD))
+                        .expect(403);
             }
         }
         session.get("/account").expect(200);
@@ -73,10 +83,13 @@ class LoginIT {
             assertThat(logIn(nobody, "wrong").expect(200).text()).contains("user name or password is not right");
         }
         assertThat(logIn(nobody, PASSWORD).expect(429).text()).contains("Wait 5 minutes");
-        Reply byApi = nobody.with("X-Forwarded-For", "203.0.113.5").withBasicLogin(user, PASSWORD).post("/api/v1/tokens", null);
+        Reply byApi = nobody.with("X-Forwarded-For", "203.0.113.5")
+                .withBasicLogin(user, PASSWORD)
+                .post("/api/v1/tokens", null);
         assertThat(byApi.expect(429).header("Retry-After")).isEqualTo("300");
 
-        sql("update login_attempt set attempted_at = attempted_at - interval '301 seconds' where username = '" + user + "'");
+        sql("update login_attempt set attempted_at = attempted_at - interval '301 seconds' where username = '" + user
+                + "'");
         logIn(nobody, PASSWORD).expect(303);
     }
 
@@ -84,16 +97,21 @@ class LoginIT {
     void guessesSentAllAtOnceAreLimitedToo() {
         List<Integer> statuses = new CopyOnWriteArrayList<>();
         try (var guessers = Executors.newFixedThreadPool(8)) {
-            IntStream.range(0, 8).forEach(i -> guessers.execute(() -> statuses.add(logIn(nobody, "wrong").status())));
+            IntStream.range(0, 8)
+                    .forEach(i -> guessers.execute(
+                            () -> statuses.add(logIn(nobody, "wrong").status())));
         }
         assertThat(statuses).containsExactlyInAnyOrder(200, 200, 200, 200, 200, 429, 429, 429);
-        server.api(Role.ADMINISTRATOR).put("/api/v1/users/" + user + "/password", Map.of("password", "a new password")).ok();
+        server.api(Role.ADMINISTRATOR)
+                .put("/api/v1/users/" + user + "/password", Map.of("password", "a new password"))
+                .ok();
         logIn(nobody, "a new password").expect(303);
     }
 
     @Test
     void strangersElsewhereCannotKeepAUserFromWhereTheyUsuallyLogIn() {
-        String strangers = "insert into login_attempt (username, address) select '" + user + "', '203.0.113.' || n from generate_series(1, 100) n";
+        String strangers = "insert into login_attempt (username, address) select '" + user
+                + "', '203.0.113.' || n from generate_series(1, 100) n";
         sql(strangers);
         logIn(nobody, PASSWORD).expect(429);
 
@@ -106,8 +124,15 @@ class LoginIT {
     @Test
     void anUnknownNameLooksLikeAWrongPassword() {
         String unknown = Server.unique("unknown");
-        String reply = nobody.withBasicLogin(unknown, "wrong").post("/api/v1/tokens", null).expect(401).text();
-        assertThat(nobody.withBasicLogin(user, "").post("/api/v1/tokens", null).expect(401).text()).isEqualTo(reply);
+        String reply = nobody.withBasicLogin(unknown, "wrong")
+                .post("/api/v1/tokens", null)
+                .expect(401)
+                .text();
+        assertThat(nobody.withBasicLogin(user, "")
+                        .post("/api/v1/tokens", null)
+                        .expect(401)
+                        .text())
+                .isEqualTo(reply);
     }
 
     @Test
@@ -133,7 +158,9 @@ class LoginIT {
         sql("alter table lab_settings rename to lab_settings_away");
         try {
             for (Reply reply : List.of(api.get("/api/v1/settings"), session.get("/settings"))) {
-                assertThat(reply.expect(500).text()).contains("under the reference").doesNotContain("Exception", "lab_settings");
+                assertThat(reply.expect(500).text())
+                        .contains("under the reference")
+                        .doesNotContain("Exception", "lab_settings");
             }
         } finally {
             sql("alter table lab_settings_away rename to lab_settings");
@@ -142,9 +169,11 @@ class LoginIT {
 
     @Test
     void stylesNeedNoLoginAndMayBeCached() {
-        Matcher link = Pattern.compile("stylesheet\" href=\"([^\"]+\\?v=[^\"]+)").matcher(nobody.get("/login").text());
+        Matcher link = Pattern.compile("stylesheet\" href=\"([^\"]+\\?v=[^\"]+)")
+                .matcher(nobody.get("/login").text());
         assertThat(link.find()).isTrue();
-        assertThat(nobody.get(link.group(1)).expect(200).header("Cache-Control")).startsWith("max-age=");
+        assertThat(nobody.get(link.group(1)).expect(200).header("Cache-Control"))
+                .startsWith("max-age=");
     }
 
     private Reply logIn(Http client, String password) {

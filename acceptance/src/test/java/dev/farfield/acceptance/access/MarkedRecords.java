@@ -32,25 +32,48 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
         String b = "/api/v1/devices/" + device + "/revisions/B";
         Map<String, Object> comment = Map.of("comment", MARKUP);
 
-        JsonNode submitted = atLatest(engineer, a).post(a + "/submit", comment).ok().json();
+        JsonNode submitted =
+                atLatest(engineer, a).post(a + "/submit", comment).ok().json();
         List<String> cautions = submitted.get("cautions").findValuesAsText("key");
-        atLatest(reviewer, a).post(a + "/approve", Map.of("acknowledged", cautions, "comment", MARKUP)).ok();
-        String report = engineer.post(a + "/reports", Map.of("customer", MARKUP)).expect(201).json().get("number").asText();
+        atLatest(reviewer, a)
+                .post(a + "/approve", Map.of("acknowledged", cautions, "comment", MARKUP))
+                .ok();
+        String report = engineer.post(a + "/reports", Map.of("customer", MARKUP))
+                .expect(201)
+                .json()
+                .get("number")
+                .asText();
 
         engineer.post(a + "/copies" + reason, null).expect(201);
         atLatest(engineer, b).put(b + reason, deviceFile(22)).ok();
-        long entry = engineer.get("/api/v1/devices/" + device + "/history").json().at("/rows/0/id").asLong();
+        long entry = engineer.get("/api/v1/devices/" + device + "/history")
+                .json()
+                .at("/rows/0/id")
+                .asLong();
         atLatest(engineer, b).post(b + "/submit", comment).ok();
         atLatest(reviewer, b).post(b + "/return", comment).ok();
 
-        Map<String, Object> details = Map.of("name", Server.unique(MARKUP), "customer", MARKUP, "owner", MARKUP, "notes", MARKUP, "ruleSets", List.of("fcc"));
+        Map<String, Object> details = Map.of(
+                "name",
+                Server.unique(MARKUP),
+                "customer",
+                MARKUP,
+                "owner",
+                MARKUP,
+                "notes",
+                MARKUP,
+                "ruleSets",
+                List.of("fcc"));
         long project = engineer.post("/api/v1/projects" + reason, details).createdId();
         String members = "/api/v1/projects/" + project + "/devices";
         engineer.post(members + reason, Map.of("deviceIds", List.of(device))).ok();
         engineer.with("If-Match", "\"0\"")
-                .put(members + "/" + device + "/certifications/fcc" + reason, Map.of("stage", "filed", "reference", MARKUP))
+                .put(
+                        members + "/" + device + "/certifications/fcc" + reason,
+                        Map.of("stage", "filed", "reference", MARKUP))
                 .ok();
-        return new MarkedRecords(device, created.json().get("catalogueIds").get(MARKUP).asLong(), project, entry, report);
+        return new MarkedRecords(
+                device, created.json().get("catalogueIds").get(MARKUP).asLong(), project, entry, report);
     }
 
     /** Returns a client that sends the ETag which the address has now. */
@@ -68,7 +91,8 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
                    {"name": @, "fromMHz": 2412, "antennas": [@], "power": {"kind": "conducted", "dBm": %s},
                     "dutyPercent": 50, "dutyBasis": @,
                     "evaluations": [{"ruleSet": "eu", "value": 1, "limit": 2, "unit": @, "reference": @}]}]}]}
-                """.formatted(dBm).replace("@", Reply.JSON.getNodeFactory().textNode(MARKUP).toString());
+                """.formatted(dBm)
+                .replace("@", Reply.JSON.getNodeFactory().textNode(MARKUP).toString());
     }
 
     /** Returns the address at which a page or a download shows these records. */
@@ -102,7 +126,9 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
                 .replace("{ruleSet}", "fcc")
                 .replace("{username}", "admin")
                 .replace("{file}", "logo");
-        String query = path.contains("comparison") ? comparison() : path.contains("what-if") ? "to=ised-6&project=" + project : "q=textarea";
+        String query = path.contains("comparison")
+                ? comparison()
+                : path.contains("what-if") ? "to=ised-6&project=" + project : "q=textarea";
         return "/api/v1" + path + "?" + query;
     }
 

@@ -29,12 +29,22 @@ class MarkupIT {
     void staysTextOnEveryPage() {
         MarkedRecords records = MarkedRecords.SHARED;
         String username = Server.unique("marked");
-        admin.post("/api/v1/users", Map.of("username", username, "fullName", MARKUP, "role", "viewer", "password", MARKUP)).expect(201);
-        server.http().withBasicLogin(username, MARKUP).post("/api/v1/tokens", Map.of("name", MARKUP)).ok();
+        admin.post(
+                        "/api/v1/users",
+                        Map.of("username", username, "fullName", MARKUP, "role", "viewer", "password", MARKUP))
+                .expect(201);
+        server.http()
+                .withBasicLogin(username, MARKUP)
+                .post("/api/v1/tokens", Map.of("name", MARKUP))
+                .ok();
         JsonNode settings = admin.get("/api/v1/settings").json();
-        saveSettings(settings.<ObjectNode>deepCopy().put("labName", MARKUP).put("labAddress", MARKUP).put("decisionRule", MARKUP));
+        saveSettings(settings.<ObjectNode>deepCopy()
+                .put("labName", MARKUP)
+                .put("labAddress", MARKUP)
+                .put("decisionRule", MARKUP));
         String confirmation = "/api/v1/confirmations/" + unconfirmedTable();
-        admin.put(confirmation, Map.of("checkedBy", MARKUP, "checkedOn", "2026-01-15")).ok();
+        admin.put(confirmation, Map.of("checkedBy", MARKUP, "checkedOn", "2026-01-15"))
+                .ok();
         try {
             Page page = browsers.logIn(Role.ADMINISTRATOR);
             List<String> showing = new ArrayList<>();
@@ -46,17 +56,34 @@ class MarkupIT {
                     "/review?revision=A&id=" + records.device(),
                     "/device?revision=A&id=" + records.device(),
                     "/login?username=" + MarkedRecords.encode(MARKUP) + "&next=" + MarkedRecords.encode(MARKUP));
-            for (String address : Stream.concat(War.PACKAGED.pages().stream().map(records::pageAddress), others).toList()) {
+            for (String address : Stream.concat(War.PACKAGED.pages().stream().map(records::pageAddress), others)
+                    .toList()) {
                 assertThat(page.navigate(address).status()).as(address).isEqualTo(200);
                 assertThat(page.locator("[data-x]").count()).as(address).isZero();
-                String shown = (String) page.evaluate(
-                        "document.body.textContent + [...document.querySelectorAll('input')].map(input => input.value).join()");
+                String shown = (String)
+                        page.evaluate(
+                                "document.body.textContent + [...document.querySelectorAll('input')].map(input => input.value).join()");
                 assertThat(shown).as(address).doesNotContain("]]>&lt;42", "]]><#{", "&amp;lt;");
                 if (shown.contains(MARKUP)) {
                     showing.add(address.replaceFirst("\\?.*", ""));
                 }
             }
-            assertThat(showing).contains("/device", "/devices", "/antenna", "/project", "/review", "/history", "/compare", "/reports", "/search", "/users", "/user", "/tokens", "/settings", "/login");
+            assertThat(showing)
+                    .contains(
+                            "/device",
+                            "/devices",
+                            "/antenna",
+                            "/project",
+                            "/review",
+                            "/history",
+                            "/compare",
+                            "/reports",
+                            "/search",
+                            "/users",
+                            "/user",
+                            "/tokens",
+                            "/settings",
+                            "/login");
         } finally {
             saveSettings(settings);
             admin.delete(confirmation).ok();
@@ -74,18 +101,23 @@ class MarkupIT {
 
     @Test
     void comesBackUnchangedFromTheApi() {
-        JsonNode file = admin.get(MarkedRecords.SHARED.routeAddress("/devices/{id}/revisions/{label}")).ok().json();
+        JsonNode file = admin.get(MarkedRecords.SHARED.routeAddress("/devices/{id}/revisions/{label}"))
+                .ok()
+                .json();
         assertThat(List.of("/model", "/antennas/0/maker", "/radios/0/name", "/radios/0/modes/0/dutyBasis"))
                 .allSatisfy(field -> assertThat(file.at(field).asText()).isEqualTo(MARKUP));
     }
 
     private void saveSettings(JsonNode settings) {
-        MarkedRecords.atLatest(admin, "/api/v1/settings").put("/api/v1/settings", settings).ok();
+        MarkedRecords.atLatest(admin, "/api/v1/settings")
+                .put("/api/v1/settings", settings)
+                .ok();
     }
 
     private String unconfirmedTable() {
         return admin.get("/api/v1/rules").json().findValuesAsText("id").stream()
-                .flatMap(id -> admin.get("/api/v1/rules/" + id).json().get("tables").valueStream())
+                .flatMap(id ->
+                        admin.get("/api/v1/rules/" + id).json().get("tables").valueStream())
                 .filter(table -> table.get("confirmation").asText().equals("unconfirmed") && !table.has("check"))
                 .map(table -> table.get("id").asText())
                 .findFirst()

@@ -15,29 +15,42 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the OpenAPI document against the routes in the WAR and against what they answer. */
 class OpenApiIT {
-    private final JsonNode document = Server.shared().http().get("/api/v1/openapi.json").ok().json();
+    private final JsonNode document =
+            Server.shared().http().get("/api/v1/openapi.json").ok().json();
 
     @Test
     void listsEveryRouteAndNoOther() {
         List<String> documented = new ArrayList<>();
-        document.get("paths").properties().forEach(path -> path.getValue().fieldNames()
-                .forEachRemaining(verb -> documented.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey())));
+        document.get("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .fieldNames()
+                        .forEachRemaining(verb -> documented.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey())));
         assertThat(documented).containsExactlyInAnyOrderElementsOf(War.PACKAGED.routes());
     }
 
     @Test
     void isWellFormed() {
-        assertThat(document.findValuesAsText("$ref")).isNotEmpty()
-                .allSatisfy(reference -> assertThat(document.at(reference.substring(1)).isObject()).isTrue());
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                document.at(reference.substring(1)).isObject())
+                        .isTrue());
         assertThat(document.findValuesAsText("operationId")).doesNotHaveDuplicates();
-        document.get("paths").properties().forEach(path -> path.getValue().forEach(operation -> {
-            List<String> declared = operation.path("parameters").valueStream()
-                    .filter(parameter -> parameter.get("in").asText().equals("path"))
-                    .map(parameter -> "{" + parameter.get("name").asText() + "}")
-                    .toList();
-            assertThat(declared).containsExactly(
-                    Stream.of(path.getKey().split("/", -1)).filter(part -> part.startsWith("{")).toArray(String[]::new));
-        }));
+        document.get("paths")
+                .properties()
+                .forEach(path -> path.getValue().forEach(operation -> {
+                    List<String> declared = operation
+                            .path("parameters")
+                            .valueStream()
+                            .filter(parameter -> parameter.get("in").asText().equals("path"))
+                            .map(parameter -> "{" + parameter.get("name").asText() + "}")
+                            .toList();
+                    assertThat(declared)
+                            .containsExactly(Stream.of(path.getKey().split("/", -1))
+                                    .filter(part -> part.startsWith("{"))
+                                    .toArray(String[]::new));
+                }));
     }
 
     @Test
@@ -49,24 +62,33 @@ class OpenApiIT {
             JsonNode schema = described.at("/content/application~1json/schema");
             if (schema.isObject()) {
                 Reply reply = api.get(records.routeAddress(path.getKey())).expect(200);
-                assertThat(reply.header("ETag").isEmpty()).isEqualTo(described.at("/headers/ETag").isMissingNode());
+                assertThat(reply.header("ETag").isEmpty())
+                        .isEqualTo(described.at("/headers/ETag").isMissingNode());
                 assertFits(reply.json(), schema, path.getKey());
             }
         });
-        assertFits(api.get("/api/v1/devices/0").expect(404).json(), document.at("/components/schemas/Problem"), "problem");
+        assertFits(
+                api.get("/api/v1/devices/0").expect(404).json(), document.at("/components/schemas/Problem"), "problem");
     }
 
     private void assertFits(JsonNode value, JsonNode given, String place) {
-        JsonNode schema = given.has("$ref") ? document.at(given.get("$ref").asText().substring(1)) : given;
+        JsonNode schema =
+                given.has("$ref") ? document.at(given.get("$ref").asText().substring(1)) : given;
         String type = schema.path("type").asText();
-        assertThat(value.getNodeType().name()).as(place).isEqualToIgnoringCase(type.equals("integer") ? "number" : type);
+        assertThat(value.getNodeType().name())
+                .as(place)
+                .isEqualToIgnoringCase(type.equals("integer") ? "number" : type);
         if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(place).contains(value);
         }
-        schema.path("required").forEach(name -> assertThat(value.has(name.asText())).as("%s has %s", place, name).isTrue());
+        schema.path("required")
+                .forEach(name -> assertThat(value.has(name.asText()))
+                        .as("%s has %s", place, name)
+                        .isTrue());
         schema.path("properties").properties().stream()
                 .filter(property -> value.has(property.getKey()))
-                .forEach(property -> assertFits(value.get(property.getKey()), property.getValue(), place + "." + property.getKey()));
+                .forEach(property ->
+                        assertFits(value.get(property.getKey()), property.getValue(), place + "." + property.getKey()));
         if (value.isArray()) {
             value.forEach(item -> assertFits(item, schema.get("items"), place + "[]"));
         }

@@ -34,7 +34,8 @@ record War(List<String> pages, List<String> servlets, List<String> routes) {
         }
         try (FileSystem war = FileSystems.newFileSystem(archive);
                 Stream<Path> entries = Files.walk(war.getPath("/"))) {
-            for (Path entry : entries.filter(each -> each.toString().matches(".*\\.(class|xhtml)")).toList()) {
+            for (Path entry : entries.filter(each -> each.toString().matches(".*\\.(class|xhtml)"))
+                    .toList()) {
                 Path copy = folder.resolve(entry.toString().substring(1));
                 Files.createDirectories(copy.getParent());
                 Files.copy(entry, copy);
@@ -60,7 +61,8 @@ record War(List<String> pages, List<String> servlets, List<String> routes) {
                 .sorted()
                 .toList();
         try (Stream<Path> files = Files.walk(folder)) {
-            List<String> pages = files.map(file -> "/" + folder.relativize(file).toString().replace('\\', '/'))
+            List<String> pages = files.map(
+                            file -> "/" + folder.relativize(file).toString().replace('\\', '/'))
                     .filter(path -> path.endsWith(".xhtml") && !path.matches("/(WEB-INF|resources)/.*"))
                     .map(path -> path.replaceFirst("\\.xhtml$", ""))
                     .sorted()

@@ -38,7 +38,8 @@ public class Accounts {
 
     public List<Account> list(Actor actor) {
         actor.require(Role.ADMINISTRATOR);
-        return em.createQuery("from Account order by enabled desc, username", AccountEntity.class)
+        return em
+                .createQuery("from Account order by enabled desc, username", AccountEntity.class)
                 .getResultList()
                 .stream()
                 .map(AccountEntity::toAccount)
@@ -102,7 +103,8 @@ public class Accounts {
         Account after = account.toAccount();
         List<FieldChange> changes = Stream.of(
                         new FieldChange("Full name", before.fullName(), after.fullName()),
-                        new FieldChange("Role", before.role().label(), after.role().label()),
+                        new FieldChange(
+                                "Role", before.role().label(), after.role().label()),
                         new FieldChange("Enabled", before.enabled() ? "Yes" : "No", after.enabled() ? "Yes" : "No"))
                 .filter(change -> !Objects.equals(change.before(), change.after()))
                 .toList();
@@ -156,7 +158,8 @@ public class Accounts {
                 == 1;
     }
 
-    @Nullable AccountEntity named(String username) {
+    @Nullable
+    AccountEntity named(String username) {
         return em.createQuery("from Account where username = :name", AccountEntity.class)
                 .setParameter("name", Usernames.normalise(username))
                 .getSingleResultOrNull();

@@ -16,7 +16,8 @@ public record Actor(String username, Role role) implements Serializable {
     /** Throws {@link ForbiddenException} unless the actor has this role or a higher one. */
     public void require(Role needed) {
         if (!has(needed)) {
-            throw new ForbiddenException("This needs the " + needed.id() + " role; you have the " + role.id() + " role.");
+            throw new ForbiddenException(
+                    "This needs the " + needed.id() + " role; you have the " + role.id() + " role.");
         }
     }
 }

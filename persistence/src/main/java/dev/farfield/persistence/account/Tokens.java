@@ -67,7 +67,8 @@ public class Tokens {
 
     /** Returns the actor's tokens, or everyone's to an administrator: working ones first, then the newest. */
     public List<Token> list(Actor actor, int offset, int limit) {
-        return em.createQuery("""
+        return em
+                .createQuery("""
                         from ApiToken t join fetch t.account a where :all = true or a.username = :name
                         order by case when t.revokedAt is null and t.expiresAt > :now then 0 else 1 end, t.id desc""", TokenEntity.class)
                 .setParameter("all", actor.has(Role.ADMINISTRATOR))
@@ -82,7 +83,8 @@ public class Tokens {
     }
 
     public long count(Actor actor) {
-        return em.createQuery("select count(*) from ApiToken t where :all = true or t.account.username = :name", Long.class)
+        return em.createQuery(
+                        "select count(*) from ApiToken t where :all = true or t.account.username = :name", Long.class)
                 .setParameter("all", actor.has(Role.ADMINISTRATOR))
                 .setParameter("name", actor.username())
                 .getSingleResult();

@@ -48,10 +48,12 @@ class AccountsTest {
 
     @Test
     void twoAdministratorsCannotDisableEachOther() {
-        LAB.execute("insert into account (username, role, password_hash) values ('one', 'ADMINISTRATOR', ''), ('two', 'ADMINISTRATOR', '')");
+        LAB.execute(
+                "insert into account (username, role, password_hash) values ('one', 'ADMINISTRATOR', ''), ('two', 'ADMINISTRATOR', '')");
         List<CompletableFuture<Boolean>> outcomes = List.of(disable("one", "two"), disable("two", "one"));
         assertThat(outcomes.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(true, false);
-        assertThat(LAB.column("select username from account where enabled and username in ('one', 'two')")).hasSize(1);
+        assertThat(LAB.column("select username from account where enabled and username in ('one', 'two')"))
+                .hasSize(1);
     }
 
     @Test
@@ -59,7 +61,8 @@ class AccountsTest {
         LAB.execute("insert into account (id, username, role, password_hash) values (77, 'lowered', 'VIEWER', '')");
         Login session = new Login(new Actor("lowered", Role.ADMINISTRATOR), 77, 0);
         Logins logins = LAB.get(Logins.class);
-        Runnable resume = () -> assertThat(LAB.inTransaction(() -> logins.resume(session))).contains(new Actor("lowered", Role.VIEWER));
+        Runnable resume = () ->
+                assertThat(LAB.inTransaction(() -> logins.resume(session))).contains(new Actor("lowered", Role.VIEWER));
         assertThat(LAB.statements(resume)).isEqualTo(1);
     }
 
@@ -67,7 +70,8 @@ class AccountsTest {
     void settingsAreNotOverwrittenUnseenAndTheHistoryKeepsTheChange() {
         Settings settings = LAB.get(Settings.class);
         LabSettings read = settings.current();
-        LabSettings wanted = new LabSettings(read.labName(), read.labAddress(), true, 3, read.decisionRule(), read.version());
+        LabSettings wanted =
+                new LabSettings(read.labName(), read.labAddress(), true, 3, read.decisionRule(), read.version());
         settings.save(ADMINISTRATOR, wanted);
         assertThatThrownBy(() -> settings.save(ADMINISTRATOR, read)).isInstanceOf(StaleEditException.class);
         assertThat(LAB.get(HistoryLog.class).lab(null, 1).getFirst().changes())

@@ -39,7 +39,8 @@ public class TokensPage implements Serializable {
     public void create() {
         Attempt.run(() -> {
             // In the request only: the secret is shown once and kept nowhere.
-            Faces.setRequestAttribute("secret", tokens.issue(user.actor(), name, readOnly, days).secret());
+            Faces.setRequestAttribute(
+                    "secret", tokens.issue(user.actor(), name, readOnly, days).secret());
             name = "";
         });
         refresh();

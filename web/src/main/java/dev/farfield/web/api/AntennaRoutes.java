@@ -60,7 +60,11 @@ public class AntennaRoutes {
     @PUT
     @Path("antennas/{id}")
     @Operation(summary = "Change an antenna and recompute every draft that uses it", role = Role.ENGINEER)
-    public Versioned<Antenna> replace(@PathParam("id") long id, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, Antenna changed) {
+    public Versioned<Antenna> replace(
+            @PathParam("id") long id,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            Antenna changed) {
         return versioned(changes.save(user.actor(), id, Versioned.expected(ifMatch), changed, reason));
     }
 

@@ -75,7 +75,8 @@ public class DeviceRoutes {
     @POST
     @Path("devices/{id}/copies")
     @Operation(summary = "Start a new device from this one", role = Role.ENGINEER)
-    public Created<Versioned<RevisionStatus>> copy(@PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceCopy copy) {
+    public Created<Versioned<RevisionStatus>> copy(
+            @PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceCopy copy) {
         return RevisionStatus.ofNewDevice(devices.copy(user.actor(), id, copy.revision(), copy.model(), reason));
     }
 
@@ -96,14 +97,16 @@ public class DeviceRoutes {
     @POST
     @Path("devices/{id}/revisions")
     @Operation(summary = "Add the next revision from a device file", role = Role.ENGINEER)
-    public Created<Versioned<RevisionStatus>> addRevision(@PathParam("id") long id, @QueryParam("reason") @Nullable String reason, Device device) {
+    public Created<Versioned<RevisionStatus>> addRevision(
+            @PathParam("id") long id, @QueryParam("reason") @Nullable String reason, Device device) {
         return RevisionStatus.ofNewRevision(devices.newRevision(user.actor(), id, device, reason));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/copies")
     @Operation(summary = "Add the next revision as a copy of this one", role = Role.ENGINEER)
-    public Created<Versioned<RevisionStatus>> copyRevision(@PathParam("id") long id, @PathParam("label") String label, @QueryParam("reason") @Nullable String reason) {
+    public Created<Versioned<RevisionStatus>> copyRevision(
+            @PathParam("id") long id, @PathParam("label") String label, @QueryParam("reason") @Nullable String reason) {
         return RevisionStatus.ofNewRevision(devices.newRevision(user.actor(), id, label, reason));
     }
 }

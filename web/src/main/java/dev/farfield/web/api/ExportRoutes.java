@@ -46,27 +46,34 @@ public class ExportRoutes {
     @Path("exports/devices")
     @Operation(summary = "The device list as a sheet")
     public Attachment devices(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(format, Sheets.devices(devices.page(list.query().unpaged()).rows()));
+        return attach(
+                format, Sheets.devices(devices.page(list.query().unpaged()).rows()));
     }
 
     @GET
     @Path("exports/projects")
     @Operation(summary = "The project list as a sheet")
     public Attachment projects(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(format, Sheets.projects(projectList.page(list.query().unpaged()).rows()));
+        return attach(
+                format, Sheets.projects(projectList.page(list.query().unpaged()).rows()));
     }
 
     @GET
     @Path("exports/antennas")
     @Operation(summary = "The antenna list as a sheet")
     public Attachment antennas(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(format, Sheets.antennas(antennas.page(list.query().unpaged()).rows()));
+        return attach(
+                format, Sheets.antennas(antennas.page(list.query().unpaged()).rows()));
     }
 
     @GET
     @Path("exports/what-if")
     @Operation(summary = "A what-if answer as a sheet")
-    public Attachment whatIf(@QueryParam("format") @Nullable String format, @QueryParam("project") @Nullable String project, @QueryParam("from") @Nullable String from, @QueryParam("to") List<String> to) {
+    public Attachment whatIf(
+            @QueryParam("format") @Nullable String format,
+            @QueryParam("project") @Nullable String project,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") List<String> to) {
         Scenario scenario = new Scenario(Query.id("project", project), from, to);
         return attach(format, Sheets.outcomes(whatIf.run(scenario).outcomes()));
     }
@@ -84,6 +91,7 @@ public class ExportRoutes {
 
     private static Attachment attach(@Nullable String extension, Sheet sheet) {
         SheetFormat format = format(extension);
-        return new Attachment(sheet.name() + "." + format.extension(), format.mediaType(), format.write(sheet.name(), sheet.rows()));
+        return new Attachment(
+                sheet.name() + "." + format.extension(), format.mediaType(), format.write(sheet.name(), sheet.rows()));
     }
 }

@@ -31,7 +31,8 @@ public class HistoryRoutes {
     private static final Pattern REVISION = Pattern.compile("([0-9]{1,18}):(.+)");
 
     /** Entries, newest first. While there are older ones, nextBefore asks for them. */
-    public record HistoryPage(List<HistoryEntry> rows, @Nullable Long nextBefore) {}
+    public record HistoryPage(
+            List<HistoryEntry> rows, @Nullable Long nextBefore) {}
 
     @Inject
     HistoryLog log;
@@ -58,7 +59,10 @@ public class HistoryRoutes {
     @GET
     @Path("devices/{id}/history")
     @Operation(summary = "A device's history")
-    public HistoryPage ofDevice(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+    public HistoryPage ofDevice(
+            @PathParam("id") long id,
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("size") @Nullable String size) {
         revisions.timeline(id); // An unknown id is "not found", not an empty history.
         return page(size, limit -> log.ofDevice(id, Query.id("before", before), limit));
     }
@@ -66,7 +70,10 @@ public class HistoryRoutes {
     @GET
     @Path("antennas/{id}/history")
     @Operation(summary = "An antenna's history")
-    public HistoryPage ofAntenna(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+    public HistoryPage ofAntenna(
+            @PathParam("id") long id,
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("size") @Nullable String size) {
         antennas.load(id);
         return page(size, limit -> log.ofAntenna(id, Query.id("before", before), limit));
     }
@@ -74,7 +81,10 @@ public class HistoryRoutes {
     @GET
     @Path("projects/{id}/history")
     @Operation(summary = "A project's history")
-    public HistoryPage ofProject(@PathParam("id") long id, @QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
+    public HistoryPage ofProject(
+            @PathParam("id") long id,
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("size") @Nullable String size) {
         projects.load(id);
         return page(size, limit -> log.ofProject(id, Query.id("before", before), limit));
     }
@@ -82,7 +92,8 @@ public class HistoryRoutes {
     @GET
     @Path("devices/{id}/revisions/{label}/history/{entryId}")
     @Operation(summary = "The revision as a device file, as it was at a history entry")
-    public Device pastState(@PathParam("id") long id, @PathParam("label") String label, @PathParam("entryId") long entryId) {
+    public Device pastState(
+            @PathParam("id") long id, @PathParam("label") String label, @PathParam("entryId") long entryId) {
         return pastStates.at(id, label, entryId);
     }
 
@@ -107,7 +118,8 @@ public class HistoryRoutes {
         int wanted = Query.size(size);
         List<HistoryEntry> found = newest.apply(wanted + 1);
         return found.size() > wanted
-                ? new HistoryPage(found.subList(0, wanted), found.get(wanted - 1).id())
+                ? new HistoryPage(
+                        found.subList(0, wanted), found.get(wanted - 1).id())
                 : new HistoryPage(found, null);
     }
 }

@@ -9,25 +9,32 @@ import org.jspecify.annotations.Nullable;
 /** The filters, order and page of a list, under the names they have in its page's address. */
 public class ListParameters {
     @QueryParam("q")
-    @Nullable String text;
+    @Nullable
+    String text;
 
     @QueryParam("status")
-    @Nullable String status;
+    @Nullable
+    String status;
 
     @QueryParam("state")
-    @Nullable String state;
+    @Nullable
+    String state;
 
     @QueryParam("archived")
-    @Nullable String archived;
+    @Nullable
+    String archived;
 
     @QueryParam("sort")
-    @Nullable String sort;
+    @Nullable
+    String sort;
 
     @QueryParam("page")
-    @Nullable String page;
+    @Nullable
+    String page;
 
     @QueryParam("size")
-    @Nullable String size;
+    @Nullable
+    String size;
 
     ListQuery query() {
         return ListQuery.of(Map.of(

@@ -92,8 +92,13 @@ public class PortfolioRoutes {
 
     @GET
     @Path("what-if")
-    @Operation(summary = "Which devices change under other rule sets (to), against one (from) or their worst; stores nothing")
-    public Findings whatIf(@QueryParam("project") @Nullable String project, @QueryParam("from") @Nullable String from, @QueryParam("to") List<String> to) {
+    @Operation(
+            summary =
+                    "Which devices change under other rule sets (to), against one (from) or their worst; stores nothing")
+    public Findings whatIf(
+            @QueryParam("project") @Nullable String project,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") List<String> to) {
         return whatIf.run(new Scenario(Query.id("project", project), from, to));
     }
 }

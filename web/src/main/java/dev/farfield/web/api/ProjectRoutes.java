@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class ProjectRoutes {
     /** A project with its worst status and its matrix of devices by market. */
-    public record ProjectMatrix(long id, Status status, boolean archived, ProjectDetails details, List<ProjectDevice> devices) {}
+    public record ProjectMatrix(
+            long id, Status status, boolean archived, ProjectDetails details, List<ProjectDevice> devices) {}
 
     /** The devices to add. */
     public record DeviceIds(List<Long> deviceIds) {}
@@ -52,7 +53,8 @@ public class ProjectRoutes {
     @POST
     @Path("projects")
     @Operation(summary = "Create a project", role = Role.ENGINEER)
-    public Created<Versioned<ProjectMatrix>> create(@QueryParam("reason") @Nullable String reason, ProjectDetails details) {
+    public Created<Versioned<ProjectMatrix>> create(
+            @QueryParam("reason") @Nullable String reason, ProjectDetails details) {
         Project project = projects.create(user.actor(), details, reason);
         return new Created<>("projects/" + project.id(), matrix(project));
     }
@@ -67,7 +69,11 @@ public class ProjectRoutes {
     @PUT
     @Path("projects/{id}")
     @Operation(summary = "Replace a project's details", role = Role.ENGINEER)
-    public Versioned<ProjectMatrix> replace(@PathParam("id") long id, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, ProjectDetails details) {
+    public Versioned<ProjectMatrix> replace(
+            @PathParam("id") long id,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            ProjectDetails details) {
         return matrix(projects.update(user.actor(), id, Versioned.expected(ifMatch), details, reason));
     }
 
@@ -81,42 +87,68 @@ public class ProjectRoutes {
     @POST
     @Path("projects/{id}/devices")
     @Operation(summary = "Add devices to a project", role = Role.ENGINEER)
-    public Versioned<ProjectMatrix> addDevices(@PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceIds wanted) {
+    public Versioned<ProjectMatrix> addDevices(
+            @PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceIds wanted) {
         return matrix(members.add(user.actor(), id, wanted.deviceIds(), reason));
     }
 
     @PUT
     @Path("projects/{id}/devices/{deviceId}")
-    @Operation(summary = "Pin a revision or choose markets; If-Match is the device's version in the project", role = Role.ENGINEER)
-    public Versioned<ProjectDevice> place(@PathParam("id") long id, @PathParam("deviceId") long deviceId, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, Placement placement) {
-        ProjectDevice placed = members.place(user.actor(), id, deviceId, Versioned.expected(ifMatch), placement, reason).device(deviceId);
+    @Operation(
+            summary = "Pin a revision or choose markets; If-Match is the device's version in the project",
+            role = Role.ENGINEER)
+    public Versioned<ProjectDevice> place(
+            @PathParam("id") long id,
+            @PathParam("deviceId") long deviceId,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            Placement placement) {
+        ProjectDevice placed = members.place(user.actor(), id, deviceId, Versioned.expected(ifMatch), placement, reason)
+                .device(deviceId);
         return new Versioned<>(placed, placed.version());
     }
 
     @DELETE
     @Path("projects/{id}/devices/{deviceId}")
     @Operation(summary = "Take a device out of a project", role = Role.ENGINEER)
-    public void removeDevice(@PathParam("id") long id, @PathParam("deviceId") long deviceId, @QueryParam("reason") @Nullable String reason) {
+    public void removeDevice(
+            @PathParam("id") long id,
+            @PathParam("deviceId") long deviceId,
+            @QueryParam("reason") @Nullable String reason) {
         members.remove(user.actor(), id, deviceId, reason);
     }
 
     @PUT
     @Path("projects/{id}/devices/{deviceId}/certifications/{ruleSet}")
     @Operation(summary = "Record a certification; If-Match is its cell's certificationVersion", role = Role.ENGINEER)
-    public ProjectDevice certify(@PathParam("id") long id, @PathParam("deviceId") long deviceId, @PathParam("ruleSet") String ruleSet, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, Certification certification) {
-        return certifications.record(user.actor(), id, deviceId, ruleSet, Versioned.expected(ifMatch), certification, reason).device(deviceId);
+    public ProjectDevice certify(
+            @PathParam("id") long id,
+            @PathParam("deviceId") long deviceId,
+            @PathParam("ruleSet") String ruleSet,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            Certification certification) {
+        return certifications
+                .record(user.actor(), id, deviceId, ruleSet, Versioned.expected(ifMatch), certification, reason)
+                .device(deviceId);
     }
 
     @DELETE
     @Path("projects/{id}/devices/{deviceId}/certifications/{ruleSet}")
     @Operation(summary = "Clear a certification; If-Match is its cell's certificationVersion", role = Role.ENGINEER)
-    public void clearCertification(@PathParam("id") long id, @PathParam("deviceId") long deviceId, @PathParam("ruleSet") String ruleSet, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason) {
+    public void clearCertification(
+            @PathParam("id") long id,
+            @PathParam("deviceId") long deviceId,
+            @PathParam("ruleSet") String ruleSet,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason) {
         certifications.record(user.actor(), id, deviceId, ruleSet, Versioned.expected(ifMatch), null, reason);
     }
 
     private static Versioned<ProjectMatrix> matrix(Project project) {
         return new Versioned<>(
-                new ProjectMatrix(project.id(), project.status(), project.archived(), project.details(), project.devices()),
+                new ProjectMatrix(
+                        project.id(), project.status(), project.archived(), project.details(), project.devices()),
                 project.version());
     }
 }

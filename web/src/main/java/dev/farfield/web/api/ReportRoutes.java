@@ -58,14 +58,21 @@ public class ReportRoutes {
     @GET
     @Path("devices/{id}/revisions/{label}/report")
     @Operation(summary = "The revision's report as it stands, with no number")
-    public Attachment preview(@PathParam("id") long id, @PathParam("label") String label, @QueryParam("format") @Nullable String format, @QueryParam("market") List<String> markets, @QueryParam("customer") @Nullable String customer, @QueryParam("measured") List<String> measured) {
+    public Attachment preview(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @QueryParam("format") @Nullable String format,
+            @QueryParam("market") List<String> markets,
+            @QueryParam("customer") @Nullable String customer,
+            @QueryParam("measured") List<String> measured) {
         return attach(evaluations.preview(id, label, new ReportChoices(markets, customer, measured), format(format)));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/reports")
     @Operation(summary = "Issue a numbered report of an approved revision", role = Role.ENGINEER)
-    public Created<IssuedReport> issue(@PathParam("id") long id, @PathParam("label") String label, IssueRequest request) {
+    public Created<IssuedReport> issue(
+            @PathParam("id") long id, @PathParam("label") String label, IssueRequest request) {
         IssuedReport report = evaluations.issue(user.actor(), id, label, request);
         return new Created<>("reports/" + report.number(), report);
     }

@@ -26,7 +26,10 @@ public class ReviewRoutes {
     public record Remark(@Nullable String comment) {}
 
     /** The key of every caution, and for a result that does not pass, a confirmation of that. */
-    public record ApprovalRequest(List<String> acknowledged, @Nullable Boolean nonPassingConfirmed, @Nullable String comment) {}
+    public record ApprovalRequest(
+            List<String> acknowledged,
+            @Nullable Boolean nonPassingConfirmed,
+            @Nullable String comment) {}
 
     @Inject
     CurrentUser user;
@@ -47,37 +50,63 @@ public class ReviewRoutes {
     @POST
     @Path("devices/{id}/revisions/{label}/submit")
     @Operation(summary = "Submit a draft for review", role = Role.ENGINEER)
-    public Versioned<RevisionStatus> submit(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, Remark remark) {
-        return RevisionStatus.of(reviews.submit(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+    public Versioned<RevisionStatus> submit(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            Remark remark) {
+        return RevisionStatus.of(
+                reviews.submit(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/recall")
     @Operation(summary = "Take a revision back out of review", role = Role.ENGINEER)
-    public Versioned<RevisionStatus> recall(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, Remark remark) {
-        return RevisionStatus.of(reviews.recall(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+    public Versioned<RevisionStatus> recall(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            Remark remark) {
+        return RevisionStatus.of(
+                reviews.recall(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/return")
     @Operation(summary = "Return a revision to its engineer with a comment", role = Role.REVIEWER)
-    public Versioned<RevisionStatus> returnToDraft(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, Remark remark) {
-        return RevisionStatus.of(reviews.returnToDraft(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+    public Versioned<RevisionStatus> returnToDraft(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            Remark remark) {
+        return RevisionStatus.of(
+                reviews.returnToDraft(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/approve")
     @Operation(summary = "Approve a revision, which freezes it", role = Role.REVIEWER)
-    public Versioned<RevisionStatus> approve(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, ApprovalRequest approval) {
+    public Versioned<RevisionStatus> approve(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            ApprovalRequest approval) {
         Decision decision = new Decision(
-                Set.copyOf(approval.acknowledged()), Boolean.TRUE.equals(approval.nonPassingConfirmed()), approval.comment());
+                Set.copyOf(approval.acknowledged()),
+                Boolean.TRUE.equals(approval.nonPassingConfirmed()),
+                approval.comment());
         return RevisionStatus.of(reviews.approve(user.actor(), id, label, Versioned.expected(ifMatch), decision));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/withdraw")
     @Operation(summary = "Withdraw a revision; an approved one needs a reviewer", role = Role.ENGINEER)
-    public Versioned<RevisionStatus> withdraw(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, Remark remark) {
-        return RevisionStatus.of(reviews.withdraw(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+    public Versioned<RevisionStatus> withdraw(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            Remark remark) {
+        return RevisionStatus.of(
+                reviews.withdraw(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
     }
 }

@@ -53,29 +53,49 @@ public class RevisionRoutes {
     @PUT
     @Path("devices/{id}/revisions/{label}")
     @Operation(summary = "Replace a draft's inputs", role = Role.ENGINEER)
-    public Versioned<Device> replace(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, Device device) {
+    public Versioned<Device> replace(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            Device device) {
         return file(drafts.edit(user.actor(), id, label, Versioned.expected(ifMatch), device, reason));
     }
 
     @GET
     @Path("devices/{id}/revisions/{label}/result")
     @Operation(summary = "The revision's result")
-    public Result result(@PathParam("id") long id, @PathParam("label") String label, @QueryParam("explain") @Nullable String explain) {
-        return (Query.flag("explain", explain) ? revisions.loadExplained(id, label) : revisions.load(id, label)).result();
+    public Result result(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @QueryParam("explain") @Nullable String explain) {
+        return (Query.flag("explain", explain) ? revisions.loadExplained(id, label) : revisions.load(id, label))
+                .result();
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/radios")
     @Operation(summary = "Copy a radio from another device into a draft", role = Role.ENGINEER)
-    public Versioned<Device> copyRadio(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, RadioSource from) {
+    public Versioned<Device> copyRadio(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            RadioSource from) {
         long version = Versioned.expected(ifMatch);
-        return file(drafts.copyRadio(user.actor(), id, label, version, from.deviceId(), from.revision(), from.radio(), reason));
+        return file(drafts.copyRadio(
+                user.actor(), id, label, version, from.deviceId(), from.revision(), from.radio(), reason));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/antennas")
     @Operation(summary = "Use a catalogue antenna in a draft", role = Role.ENGINEER)
-    public Versioned<Device> useAntenna(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, AntennaChoice choice) {
+    public Versioned<Device> useAntenna(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            AntennaChoice choice) {
         long version = Versioned.expected(ifMatch);
         return file(drafts.useAntenna(user.actor(), id, label, version, choice.antennaId(), choice.replaces(), reason));
     }
@@ -83,7 +103,12 @@ public class RevisionRoutes {
     @POST
     @Path("devices/{id}/revisions/{label}/restore")
     @Operation(summary = "Restore a draft to its state at a history entry, as a new change", role = Role.ENGINEER)
-    public Versioned<Device> restore(@PathParam("id") long id, @PathParam("label") String label, @HeaderParam("If-Match") @Nullable String ifMatch, @QueryParam("reason") @Nullable String reason, Restoration wanted) {
+    public Versioned<Device> restore(
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @QueryParam("reason") @Nullable String reason,
+            Restoration wanted) {
         return file(drafts.restore(user.actor(), id, label, Versioned.expected(ifMatch), wanted.entryId(), reason));
     }
 

@@ -54,7 +54,8 @@ public record RevisionStatus(
     }
 
     static Created<Versioned<RevisionStatus>> ofNewRevision(Revision revision) {
-        String label = URLEncoder.encode(revision.label(), StandardCharsets.UTF_8).replace("+", "%20");
+        String label =
+                URLEncoder.encode(revision.label(), StandardCharsets.UTF_8).replace("+", "%20");
         return new Created<>("devices/" + revision.deviceId() + "/revisions/" + label, of(revision));
     }
 }

@@ -64,7 +64,8 @@ public class RuleRoutes {
     @PUT
     @Path("confirmations/{ruleSet}/{table}")
     @Operation(summary = "Record that a table was checked, which lifts its caution", role = Role.ADMINISTRATOR)
-    public void confirm(@PathParam("ruleSet") String ruleSet, @PathParam("table") String table, ConfirmationRequest check) {
+    public void confirm(
+            @PathParam("ruleSet") String ruleSet, @PathParam("table") String table, ConfirmationRequest check) {
         rules.confirm(user.actor(), ruleSet + "/" + table, check.checkedBy(), check.checkedOn());
     }
 

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class SettingsRoutes {
     /** The settings as they are read and written. */
-    public record LabSettingsJson(String labName, String labAddress, boolean onePersonApproval, double nearLimitMarginDb, String decisionRule) {}
+    public record LabSettingsJson(
+            String labName,
+            String labAddress,
+            boolean onePersonApproval,
+            double nearLimitMarginDb,
+            String decisionRule) {}
 
     @Inject
     CurrentUser user;
@@ -47,7 +52,13 @@ public class SettingsRoutes {
     @Path("settings")
     @Operation(summary = "Replace the lab's settings", role = Role.ADMINISTRATOR)
     public Versioned<LabSettingsJson> replace(@HeaderParam("If-Match") @Nullable String ifMatch, LabSettingsJson json) {
-        LabSettings wanted = new LabSettings(json.labName(), json.labAddress(), json.onePersonApproval(), json.nearLimitMarginDb(), json.decisionRule(), Versioned.expected(ifMatch));
+        LabSettings wanted = new LabSettings(
+                json.labName(),
+                json.labAddress(),
+                json.onePersonApproval(),
+                json.nearLimitMarginDb(),
+                json.decisionRule(),
+                Versioned.expected(ifMatch));
         return versioned(settings.save(user.actor(), wanted));
     }
 
@@ -75,7 +86,12 @@ public class SettingsRoutes {
 
     private static Versioned<LabSettingsJson> versioned(LabSettings stored) {
         return new Versioned<>(
-                new LabSettingsJson(stored.labName(), stored.labAddress(), stored.onePersonApproval(), stored.nearLimitMarginDb(), stored.decisionRule()),
+                new LabSettingsJson(
+                        stored.labName(),
+                        stored.labAddress(),
+                        stored.onePersonApproval(),
+                        stored.nearLimitMarginDb(),
+                        stored.decisionRule()),
                 stored.version());
     }
 }

@@ -17,22 +17,27 @@ import org.jspecify.annotations.Nullable;
 /** What a caller says about a table, as with the options of the evaluate and check commands. */
 public class TableParameters {
     @QueryParam("model")
-    @Nullable String model;
+    @Nullable
+    String model;
 
     @QueryParam("sheet")
-    @Nullable String sheet;
+    @Nullable
+    String sheet;
 
     @QueryParam("ruleSet")
     List<String> ruleSets = List.of();
 
     @QueryParam("distanceCm")
-    @Nullable String distanceCm;
+    @Nullable
+    String distanceCm;
 
     @QueryParam("environment")
-    @Nullable String environment;
+    @Nullable
+    String environment;
 
     @QueryParam("frequencyMHz")
-    @Nullable String frequencyMHz;
+    @Nullable
+    String frequencyMHz;
 
     InputFile open(Upload body) {
         // A file's name without its extension is the model of a table that names none.
@@ -42,7 +47,8 @@ public class TableParameters {
     ReadOptions options() {
         ReadOptions options = ReadOptions.NONE.withRuleSets(ruleSets).withSheet(Objects.requireNonNullElse(sheet, ""));
         if (distanceCm != null) {
-            options = options.withDistance(parse("distanceCm", distanceCm, typed -> Distance.ofCentimetres(Numbers.parse(typed))));
+            options = options.withDistance(
+                    parse("distanceCm", distanceCm, typed -> Distance.ofCentimetres(Numbers.parse(typed))));
         }
         if (frequencyMHz != null) {
             options = options.withBand(parse("frequencyMHz", frequencyMHz, Band::parse));

@@ -60,7 +60,9 @@ public class TableRoutes {
         Reading reading = table.open(body).read(table.options());
         Evaluator evaluator = new Evaluator(rules.current());
         return new ImportPreview(
-                reading.devices().stream().map(device -> new PreviewedDevice(device, evaluator.summarize(device))).toList(),
+                reading.devices().stream()
+                        .map(device -> new PreviewedDevice(device, evaluator.summarize(device)))
+                        .toList(),
                 reading.notes());
     }
 
@@ -82,7 +84,8 @@ public class TableRoutes {
     @GET
     @Path("devices/{id}/revisions/{label}/export")
     @Operation(summary = "The revision's inputs as a sheet that imports again")
-    public Attachment export(@PathParam("id") long id, @PathParam("label") String label, @QueryParam("format") @Nullable String format) {
+    public Attachment export(
+            @PathParam("id") long id, @PathParam("label") String label, @QueryParam("format") @Nullable String format) {
         SheetFormat sheet = ExportRoutes.format(format);
         Revision revision = revisions.load(id, label);
         String name = revision.device().identity().model() + " rev " + revision.label() + "." + sheet.extension();

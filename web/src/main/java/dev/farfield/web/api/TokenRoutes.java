@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class TokenRoutes {
     /** What is asked of a new token. Every field may be left out. */
-    public record TokenRequest(String name, @Nullable Boolean readOnly, @Nullable Long days) {}
+    public record TokenRequest(
+            String name,
+            @Nullable Boolean readOnly,
+            @Nullable Long days) {}
 
     /** A new token. This is the only time its secret is given. */
     public record NewToken(String token, long id, boolean readOnly, Instant expiresAt) {}
@@ -37,7 +40,8 @@ public class TokenRoutes {
     @Path("tokens")
     @Operation(summary = "Trade a user name and password for a token")
     public NewToken create(TokenRequest wanted) {
-        int days = Math.clamp(Objects.requireNonNullElse(wanted.days(), (long) Tokens.DEFAULT_DAYS), 0, Integer.MAX_VALUE);
+        int days =
+                Math.clamp(Objects.requireNonNullElse(wanted.days(), (long) Tokens.DEFAULT_DAYS), 0, Integer.MAX_VALUE);
         String name = wanted.name().isBlank() ? "Made through the API" : wanted.name();
         Tokens.Issued issued = tokens.issue(user.actor(), name, Boolean.TRUE.equals(wanted.readOnly()), days);
         Token token = issued.token();

@@ -59,7 +59,8 @@ public class UserRoutes {
     @Path("account/password")
     @Operation(summary = "Change your password, which ends all your sessions and tokens")
     public void changePassword(@Context HttpServletRequest request, PasswordChange change) {
-        logins.changePassword(user.writingActor(), change.currentPassword(), change.password(), Requests.clientAddress(request));
+        logins.changePassword(
+                user.writingActor(), change.currentPassword(), change.password(), Requests.clientAddress(request));
     }
 
     @GET
@@ -73,7 +74,8 @@ public class UserRoutes {
     @Path("users")
     @Operation(summary = "Add a user", role = Role.ADMINISTRATOR)
     public Created<Versioned<Account>> add(NewUser wanted) {
-        Account added = accounts.add(user.actor(), wanted.username(), wanted.fullName(), wanted.role(), wanted.password());
+        Account added =
+                accounts.add(user.actor(), wanted.username(), wanted.fullName(), wanted.role(), wanted.password());
         return new Created<>("users/" + added.username(), versioned(added));
     }
 
@@ -87,9 +89,13 @@ public class UserRoutes {
     @PUT
     @Path("users/{username}")
     @Operation(summary = "Change a user's name or role, or disable or enable them", role = Role.ADMINISTRATOR)
-    public Versioned<Account> change(@PathParam("username") String username, @HeaderParam("If-Match") @Nullable String ifMatch, UserChange wanted) {
+    public Versioned<Account> change(
+            @PathParam("username") String username,
+            @HeaderParam("If-Match") @Nullable String ifMatch,
+            UserChange wanted) {
         long version = Versioned.expected(ifMatch);
-        return versioned(accounts.change(user.actor(), new Account(username, wanted.fullName(), wanted.role(), wanted.enabled(), version)));
+        return versioned(accounts.change(
+                user.actor(), new Account(username, wanted.fullName(), wanted.role(), wanted.enabled(), version)));
     }
 
     @PUT

@@ -42,26 +42,26 @@ public record Problem(int status, String title, String detail, String field) {
                     case 503 ->
                         "Farfield cannot reach its database. What was saved is safe, and it reconnects by itself."
                                 + " Try again in a moment, and check whether your last change was saved.";
-                    default -> status < 500 ? "The request could not be understood." : "The server's log has the cause.";
+                    default ->
+                        status < 500 ? "The request could not be understood." : "The server's log has the cause.";
                 });
     }
 
     public static Problem of(int status, String detail) {
-        String title =
-                switch (status) {
-                    case 400 -> "Invalid input";
-                    case 401 -> "Not logged in";
-                    case 403 -> "Not allowed";
-                    case 404 -> "Not found";
-                    case 405 -> "Method not allowed";
-                    case 409 -> "Not possible now";
-                    case 412 -> "Changed by someone else";
-                    case 413 -> "Too large";
-                    case 428 -> "If-Match is needed";
-                    case 429 -> "Too many attempts";
-                    case 503 -> "The database is not available";
-                    default -> status < 500 ? "Bad request" : "Something went wrong";
-                };
+        String title = switch (status) {
+            case 400 -> "Invalid input";
+            case 401 -> "Not logged in";
+            case 403 -> "Not allowed";
+            case 404 -> "Not found";
+            case 405 -> "Method not allowed";
+            case 409 -> "Not possible now";
+            case 412 -> "Changed by someone else";
+            case 413 -> "Too large";
+            case 428 -> "If-Match is needed";
+            case 429 -> "Too many attempts";
+            case 503 -> "The database is not available";
+            default -> status < 500 ? "Bad request" : "Something went wrong";
+        };
         return new Problem(status, title, detail, "");
     }
 

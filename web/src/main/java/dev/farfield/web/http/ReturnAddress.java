@@ -26,6 +26,10 @@ public final class ReturnAddress {
 
     /** Returns the address if it is local, else the home page. */
     public static String checked(@Nullable String address) {
-        return address != null && address.length() <= MAX_LENGTH && LOCAL.matcher(address).matches() ? address : "/";
+        return address != null
+                        && address.length() <= MAX_LENGTH
+                        && LOCAL.matcher(address).matches()
+                ? address
+                : "/";
     }
 }

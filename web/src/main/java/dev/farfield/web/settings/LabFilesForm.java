@@ -51,7 +51,8 @@ public class LabFilesForm {
 
     /** Returns the stored file's name, or empty text. Faces asks many times in one request. */
     public String name(String file) {
-        return names.computeIfAbsent(file, key -> settings.fileName(LabFiles.purpose(key)).orElse(""));
+        return names.computeIfAbsent(
+                file, key -> settings.fileName(LabFiles.purpose(key)).orElse(""));
     }
 
     public @Nullable Part getUpload() {

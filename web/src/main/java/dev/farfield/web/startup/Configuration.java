@@ -7,6 +7,7 @@ public final class Configuration {
     private Configuration() {}
 
     public static Optional<String> get(String name) {
-        return Optional.ofNullable(System.getProperty(name, System.getenv(name))).filter(value -> !value.isEmpty());
+        return Optional.ofNullable(System.getProperty(name, System.getenv(name)))
+                .filter(value -> !value.isEmpty());
     }
 }

@@ -20,7 +20,8 @@ public class HealthServlet extends HttpServlet {
         boolean up = database.reachable();
         response.setStatus(up ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
         response.setContentType("application/json");
-        String body = up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\",\"detail\":\"The database cannot be reached.\"}";
+        String body =
+                up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\",\"detail\":\"The database cannot be reached.\"}";
         response.getWriter().write(body);
     }
 }

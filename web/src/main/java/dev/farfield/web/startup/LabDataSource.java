@@ -16,8 +16,8 @@ public class LabDataSource extends PGSimpleDataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        String url = Configuration.get("FARFIELD_DB_URL")
-                .orElseThrow(() -> new SQLException("FARFIELD_DB_URL is not set"));
+        String url =
+                Configuration.get("FARFIELD_DB_URL").orElseThrow(() -> new SQLException("FARFIELD_DB_URL is not set"));
         // Defaults only: the driver lets the URL's own parameters win.
         Properties properties = new Properties();
         properties.setProperty("ApplicationName", "farfield");

@@ -23,6 +23,8 @@ class DownloadTest {
 
     @Test
     void shortensALongNameInTheMiddle() {
-        assertThat(Download.disposition("x".repeat(500) + " DRAFT.xlsx")).hasSizeLessThan(150).endsWith(" DRAFT.xlsx\"");
+        assertThat(Download.disposition("x".repeat(500) + " DRAFT.xlsx"))
+                .hasSizeLessThan(150)
+                .endsWith(" DRAFT.xlsx\"");
     }
 }

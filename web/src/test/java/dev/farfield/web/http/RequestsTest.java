@@ -10,12 +10,14 @@ class RequestsTest {
 
     @Test
     void ignoresTheForwardedAddressFromAnyoneButATrustedProxy() {
-        assertThat(Requests.clientAddress("203.0.113.9", "198.51.100.7", PROXIES)).isEqualTo("203.0.113.9");
+        assertThat(Requests.clientAddress("203.0.113.9", "198.51.100.7", PROXIES))
+                .isEqualTo("203.0.113.9");
     }
 
     @Test
     void takesTheLastAddressThatIsNotATrustedProxy() {
-        assertThat(Requests.clientAddress("192.0.2.1", "made-up, 198.51.100.7, 192.0.2.2", PROXIES)).isEqualTo("198.51.100.7");
+        assertThat(Requests.clientAddress("192.0.2.1", "made-up, 198.51.100.7, 192.0.2.2", PROXIES))
+                .isEqualTo("198.51.100.7");
     }
 
     @Test

@@ -15,7 +15,17 @@ class ReturnAddressTest {
 
     @ParameterizedTest
     @NullAndEmptySource
-    @ValueSource(strings = {"https://other.example/", "//other.example", "/\\other.example", "/\t/other.example", "javascript:go()", "devices", "/devices?q=a\r\nSet-Cookie: a=b", "/%2Fother.example"})
+    @ValueSource(
+            strings = {
+                "https://other.example/",
+                "//other.example",
+                "/\\other.example",
+                "/\t/other.example",
+                "javascript:go()",
+                "devices",
+                "/devices?q=a\r\nSet-Cookie: a=b",
+                "/%2Fother.example"
+            })
     void goesHomeInsteadOfAnywhereElse(String address) {
         assertThat(ReturnAddress.checked(address)).isEqualTo("/");
     }

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A catalogue antenna, with the fields it has in a device file. Cable loss belongs to each use, so it has none. */
 public record AntennaJson(
-        String name, String maker, String partNumber, String type, @Nullable Double sizeCm, List<GainJson> gains) {
+        String name,
+        String maker,
+        String partNumber,
+        String type,
+        @Nullable Double sizeCm,
+        List<GainJson> gains) {
 
     /** The gain in one band. */
     public record GainJson(double fromMHz, @Nullable Double toMHz, double dBi) {}
@@ -19,7 +24,8 @@ public record AntennaJson(
     static AntennaJson of(Antenna antenna) {
         Distance size = antenna.size();
         List<GainJson> gains = antenna.gains().stream()
-                .map(each -> new GainJson(each.band().fromMHz(), each.band().toMHz(), each.gain().dBi()))
+                .map(each -> new GainJson(
+                        each.band().fromMHz(), each.band().toMHz(), each.gain().dBi()))
                 .toList();
         return new AntennaJson(
                 antenna.name(),
@@ -32,8 +38,9 @@ public record AntennaJson(
 
     Antenna toAntenna() {
         Double centimetres = sizeCm;
-        Distance size =
-                centimetres == null ? null : InvalidInputException.at("sizeCm", () -> Distance.ofCentimetres(centimetres));
+        Distance size = centimetres == null
+                ? null
+                : InvalidInputException.at("sizeCm", () -> Distance.ofCentimetres(centimetres));
         List<BandGain> bands = IntStream.range(0, gains.size())
                 .mapToObj(i -> InvalidInputException.at("gains[" + i + "]", () -> band(gains.get(i))))
                 .toList();

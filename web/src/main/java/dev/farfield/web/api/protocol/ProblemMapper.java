@@ -16,7 +16,8 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable failure) {
-        if (failure instanceof WebApplicationException refused && refused.getResponse().getStatus() < 500) {
+        if (failure instanceof WebApplicationException refused
+                && refused.getResponse().getStatus() < 500) {
             // Starting from its response keeps the Allow header of a 405.
             Response original = refused.getResponse();
             return finish(Response.fromResponse(original), Problem.of(original.getStatus()));

@@ -16,11 +16,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JsonReaderTest {
     record Part(double dBi) {}
 
-    record Sample(String name, Verdict verdict, @Nullable LocalDate date, @Nullable Long days, List<Part> parts) {}
+    record Sample(
+            String name,
+            Verdict verdict,
+            @Nullable LocalDate date,
+            @Nullable Long days,
+            List<Part> parts) {}
 
     @Test
     void readsWhatTheWriterWrote() {
-        Sample sample = new Sample("a \"b\"", Verdict.NEEDS_TESTING, LocalDate.of(2027, 3, 31), 7L, List.of(new Part(2.5)));
+        Sample sample =
+                new Sample("a \"b\"", Verdict.NEEDS_TESTING, LocalDate.of(2027, 3, 31), 7L, List.of(new Part(2.5)));
         assertThat(read(JsonWriter.write(sample).toString())).isEqualTo(sample);
     }
 
@@ -50,7 +56,9 @@ class JsonReaderTest {
             []                                          | must be a JSON object
             """)
     void refusesNamingThePlace(String json, String message) {
-        assertThatThrownBy(() -> read(json)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(json))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
