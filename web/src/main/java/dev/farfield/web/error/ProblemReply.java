@@ -18,27 +18,6 @@ import org.primefaces.util.EscapeUtils;
 public final class ProblemReply {
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    private static final String PAGE = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="UTF-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>%1$s - Farfield</title>
-            <link rel="icon" href="/jakarta.faces.resource/images/farfield.svg.xhtml">
-            <link rel="stylesheet" href="/jakarta.faces.resource/css/plain.css.xhtml">
-            </head>
-            <body>
-            <main>
-            <p class="brand">Farfield</p>
-            <h1>%1$s</h1>
-            <p>%2$s</p>
-            <p><a class="button" href="%3$s">%4$s</a></p>
-            </main>
-            </body>
-            </html>
-            """;
-
     private ProblemReply() {}
 
     static void send(HttpServletRequest request, HttpServletResponse response, Problem problem, boolean api)
@@ -84,7 +63,26 @@ public final class ProblemReply {
         String target = worthRepeating ? ReturnAddress.of(request) : "/";
         return String.format(
                 Locale.ROOT,
-                PAGE,
+                """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="UTF-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%1$s - Farfield</title>
+                <link rel="icon" href="/jakarta.faces.resource/images/farfield.svg.xhtml">
+                <link rel="stylesheet" href="/jakarta.faces.resource/css/plain.css.xhtml">
+                </head>
+                <body>
+                <main>
+                <p class="brand">Farfield</p>
+                <h1>%1$s</h1>
+                <p>%2$s</p>
+                <p><a class="button" href="%3$s">%4$s</a></p>
+                </main>
+                </body>
+                </html>
+                """,
                 EscapeUtils.forHtml(problem.title()),
                 EscapeUtils.forHtml(problem.detail()),
                 EscapeUtils.forHtml(target),

@@ -90,11 +90,14 @@ public final class OpenApi {
 
     private void addParameter(ObjectNode operation, AnnotatedElement source, Type type) {
         ObjectNode parameter = operation.objectNode();
-        if (source.getAnnotation(PathParam.class) instanceof PathParam path) {
+        PathParam path = source.getAnnotation(PathParam.class);
+        HeaderParam header = source.getAnnotation(HeaderParam.class);
+        QueryParam query = source.getAnnotation(QueryParam.class);
+        if (path != null) {
             parameter.put("name", path.value()).put("in", "path").put("required", true);
-        } else if (source.getAnnotation(HeaderParam.class) instanceof HeaderParam header) {
+        } else if (header != null) {
             parameter.put("name", header.value()).put("in", "header").put("required", true);
-        } else if (source.getAnnotation(QueryParam.class) instanceof QueryParam query) {
+        } else if (query != null) {
             parameter.put("name", query.value()).put("in", "query");
         } else {
             return;
