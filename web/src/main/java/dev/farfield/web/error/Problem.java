@@ -85,6 +85,10 @@ public record Problem(int status, String title, String detail, String field) {
         if (cause instanceof OptimisticLockException) {
             return of(412, "Someone else changed this at the same moment, so your change was not saved.");
         }
+        // The container's own, for an upload that gave no length beforehand and went past the limit.
+        if (cause.getClass().getName().equals("org.apache.catalina.fileupload.SizeException")) {
+            return of(413);
+        }
         return switch (cause) {
             case ProblemException e -> of(e.status(), message);
             case InvalidInputException e -> new Problem(400, of(400).title(), message, e.field());
