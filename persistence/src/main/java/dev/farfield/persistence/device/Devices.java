@@ -121,7 +121,9 @@ public class Devices {
         List<String> labels = revisions.labels(owner.getId());
         String label = Labels.next(labels);
         Content labelled = content.withIdentity(identity -> identity.withRevision(label));
-        Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled)));
+        // History sets the new revision's result against that of the one it follows.
+        Touched.Before was = em.find(RevisionEntity.class, source.id()).standing();
+        Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled))).from(was);
         history.record(actor, Subject.device(owner.getId(), labelled.device().identity().model()), "Started revision " + label + origin,
                 FieldChange.between(source.device(), labelled.device()), reason, touched);
         return revisions.load(owner.getId(), label);

@@ -14,7 +14,7 @@ public record FrozenContent(String softwareVersion, List<String> ruleEditions, R
     public static String of(Device inputs, Result result) {
         List<String> editions = result.assessments().stream()
                 .map(Assessment::edition)
-                .map(edition -> "%s: %s, %s".formatted(edition.name(), edition.citation(), edition.edition()))
+                .map(edition -> "%s: %s (%s)".formatted(edition.name(), edition.citation(), edition.edition()))
                 .toList();
         return Json.write(new Stored(1, Release.version(), editions, inputs, result));
     }

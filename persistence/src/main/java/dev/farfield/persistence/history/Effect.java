@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an action did to one revision: its worst verdict and highest ratio, before and after.
  *
- * @param verdictBefore null where the action created the revision
+ * @param verdictBefore for a new revision, that of the one it started from; null for a new device
  */
 public record Effect(long deviceId, String model, String label, @Nullable Verdict verdictBefore, @Nullable Double ratioBefore, Verdict verdictAfter, @Nullable Double ratioAfter) {
 

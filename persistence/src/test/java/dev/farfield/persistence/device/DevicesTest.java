@@ -12,6 +12,7 @@ import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
@@ -25,6 +26,7 @@ import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.quantity.Power;
@@ -33,6 +35,7 @@ import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.history.Effect;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import java.util.List;
@@ -123,11 +126,13 @@ class DevicesTest {
     @Test
     void aNewRevisionCopiesAnyEarlierOneAndBecomesCurrent() {
         Revision a = create(LAB, device("Copied"));
-        Revision b = devices.newRevision(ENGINEER, a.deviceId(), withPower(a.device(), 30), null);
+        Revision b = devices.newRevision(ENGINEER, a.deviceId(), withPower(a.device(), 40), null);
         Revision c = devices.newRevision(ENGINEER, a.deviceId(), "A", null);
 
         assertThat(List.of(b.label(), c.label())).containsExactly("B", "C");
         assertThat(c.device().radios()).isEqualTo(a.device().radios());
+        assertThat(LAB.get(HistoryLog.class).between(a.id(), b.id(), 1).getFirst().effects())
+                .map(Effect::label, Effect::verdictBefore, Effect::verdictAfter).containsExactly(tuple("B", Verdict.PASS, Verdict.FAIL));
         assertThat(c.catalogueIds()).isEqualTo(a.catalogueIds());
         assertThat(LAB.get(Revisions.class).load(a.deviceId(), null).id()).isEqualTo(c.id());
         assertThat(LAB.get(Revisions.class).timeline(a.deviceId())).map(each -> each.summary("fcc"))

@@ -10,6 +10,7 @@ import static dev.farfield.persistence.TestDevices.reload;
 import static dev.farfield.persistence.TestDevices.submit;
 import static dev.farfield.persistence.TestDevices.withModes;
 import static dev.farfield.persistence.TestDevices.withPower;
+import static dev.farfield.persistence.TestLab.ADMINISTRATOR;
 import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.REVIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -96,7 +97,7 @@ class ReviewsTest {
         Decision decision = acknowledging(submitted, false);
 
         assertThatThrownBy(() -> reviews.approve(REVIEWER, draft.deviceId(), "A", submitted.version(), decision)).isInstanceOf(ForbiddenException.class);
-        assertThat(reviews.approve(TestLab.ADMINISTRATOR, draft.deviceId(), "A", submitted.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
+        assertThat(reviews.approve(ADMINISTRATOR, draft.deviceId(), "A", submitted.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
     }
 
     @Test

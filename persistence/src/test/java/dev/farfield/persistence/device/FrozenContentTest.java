@@ -1,0 +1,44 @@
+package dev.farfield.persistence.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.farfield.core.Numbers;
+import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.ModeResult;
+import dev.farfield.core.evaluation.Result;
+import dev.farfield.core.evaluation.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class FrozenContentTest {
+
+    /** Approved results are never rewritten, so every release must read this file as 1.0.0 stored it. */
+    @Test
+    void whatTheFirstReleaseFrozeCanStillBeRead() throws IOException {
+        Result result = FrozenContent.read(firstRelease()).result();
+
+        assertThat(result.assessments()).map(Assessment::ruleSet, Assessment::verdict, each -> Numbers.percent(each.totalRatio()))
+                .containsExactly(tuple("fcc", Verdict.PASS, "20.1"), tuple("ised-6", Verdict.PASS, "37.4"), tuple("eu", Verdict.PASS, "20.8"));
+        ModeResult mode = result.assessments().getFirst().modes().getFirst();
+        assertThat(mode.eirpDbm()).isCloseTo(30, within(1e-9));
+        assertThat(mode.limitMwCm2()).isEqualTo(1);
+        assertThat(mode.steps()).isNotEmpty();
+    }
+
+    @Test
+    void aListThatWasNotStoredIsEmpty() throws IOException {
+        Result result = FrozenContent.read(firstRelease().replace("\"steps\":", "\"unknown\":")).result();
+
+        assertThat(result.assessments().getFirst().steps()).isEmpty();
+    }
+
+    private static String firstRelease() throws IOException {
+        try (InputStream in = FrozenContentTest.class.getResourceAsStream("frozen-1.0.0.json")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
