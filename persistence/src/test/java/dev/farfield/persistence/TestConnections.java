@@ -44,12 +44,17 @@ final class TestConnections {
         } finally {
             NOTED.remove();
         }
-        return statements.stream().filter(sql -> !sql.startsWith("select nextval")).toList();
+        return statements.stream()
+                .filter(sql -> !sql.startsWith("select nextval"))
+                .toList();
     }
 
     DataSource dataSource() {
-        return proxy(DataSource.class, (proxy, method, arguments) ->
-                method.getName().equals("getConnection") ? borrow() : call(method, database.dataSource(), arguments));
+        return proxy(
+                DataSource.class,
+                (proxy, method, arguments) -> method.getName().equals("getConnection")
+                        ? borrow()
+                        : call(method, database.dataSource(), arguments));
     }
 
     private Connection borrow() throws SQLException {
@@ -68,7 +73,8 @@ final class TestConnections {
     }
 
     private static <T> T proxy(Class<T> type, InvocationHandler handler) {
-        return type.cast(Proxy.newProxyInstance(TestConnections.class.getClassLoader(), new Class<?>[] {type}, handler));
+        return type.cast(
+                Proxy.newProxyInstance(TestConnections.class.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     private static Object call(Method method, Object target, Object[] arguments) throws Throwable {

@@ -43,14 +43,25 @@ public final class TestDevices {
 
     public static Device device(String model, Antenna antenna, int modes) {
         List<Mode> all = IntStream.rangeClosed(1, modes)
-                .mapToObj(n -> Mode.of("Mode " + n, WIFI, new ModePower.Conducted(Power.ofDbm(20)), List.of(antenna.name())))
+                .mapToObj(n ->
+                        Mode.of("Mode " + n, WIFI, new ModePower.Conducted(Power.ofDbm(20)), List.of(antenna.name())))
                 .toList();
-        return Device.of(Identity.of(model)).withRuleSets(List.of("fcc", "ised-6")).withAntennas(List.of(antenna)).withRadios(List.of(Radio.of("Wi-Fi", all)));
+        return Device.of(Identity.of(model))
+                .withRuleSets(List.of("fcc", "ised-6"))
+                .withAntennas(List.of(antenna))
+                .withRadios(List.of(Radio.of("Wi-Fi", all)));
     }
 
     /** Sets the power of the first mode. */
     public static Device withPower(Device device, double dBm) {
-        return withModes(device, modes -> modes.set(0, modes.getFirst().withPower(new ModePower.Conducted(Power.ofDbm(dBm)), modes.getFirst().antennas())));
+        return withModes(
+                device,
+                modes -> modes.set(
+                        0,
+                        modes.getFirst()
+                                .withPower(
+                                        new ModePower.Conducted(Power.ofDbm(dBm)),
+                                        modes.getFirst().antennas())));
     }
 
     /** Changes the modes of the first radio. */
@@ -81,11 +92,15 @@ public final class TestDevices {
     /** Submits a draft and approves it, whatever its verdict. */
     public static Revision approve(TestLab lab, Revision draft) {
         Revision submitted = submit(lab, draft);
-        return lab.get(Reviews.class).approve(REVIEWER, draft.deviceId(), draft.label(), submitted.version(), acknowledging(submitted, true));
+        return lab.get(Reviews.class)
+                .approve(
+                        REVIEWER, draft.deviceId(), draft.label(), submitted.version(), acknowledging(submitted, true));
     }
 
     public static Decision acknowledging(Revision revision, boolean nonPassingConfirmed) {
-        Set<String> keys = CautionToAcknowledge.in(revision.result()).stream().map(CautionToAcknowledge::key).collect(Collectors.toSet());
+        Set<String> keys = CautionToAcknowledge.in(revision.result()).stream()
+                .map(CautionToAcknowledge::key)
+                .collect(Collectors.toSet());
         return new Decision(keys, nonPassingConfirmed, null);
     }
 }

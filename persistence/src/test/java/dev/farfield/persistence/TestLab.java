@@ -60,8 +60,7 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         CONNECTIONS.use(database);
         // Hibernate still holds blocks of ids from the last database, so each starts its sequences further on.
         TestDatabase.execute(database, """
-                select setval(quote_ident(sequencename)::regclass, %s) from pg_sequences where increment_by > 1"""
-                .formatted(DATABASES.incrementAndGet() * 10_000_000L));
+                select setval(quote_ident(sequencename)::regclass, %s) from pg_sequences where increment_by > 1""".formatted(DATABASES.incrementAndGet() * 10_000_000L));
         if (factory == null) {
             factory = start();
         }
@@ -131,7 +130,9 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         outsideContainer.put("jakarta.persistence.transactionType", "RESOURCE_LOCAL");
         outsideContainer.put("jakarta.persistence.jtaDataSource", null);
         outsideContainer.put("jakarta.persistence.nonJtaDataSource", CONNECTIONS.dataSource());
-        outsideContainer.put("hibernate.transaction.jta.platform", "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform");
+        outsideContainer.put(
+                "hibernate.transaction.jta.platform",
+                "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform");
         // Without JTA, the commit is made on the connection itself, so it must still be held.
         outsideContainer.put("hibernate.connection.handling_mode", "DELAYED_ACQUISITION_AND_RELEASE_AFTER_TRANSACTION");
         return Persistence.createEntityManagerFactory("farfield", outsideContainer);
@@ -145,8 +146,13 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         for (Field field : type.getDeclaredFields()) {
             field.setAccessible(true);
             if (field.isAnnotationPresent(PersistenceContext.class)) {
-                field.set(bean, Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {EntityManager.class},
-                        (proxy, method, arguments) -> call(method, Objects.requireNonNull(CURRENT.get(), "no transaction"), arguments)));
+                field.set(
+                        bean,
+                        Proxy.newProxyInstance(
+                                type.getClassLoader(),
+                                new Class<?>[] {EntityManager.class},
+                                (proxy, method, arguments) -> call(
+                                        method, Objects.requireNonNull(CURRENT.get(), "no transaction"), arguments)));
             } else if (field.isAnnotationPresent(Inject.class)) {
                 field.set(bean, get(field.getType()));
             }
@@ -161,7 +167,8 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
     private Object transactional(Class<?> type, Object bean) throws ReflectiveOperationException {
         InvocationHandler handler = (proxy, method, arguments) -> inTransaction(() -> call(method, bean, arguments));
         var lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
-        Class<?> subclass = new ByteBuddy().subclass(type)
+        Class<?> subclass = new ByteBuddy()
+                .subclass(type)
                 .method(ElementMatchers.isDeclaredBy(type))
                 .intercept(InvocationHandlerAdapter.of(handler))
                 .make()
@@ -175,7 +182,9 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
             method.setAccessible(true);
             return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {
-            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(e.getCause());
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

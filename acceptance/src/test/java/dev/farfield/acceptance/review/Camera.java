@@ -3,10 +3,10 @@ package dev.farfield.acceptance.review;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.nio.file.Files;
 
@@ -18,15 +18,21 @@ record Camera(long id, String model) {
         String file = Files.readString(Cli.ROOT.resolve("examples/story/A.json"))
                 .replace("Outdoor camera", model)
                 .replace("3 dBi whip", model + " whip");
-        return new Camera(Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId(), model);
+        return new Camera(
+                Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId(), model);
     }
 
     static void click(Page page, String name) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .click();
     }
 
     static void follow(Page page, String name) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).last().click();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .last()
+                .click();
     }
 
     void open(Page page, String path, String revision) {
@@ -38,7 +44,9 @@ record Camera(long id, String model) {
         open(page, "/device", revision);
         page.locator("#grid tr.mode input[name=" + column + "]").first().fill(value);
         page.keyboard().press("Enter");
-        page.waitForSelector("#outcome[data-status=saved]", new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
+        page.waitForSelector(
+                "#outcome[data-status=saved]",
+                new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
     }
 
     void submit(Page engineer, String revision) {

@@ -37,7 +37,8 @@ class ReviewIT {
         assertThat(engineer.locator(".notice").first()).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
         camera.submit(engineer, "A");
         camera.approve(reviewer, "A");
-        assertThat(reviewer.locator("#sign-off")).containsText(Pattern.compile("Approved\\s*reviewer[\\s\\S]*[0-9a-f]{64}"));
+        assertThat(reviewer.locator("#sign-off"))
+                .containsText(Pattern.compile("Approved\\s*reviewer[\\s\\S]*[0-9a-f]{64}"));
         Browsers.assertAccessible(reviewer);
 
         camera.startRevision(engineer, "More range");
@@ -49,9 +50,12 @@ class ReviewIT {
         Browsers.assertAccessible(reviewer);
         follow(reviewer, "Why the result moved, and who changed what");
         assertThat(reviewer.locator("#markets tbody tr").first().locator(".causes"))
-                .hasText(Pattern.compile("Power\\s*\\+8\\.9\\d dB\\s*Duty factor\\s*−2\\.9\\d dB\\s*Whole change\\s*\\+5\\.9\\d dB"));
+                .hasText(Pattern.compile(
+                        "Power\\s*\\+8\\.9\\d dB\\s*Duty factor\\s*−2\\.9\\d dB\\s*Whole change\\s*\\+5\\.9\\d dB"));
         assertThat(reviewer.locator("#prompts")).containsText("power");
-        assertThat(reviewer.locator("#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted"))).containsText("engineer");
+        assertThat(reviewer.locator(
+                        "#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted")))
+                .containsText("engineer");
         assertThat(reviewer.locator("#entries")).containsText("More range");
         Browsers.assertAccessible(reviewer);
 
@@ -66,7 +70,8 @@ class ReviewIT {
 
         follow(reviewer, "Revisions");
         assertThat(reviewer.locator("#timeline > li")).hasText(new Pattern[] {
-            Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")});
+            Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")
+        });
         assertThat(reviewer.locator(".chart circle")).hasCount(6);
         Browsers.assertAccessible(reviewer);
     }
@@ -118,7 +123,8 @@ class ReviewIT {
         page.getByLabel("Or from another device").fill(camera.model() + " Mini");
         click(page, "Find");
         follow(page, camera.model() + " Mini");
-        assertThat(page.locator("#changes tbody tr")).hasText(Pattern.compile("Model.*\\s*" + camera.model() + " Mini"));
+        assertThat(page.locator("#changes tbody tr"))
+                .hasText(Pattern.compile("Model.*\\s*" + camera.model() + " Mini"));
 
         page.navigate("/history");
         assertThat(page.locator("#entries")).containsText("Restored revision A");
@@ -126,9 +132,23 @@ class ReviewIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/review?id=0", "/review", "/revisions?id=x", "/history?antenna=0", "/history?project=0", "/history?before=x", "/compare", "/compare?from=0:A&to=0:B", "/as-it-was?id=0&entry=1"})
+    @ValueSource(
+            strings = {
+                "/review?id=0",
+                "/review",
+                "/revisions?id=x",
+                "/history?antenna=0",
+                "/history?project=0",
+                "/history?before=x",
+                "/compare",
+                "/compare?from=0:A&to=0:B",
+                "/as-it-was?id=0&entry=1"
+            })
     void anAddressThatNamesNothingIsNotFound(String path) {
         Server server = Server.shared();
-        server.http().withSession(server.user(Role.VIEWER), Server.PASSWORD).get(path).expect(404);
+        server.http()
+                .withSession(server.user(Role.VIEWER), Server.PASSWORD)
+                .get(path)
+                .expect(404);
     }
 }

@@ -76,8 +76,14 @@ public class AntennaChanges {
             Map<Long, List<Summary>> stored = summaries.read(batch);
             for (RevisionInputs each : inputs.read(batch)) {
                 Identity identity = each.device().identity();
-                impacts.add(new AntennaImpact(each.revisionId(), each.deviceId(), identity.model(), identity.revision(), each.state(),
-                        stored.getOrDefault(each.revisionId(), List.of()), evaluator.summarize(withAntenna(each, id, changed))));
+                impacts.add(new AntennaImpact(
+                        each.revisionId(),
+                        each.deviceId(),
+                        identity.model(),
+                        identity.revision(),
+                        each.state(),
+                        stored.getOrDefault(each.revisionId(), List.of()),
+                        evaluator.summarize(withAntenna(each, id, changed))));
             }
         }
         return impacts;
@@ -89,8 +95,9 @@ public class AntennaChanges {
         locks.everything();
         CatalogueAntenna before = antennas.load(id);
         if (before.version() != expectedVersion) {
-            throw new StaleEditException("Someone else changed antenna " + before.antenna().name()
-                    + " while you were working on it. Your change was not saved: look at theirs, then make yours again.");
+            throw new StaleEditException(
+                    "Someone else changed antenna " + before.antenna().name()
+                            + " while you were working on it. Your change was not saved: look at theirs, then make yours again.");
         }
         if (before.antenna().equals(changed.withCableLossDb(0))) {
             return before;
@@ -100,21 +107,32 @@ public class AntennaChanges {
         entity.set(changed);
         em.flush();
         Touched touched = apply(actor, id, changed.name(), impacts);
-        history.record(actor, Subject.antenna(id, changed.name()), "Changed the antenna", AntennaFields.changes(before.antenna(), changed), reason, touched);
+        history.record(
+                actor,
+                Subject.antenna(id, changed.name()),
+                "Changed the antenna",
+                AntennaFields.changes(before.antenna(), changed),
+                reason,
+                touched);
         return entity.value();
     }
 
     private Touched apply(Actor actor, long id, String name, List<AntennaImpact> impacts) {
-        Map<Long, List<Summary>> after = impacts.stream().collect(Collectors.toMap(AntennaImpact::revisionId, AntennaImpact::after));
+        Map<Long, List<Summary>> after =
+                impacts.stream().collect(Collectors.toMap(AntennaImpact::revisionId, AntennaImpact::after));
         Set<Long> outOfDate = approvedWithOtherFigures(id);
         List<RevisionEntity> revisions = RevisionEntity.findAll(em, after.keySet());
-        Touched touched = Touched.of(revisions.stream().map(RevisionEntity::standing).toList());
+        Touched touched =
+                Touched.of(revisions.stream().map(RevisionEntity::standing).toList());
         for (RevisionEntity revision : revisions) {
             if (revision.state().frozen()) {
                 revision.flagAntennaChanged(outOfDate.contains(revision.getId()));
                 after.remove(revision.getId());
             } else {
-                revision.reassess(Objects.requireNonNull(after.get(revision.getId())), actor, "Antenna " + name + " changed in the catalogue.");
+                revision.reassess(
+                        Objects.requireNonNull(after.get(revision.getId())),
+                        actor,
+                        "Antenna " + name + " changed in the catalogue.");
             }
         }
         summaries.write(after);
@@ -135,12 +153,18 @@ public class AntennaChanges {
     private static Device withAntenna(RevisionInputs revision, long id, Antenna changed) {
         Device device = revision.device();
         List<Antenna> replaced = device.antennas().stream()
-                .map(use -> Objects.equals(revision.catalogueIds().get(use.name()), id) ? CatalogueAntenna.inPlaceOf(changed, use) : use)
+                .map(use -> Objects.equals(revision.catalogueIds().get(use.name()), id)
+                        ? CatalogueAntenna.inPlaceOf(changed, use)
+                        : use)
                 .toList();
         try {
             return device.withAntennas(replaced);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("gains", "in %s revision %s, %s".formatted(device.identity().model(), device.identity().revision(), e.reason()));
+            throw new InvalidInputException(
+                    "gains",
+                    "in %s revision %s, %s"
+                            .formatted(
+                                    device.identity().model(), device.identity().revision(), e.reason()));
         }
     }
 }

@@ -9,4 +9,11 @@ import java.util.List;
  *
  * @param after for an approved revision, which keeps its result, what a new draft from it would give
  */
-public record AntennaImpact(long revisionId, long deviceId, String model, String label, RevisionState state, List<Summary> before, List<Summary> after) {}
+public record AntennaImpact(
+        long revisionId,
+        long deviceId,
+        String model,
+        String label,
+        RevisionState state,
+        List<Summary> before,
+        List<Summary> after) {}

@@ -34,20 +34,29 @@ public class Antennas {
 
     /** Antennas in use whose name, maker or part number contains the text, by name. */
     public List<CatalogueAntenna> find(String text, int limit) {
-        return em.createQuery("""
+        return em
+                .createQuery("""
                 from AntennaEntity a
                 where not a.archived and locate(lower(:text), lower(a.name || ' ' || a.maker || ' ' || a.partNumber)) > 0
                 order by a.name, a.id""", AntennaEntity.class)
                 .setParameter("text", text.strip().replace("\0", ""))
                 .setMaxResults(limit)
-                .getResultList().stream().map(AntennaEntity::value).toList();
+                .getResultList()
+                .stream()
+                .map(AntennaEntity::value)
+                .toList();
     }
 
     public CatalogueAntenna create(Actor actor, Antenna antenna, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         AntennaEntity entity = AntennaEntity.of(antenna);
         em.persist(entity);
-        history.record(actor, Subject.antenna(entity.getId(), antenna.name()), "Added the antenna", AntennaFields.changes(null, antenna), reason);
+        history.record(
+                actor,
+                Subject.antenna(entity.getId(), antenna.name()),
+                "Added the antenna",
+                AntennaFields.changes(null, antenna),
+                reason);
         return entity.value();
     }
 

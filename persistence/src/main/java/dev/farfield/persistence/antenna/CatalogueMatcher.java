@@ -31,7 +31,8 @@ public final class CatalogueMatcher {
             }
         }
         // Equal gains alone do not make two antennas one: without a part number, the name must agree too.
-        Antenna key = antenna.withCableLossDb(0).withName(antenna.partNumber().isEmpty() ? antenna.name() : antenna.partNumber());
+        Antenna key = antenna.withCableLossDb(0)
+                .withName(antenna.partNumber().isEmpty() ? antenna.name() : antenna.partNumber());
         return matched.computeIfAbsent(key, unused -> identical(antenna).orElseGet(() -> add(antenna)));
     }
 
@@ -40,15 +41,21 @@ public final class CatalogueMatcher {
     }
 
     private Optional<AntennaEntity> identical(Antenna antenna) {
-        return sql.first("""
+        return sql.first(
+                        """
                 select id from antenna
                 where gain_dbi = ? and gain_from_mhz = ? and gain_to_mhz = ? and size_cm is not distinct from ?::float8
                     and maker = ? and part_number = ? and type = ? and (name = ? or part_number <> '') and not archived
                 order by id""",
-                row -> row.getLong(1),
-                GainColumns.dbi(antenna), GainColumns.fromMhz(antenna), GainColumns.toMhz(antenna),
-                antenna.size() == null ? null : antenna.size().centimetres(),
-                antenna.maker(), antenna.partNumber(), antenna.type(), antenna.name())
+                        row -> row.getLong(1),
+                        GainColumns.dbi(antenna),
+                        GainColumns.fromMhz(antenna),
+                        GainColumns.toMhz(antenna),
+                        antenna.size() == null ? null : antenna.size().centimetres(),
+                        antenna.maker(),
+                        antenna.partNumber(),
+                        antenna.type(),
+                        antenna.name())
                 .map(id -> em.getReference(AntennaEntity.class, id));
     }
 

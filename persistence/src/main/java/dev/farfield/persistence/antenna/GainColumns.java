@@ -10,7 +10,9 @@ public final class GainColumns {
     private GainColumns() {}
 
     public static double[] fromMhz(Antenna antenna) {
-        return antenna.gains().stream().mapToDouble(each -> each.band().fromMHz()).toArray();
+        return antenna.gains().stream()
+                .mapToDouble(each -> each.band().fromMHz())
+                .toArray();
     }
 
     public static double[] toMhz(Antenna antenna) {
@@ -22,6 +24,8 @@ public final class GainColumns {
     }
 
     public static List<BandGain> gains(double[] fromMhz, double[] toMhz, double[] dbi) {
-        return IntStream.range(0, dbi.length).mapToObj(i -> BandGain.of(fromMhz[i], toMhz[i], dbi[i])).toList();
+        return IntStream.range(0, dbi.length)
+                .mapToObj(i -> BandGain.of(fromMhz[i], toMhz[i], dbi[i]))
+                .toList();
     }
 }

@@ -35,7 +35,8 @@ public class AntennaUseEntity extends RevisionPart {
     }
 
     /** Null until the row is first set. */
-    @Nullable Long antennaId() {
+    @Nullable
+    Long antennaId() {
         return antenna == null ? null : antenna.getId();
     }
 

@@ -10,4 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param contentHash SHA-256 of the frozen inputs, result, rule editions and software version
  * @param acknowledged the cautions, as they were worded
  */
-public record Approval(String approvedBy, Instant approvedAt, @Nullable String comment, String contentHash, String softwareVersion, List<String> ruleEditions, List<String> acknowledged) {}
+public record Approval(
+        String approvedBy,
+        Instant approvedAt,
+        @Nullable String comment,
+        String contentHash,
+        String softwareVersion,
+        List<String> ruleEditions,
+        List<String> acknowledged) {}

@@ -31,12 +31,19 @@ public class Copies {
     Content of(Revision source) {
         Device device = source.device();
         if (source.state().frozen()) {
-            List<Mode> modes = device.radios().stream().flatMap(radio -> radio.modes().stream()).toList();
-            device = device.withAntennas(device.antennas().stream().map(use -> {
-                Antenna today = antennas.load(Objects.requireNonNull(source.catalogueIds().get(use.name()))).inPlaceOf(use);
-                boolean covers = modes.stream().allMatch(mode -> !mode.antennas().contains(use.name()) || today.covers(mode.band()));
-                return covers ? today : use;
-            }).toList());
+            List<Mode> modes = device.radios().stream()
+                    .flatMap(radio -> radio.modes().stream())
+                    .toList();
+            device = device.withAntennas(device.antennas().stream()
+                    .map(use -> {
+                        Antenna today = antennas.load(Objects.requireNonNull(
+                                        source.catalogueIds().get(use.name())))
+                                .inPlaceOf(use);
+                        boolean covers = modes.stream()
+                                .allMatch(mode -> !mode.antennas().contains(use.name()) || today.covers(mode.band()));
+                        return covers ? today : use;
+                    })
+                    .toList());
         }
         return new Content(device, source.catalogueIds());
     }
@@ -53,17 +60,25 @@ public class Copies {
                 if (!antennas.contains(antenna)) {
                     name = unused(name, antennas.stream().map(Antenna::name).toList());
                     antennas.add(antenna.withName(name));
-                    catalogueIds.put(name, Objects.requireNonNull(source.catalogueIds().get(antenna.name())));
+                    catalogueIds.put(
+                            name, Objects.requireNonNull(source.catalogueIds().get(antenna.name())));
                 }
                 names.put(antenna.name(), name);
             }
         }
-        String name = unused(radio.name(), device.radios().stream().map(Radio::name).toList());
+        String name =
+                unused(radio.name(), device.radios().stream().map(Radio::name).toList());
         List<Mode> modes = radio.modes().stream()
-                .map(mode -> mode.withPower(mode.power(), mode.antennas().stream().map(each -> names.getOrDefault(each, each)).toList()))
+                .map(mode -> mode.withPower(
+                        mode.power(),
+                        mode.antennas().stream()
+                                .map(each -> names.getOrDefault(each, each))
+                                .toList()))
                 .toList();
         // Left out of the groups it would count as transmitting alone, and could pass for that reason only.
-        List<List<String>> groups = device.simultaneous() == null ? null : device.groups().stream().map(group -> plus(group, name)).toList();
+        List<List<String>> groups = device.simultaneous() == null
+                ? null
+                : device.groups().stream().map(group -> plus(group, name)).toList();
         List<Radio> radios = plus(device.radios(), new Radio(name, radio.moduleFccId(), modes));
         return new Content(device.withAntennas(antennas).withRadios(radios).withSimultaneous(groups), catalogueIds);
     }
@@ -73,10 +88,14 @@ public class Copies {
         List<Antenna> antennas = new ArrayList<>(target.device().antennas());
         String name = replacedName;
         if (name == null) {
-            name = unused(entry.antenna().name(), antennas.stream().map(Antenna::name).toList());
+            name = unused(
+                    entry.antenna().name(), antennas.stream().map(Antenna::name).toList());
             antennas.add(entry.antenna().withName(name));
         } else {
-            Antenna replaced = target.device().antenna(name).orElseThrow(() -> new InvalidInputException("antenna", "this revision has no antenna \"" + replacedName + "\""));
+            Antenna replaced = target.device()
+                    .antenna(name)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "antenna", "this revision has no antenna \"" + replacedName + "\""));
             antennas.set(antennas.indexOf(replaced), entry.inPlaceOf(replaced));
         }
         Map<String, Long> catalogueIds = new HashMap<>(target.catalogueIds());

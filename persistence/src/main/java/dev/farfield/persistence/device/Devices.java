@@ -71,7 +71,8 @@ public class Devices {
         actor.require(Role.ENGINEER);
         locks.catalogue();
         Revision source = revisions.load(deviceId, label);
-        Content content = copies.of(source).withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
+        Content content =
+                copies.of(source).withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
         String action = "Created the device from " + source.device().identity().model() + " revision " + source.label();
         return revisions.load(store(actor, List.of(content), action, reason).getFirst(), null);
     }
@@ -98,8 +99,14 @@ public class Devices {
         DeviceEntity device = locks.device(deviceId);
         if (device.isArchived() != archived) {
             device.setArchived(archived);
-            String model = sql.first("select model from device where id = ?", row -> row.getString(1), deviceId).orElseThrow();
-            history.record(actor, Subject.device(deviceId, model), archived ? "Archived the device" : "Unarchived the device", List.of(), reason);
+            String model = sql.first("select model from device where id = ?", row -> row.getString(1), deviceId)
+                    .orElseThrow();
+            history.record(
+                    actor,
+                    Subject.device(deviceId, model),
+                    archived ? "Archived the device" : "Unarchived the device",
+                    List.of(),
+                    reason);
         }
     }
 
@@ -112,20 +119,30 @@ public class Devices {
         }
         Touched touched = writer.insert(actor, drafts);
         List<Long> ids = drafts.stream().map(draft -> draft.owner().getId()).toList();
-        Subject subject = ids.size() == 1 ? Subject.device(ids.getFirst(), contents.getFirst().device().identity().model()) : Subject.lab("Devices");
+        Subject subject = ids.size() == 1
+                ? Subject.device(
+                        ids.getFirst(), contents.getFirst().device().identity().model())
+                : Subject.lab("Devices");
         history.record(actor, subject, action, List.of(), reason, touched);
         return ids;
     }
 
-    private Revision addRevision(Actor actor, DeviceEntity owner, Revision source, Content content, String origin, @Nullable String reason) {
+    private Revision addRevision(
+            Actor actor, DeviceEntity owner, Revision source, Content content, String origin, @Nullable String reason) {
         List<String> labels = revisions.labels(owner.getId());
         String label = Labels.next(labels);
         Content labelled = content.withIdentity(identity -> identity.withRevision(label));
         // History sets the new revision's result against that of the one it follows.
         Touched.Before was = em.find(RevisionEntity.class, source.id()).standing();
-        Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled))).from(was);
-        history.record(actor, Subject.device(owner.getId(), labelled.device().identity().model()), "Started revision " + label + origin,
-                FieldChange.between(source.device(), labelled.device()), reason, touched);
+        Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled)))
+                .from(was);
+        history.record(
+                actor,
+                Subject.device(owner.getId(), labelled.device().identity().model()),
+                "Started revision " + label + origin,
+                FieldChange.between(source.device(), labelled.device()),
+                reason,
+                touched);
         return revisions.load(owner.getId(), label);
     }
 }

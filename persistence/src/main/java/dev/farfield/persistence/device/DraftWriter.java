@@ -67,7 +67,11 @@ public class DraftWriter {
         }
         summaries.write(results);
         summaries.copyToDevices(revisions);
-        return new Touched(revisions.stream().map(each -> new Touched.Before(each.getId(), null, null)).toList(), catalogue.added());
+        return new Touched(
+                revisions.stream()
+                        .map(each -> new Touched.Before(each.getId(), null, null))
+                        .toList(),
+                catalogue.added());
     }
 
     Touched update(Actor actor, RevisionEntity revision, Content content) {

@@ -51,23 +51,41 @@ public class Drafts {
      * Replaces the inputs; the label stays. An antenna given other figures becomes another catalogue antenna, so that
      * no other device changes with it. Unchanged inputs write nothing.
      */
-    public Revision edit(Actor actor, long deviceId, String label, long expectedVersion, Device device, @Nullable String reason) {
+    public Revision edit(
+            Actor actor, long deviceId, String label, long expectedVersion, Device device, @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         return change(actor, draft, was -> new Content(device, was.catalogueIds()), "Edited revision " + label, reason);
     }
 
     /** Copies a radio with its modes, antennas and module FCC ID. It is taken to transmit with every other radio. */
-    public Revision copyRadio(Actor actor, long deviceId, String label, long expectedVersion, long fromDeviceId, @Nullable String fromLabel, String radioName, @Nullable String reason) {
+    public Revision copyRadio(
+            Actor actor,
+            long deviceId,
+            String label,
+            long expectedVersion,
+            long fromDeviceId,
+            @Nullable String fromLabel,
+            String radioName,
+            @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         Revision source = revisions.load(fromDeviceId, fromLabel);
         String origin = source.device().identity().model() + " revision " + source.label();
-        Radio radio = source.device().radio(radioName).orElseThrow(() -> new InvalidInputException("radio", origin + " has no radio \"" + radioName + "\""));
+        Radio radio = source.device()
+                .radio(radioName)
+                .orElseThrow(() -> new InvalidInputException("radio", origin + " has no radio \"" + radioName + "\""));
         String action = "Copied radio " + radioName + " from " + origin + " to revision " + label;
         return change(actor, draft, was -> Copies.withRadio(was, copies.of(source), radio), action, reason);
     }
 
     /** Adds a catalogue antenna, or with a name, puts it in the place of that antenna. */
-    public Revision useAntenna(Actor actor, long deviceId, String label, long expectedVersion, long catalogueId, @Nullable String replacedName, @Nullable String reason) {
+    public Revision useAntenna(
+            Actor actor,
+            long deviceId,
+            String label,
+            long expectedVersion,
+            long catalogueId,
+            @Nullable String replacedName,
+            @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         CatalogueAntenna entry = antennas.load(catalogueId);
         if (entry.archived()) {
@@ -78,7 +96,8 @@ public class Drafts {
     }
 
     /** Brings back the inputs as they were after a history entry, as a new change. */
-    public Revision restore(Actor actor, long deviceId, String label, long expectedVersion, long entryId, @Nullable String reason) {
+    public Revision restore(
+            Actor actor, long deviceId, String label, long expectedVersion, long entryId, @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         RevisionInputs past = pastStates.inputsAt(deviceId, label, entryId);
         String action = "Restored revision " + label + " as it was at entry " + entryId;
@@ -90,13 +109,20 @@ public class Drafts {
         return locks.revision(deviceId, label, expectedVersion, "edited", RevisionState.DRAFT);
     }
 
-    private Revision change(Actor actor, RevisionEntity draft, UnaryOperator<Content> change, String action, @Nullable String reason) {
+    private Revision change(
+            Actor actor, RevisionEntity draft, UnaryOperator<Content> change, String action, @Nullable String reason) {
         RevisionInputs stored = inputs.read(draft.getId());
         Content before = new Content(stored.device(), stored.catalogueIds());
         Content after = change.apply(before).withIdentity(identity -> identity.withRevision(draft.label()));
         if (!after.equals(before)) {
             Touched touched = writer.update(actor, draft, after);
-            history.record(actor, draft.subject(), action, FieldChange.between(before.device(), after.device()), reason, touched);
+            history.record(
+                    actor,
+                    draft.subject(),
+                    action,
+                    FieldChange.between(before.device(), after.device()),
+                    reason,
+                    touched);
         }
         return revisions.load(draft.getId());
     }

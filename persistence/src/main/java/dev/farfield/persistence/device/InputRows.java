@@ -49,7 +49,14 @@ final class InputRows {
     static final String GROUPS =
             "select revision_id, radios from simultaneous_group where revision_id = any(?) order by position";
 
-    private record Head(long deviceId, long version, RevisionState state, Identity identity, Exposure exposure, List<String> ruleSets, boolean allTogether) {}
+    private record Head(
+            long deviceId,
+            long version,
+            RevisionState state,
+            Identity identity,
+            Exposure exposure,
+            List<String> ruleSets,
+            boolean allTogether) {}
 
     private record Use(long catalogueId, Antenna antenna) {}
 
@@ -63,14 +70,36 @@ final class InputRows {
     private final Map<String, List<String>> antennaLists = new HashMap<>();
 
     void addRevision(ResultSet row) throws SQLException {
-        Identity identity = new Identity(row.getString(5), row.getString(6), row.getString(7), row.getString(8), row.getString(9));
-        Exposure exposure = new Exposure(Distance.ofCentimetres(row.getDouble(10)), Environment.parse(row.getString(11)), row.getDouble(12), row.getBoolean(13), distance(row, 14));
-        heads.put(row.getLong(1), new Head(row.getLong(2), row.getLong(3), RevisionState.parse(row.getString(4)), identity, exposure, texts(row, 15), row.getBoolean(16)));
+        Identity identity =
+                new Identity(row.getString(5), row.getString(6), row.getString(7), row.getString(8), row.getString(9));
+        Exposure exposure = new Exposure(
+                Distance.ofCentimetres(row.getDouble(10)),
+                Environment.parse(row.getString(11)),
+                row.getDouble(12),
+                row.getBoolean(13),
+                distance(row, 14));
+        heads.put(
+                row.getLong(1),
+                new Head(
+                        row.getLong(2),
+                        row.getLong(3),
+                        RevisionState.parse(row.getString(4)),
+                        identity,
+                        exposure,
+                        texts(row, 15),
+                        row.getBoolean(16)));
     }
 
     void addAntenna(ResultSet row) throws SQLException {
         List<BandGain> gains = GainColumns.gains(numbers(row, 9), numbers(row, 10), numbers(row, 11));
-        Antenna antenna = new Antenna(row.getString(3), row.getString(5), row.getString(6), row.getString(7), distance(row, 8), row.getDouble(4), gains);
+        Antenna antenna = new Antenna(
+                row.getString(3),
+                row.getString(5),
+                row.getString(6),
+                row.getString(7),
+                distance(row, 8),
+                row.getDouble(4),
+                gains);
         add(uses, row, new Use(row.getLong(2), antenna));
     }
 
@@ -82,7 +111,19 @@ final class InputRows {
         String json = row.getString(14);
         List<OutsideResult> evaluations = json == null ? List.of() : List.of(Json.read(json, OutsideResult[].class));
         Band band = Band.ofMegahertz(row.getDouble(3), row.getDouble(4));
-        add(modesByRadio, row, new Mode(row.getString(2), band, power(row), row.getDouble(9), antennas(row.getString(10)), row.getBoolean(11), row.getDouble(12), row.getString(13), evaluations));
+        add(
+                modesByRadio,
+                row,
+                new Mode(
+                        row.getString(2),
+                        band,
+                        power(row),
+                        row.getDouble(9),
+                        antennas(row.getString(10)),
+                        row.getBoolean(11),
+                        row.getDouble(12),
+                        row.getString(13),
+                        evaluations));
     }
 
     void addGroup(ResultSet row) throws SQLException {
@@ -103,22 +144,26 @@ final class InputRows {
             catalogueIds.put(use.antenna().name(), use.catalogueId());
         }
         List<Radio> withModes = radios.getOrDefault(id, List.of()).stream()
-                .map(radio -> new Radio(radio.name(), radio.moduleFccId(), modesByRadio.getOrDefault(radio.id(), List.of())))
+                .map(radio ->
+                        new Radio(radio.name(), radio.moduleFccId(), modesByRadio.getOrDefault(radio.id(), List.of())))
                 .toList();
         List<List<String>> simultaneous = head.allTogether() ? null : groups.getOrDefault(id, List.of());
-        Device device = new Device(head.identity(), head.exposure(), head.ruleSets(), antennas, withModes, simultaneous);
+        Device device =
+                new Device(head.identity(), head.exposure(), head.ruleSets(), antennas, withModes, simultaneous);
         return new RevisionInputs(id, head.deviceId(), head.version(), head.state(), device, Map.copyOf(catalogueIds));
     }
 
     // Modes repeat the same few lists, and a JDBC array costs more to read than all their other columns.
     private List<String> antennas(String lines) {
-        return antennaLists.computeIfAbsent(lines, text -> List.copyOf(text.lines().toList()));
+        return antennaLists.computeIfAbsent(
+                lines, text -> List.copyOf(text.lines().toList()));
     }
 
     private static ModePower power(ResultSet row) throws SQLException {
         double level = row.getDouble(6);
         if (row.wasNull()) {
-            return new ModePower.Chains(Arrays.stream(numbers(row, 7)).mapToObj(Power::ofDbm).toList());
+            return new ModePower.Chains(
+                    Arrays.stream(numbers(row, 7)).mapToObj(Power::ofDbm).toList());
         }
         return switch (row.getString(5)) {
             case "conducted" -> new ModePower.Conducted(Power.ofDbm(level));
@@ -143,6 +188,8 @@ final class InputRows {
     }
 
     private static double[] numbers(ResultSet row, int column) throws SQLException {
-        return Arrays.stream((Double[]) row.getArray(column).getArray()).mapToDouble(Double::doubleValue).toArray();
+        return Arrays.stream((Double[]) row.getArray(column).getArray())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 }

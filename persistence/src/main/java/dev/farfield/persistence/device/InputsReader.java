@@ -37,14 +37,17 @@ public class InputsReader {
             InputRows rows = rows("", ids);
             // An edit may have committed between those statements. Every edit moves the version: read such ones again.
             List<Long> moved = new ArrayList<>();
-            sql.each("select id, version from revision where id = any(?)", row -> {
-                long id = row.getLong(1);
-                if (rows.hasVersion(id, row.getLong(2))) {
-                    found.put(id, rows.assemble(id));
-                } else {
-                    moved.add(id);
-                }
-            }, ids);
+            sql.each(
+                    "select id, version from revision where id = any(?)",
+                    row -> {
+                        long id = row.getLong(1);
+                        if (rows.hasVersion(id, row.getLong(2))) {
+                            found.put(id, rows.assemble(id));
+                        } else {
+                            moved.add(id);
+                        }
+                    },
+                    ids);
             pending = moved;
         }
         return revisionIds.stream().filter(found::containsKey).map(found::get).toList();

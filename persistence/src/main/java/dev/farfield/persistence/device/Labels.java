@@ -15,7 +15,9 @@ public final class Labels {
 
     static void check(String label) {
         if (label.length() > LONGEST || label.matches("\\.+|.*[/\\\\].*")) {
-            throw new InvalidInputException("revision", "must be a label such as A or 1.2, of at most " + LONGEST + " characters and with no slash");
+            throw new InvalidInputException(
+                    "revision",
+                    "must be a label such as A or 1.2, of at most " + LONGEST + " characters and with no slash");
         }
     }
 

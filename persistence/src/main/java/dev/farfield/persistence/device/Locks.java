@@ -65,8 +65,10 @@ public class Locks {
      *
      * @param verb completes "so it cannot be ..."
      */
-    public RevisionEntity revision(long deviceId, String label, long expectedVersion, String verb, RevisionState... allowed) {
-        RevisionEntity revision = em.createQuery("from RevisionEntity r where r.device = :device and r.label = :label", RevisionEntity.class)
+    public RevisionEntity revision(
+            long deviceId, String label, long expectedVersion, String verb, RevisionState... allowed) {
+        RevisionEntity revision = em.createQuery(
+                        "from RevisionEntity r where r.device = :device and r.label = :label", RevisionEntity.class)
                 .setParameter("device", deviceInUse(deviceId))
                 .setParameter("label", Labels.lookUp(label))
                 .getSingleResultOrNull();
@@ -75,11 +77,17 @@ public class Locks {
         }
         if (!List.of(allowed).contains(revision.state())) {
             String advice = revision.state().frozen() ? " Start a new revision from it instead." : "";
-            throw new RefusedException("Revision %s is %s, so it cannot be %s.%s".formatted(label, revision.state().phrase(), verb, advice));
+            throw new RefusedException("Revision %s is %s, so it cannot be %s.%s"
+                    .formatted(label, revision.state().phrase(), verb, advice));
         }
         if (revision.version() != expectedVersion) {
-            throw new StaleEditException("Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
-                    .formatted(label, history.latest(deviceId, revision.getId()).map(HistoryEntry::username).orElse("someone else")));
+            throw new StaleEditException(
+                    "Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
+                            .formatted(
+                                    label,
+                                    history.latest(deviceId, revision.getId())
+                                            .map(HistoryEntry::username)
+                                            .orElse("someone else")));
         }
         return revision;
     }

@@ -69,7 +69,8 @@ public class ModeEntity extends RevisionPart {
             case ModePower.Conducted conducted -> powerLevel = conducted.power().dBm();
             case ModePower.Eirp eirp -> powerLevel = eirp.power().dBm();
             case ModePower.Erp erp -> powerLevel = erp.power().dBm();
-            case ModePower.Chains each -> chainsDbm = each.chains().stream().mapToDouble(Power::dBm).toArray();
+            case ModePower.Chains each ->
+                chainsDbm = each.chains().stream().mapToDouble(Power::dBm).toArray();
             case ModePower.Field field -> {
                 powerLevel = field.dBuVPerM();
                 fieldAtMetres = field.atM();

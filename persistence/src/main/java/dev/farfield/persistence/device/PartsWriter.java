@@ -20,24 +20,35 @@ public class PartsWriter {
     @PersistenceContext
     EntityManager em;
 
-    private record Stored(List<AntennaUseEntity> uses, List<RadioEntity> radios, List<ModeEntity> modes, List<GroupEntity> groups) {}
+    private record Stored(
+            List<AntennaUseEntity> uses, List<RadioEntity> radios, List<ModeEntity> modes, List<GroupEntity> groups) {}
 
     void insert(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
         write(revision, new Stored(List.of(), List.of(), List.of(), List.of()), device, catalogueIds, catalogue);
     }
 
     void update(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
-        Stored stored = new Stored(rows(AntennaUseEntity.class, revision), rows(RadioEntity.class, revision), rows(ModeEntity.class, revision), rows(GroupEntity.class, revision));
+        Stored stored = new Stored(
+                rows(AntennaUseEntity.class, revision),
+                rows(RadioEntity.class, revision),
+                rows(ModeEntity.class, revision),
+                rows(GroupEntity.class, revision));
         write(revision, stored, device, catalogueIds, catalogue);
     }
 
     /** Copies the antennas' figures into the revision, which from then on ignores the catalogue. */
     public void freezeAntennas(RevisionEntity revision, Device device) {
-        rows(AntennaUseEntity.class, revision).forEach(use -> use.freeze(device.antenna(use.key()).orElseThrow()));
+        rows(AntennaUseEntity.class, revision)
+                .forEach(use -> use.freeze(device.antenna(use.key()).orElseThrow()));
         em.flush();
     }
 
-    private void write(RevisionEntity revision, Stored stored, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
+    private void write(
+            RevisionEntity revision,
+            Stored stored,
+            Device device,
+            Map<String, Long> catalogueIds,
+            CatalogueMatcher catalogue) {
         var uses = new PartList<>(em, revision, stored.uses(), AntennaUseEntity::new);
         uses.match(device.antennas(), Antenna::name, (use, antenna) -> {
             Long named = catalogueIds.get(antenna.name());
@@ -48,12 +59,14 @@ public class PartsWriter {
         writeRadios(revision, stored, device.radios());
 
         var groups = new PartList<>(em, revision, stored.groups(), GroupEntity::new);
-        groups.match(Objects.requireNonNullElse(device.simultaneous(), List.of()), GroupEntity::keyOf, GroupEntity::set);
+        groups.match(
+                Objects.requireNonNullElse(device.simultaneous(), List.of()), GroupEntity::keyOf, GroupEntity::set);
         groups.unused().forEach(em::remove);
     }
 
     private void writeRadios(RevisionEntity revision, Stored stored, List<Radio> values) {
-        Map<RadioEntity, List<ModeEntity>> storedModes = stored.modes().stream().collect(Collectors.groupingBy(ModeEntity::radio));
+        Map<RadioEntity, List<ModeEntity>> storedModes =
+                stored.modes().stream().collect(Collectors.groupingBy(ModeEntity::radio));
         var radios = new PartList<>(em, revision, stored.radios(), RadioEntity::new);
         List<RadioEntity> rows = radios.match(values, Radio::name, RadioEntity::set);
         for (int i = 0; i < rows.size(); i++) {
@@ -69,7 +82,8 @@ public class PartsWriter {
     }
 
     private <E extends RevisionPart> List<E> rows(Class<E> type, RevisionEntity revision) {
-        return em.createQuery("from " + type.getSimpleName() + " p where p.revision = :revision order by p.position", type)
+        return em.createQuery(
+                        "from " + type.getSimpleName() + " p where p.revision = :revision order by p.position", type)
                 .setParameter("revision", revision)
                 .setFlushMode(FlushModeType.COMMIT)
                 .getResultList();

@@ -14,7 +14,19 @@ import java.util.Map;
  * @param result read from storage once the revision is frozen, and computed until then
  * @param catalogueIds the catalogue entry of each antenna, by its name in the device
  */
-public record Revision(long id, long deviceId, String label, long version, RevisionState state, boolean archived, boolean antennaChanged, boolean rulesChanged, Device device, Result result, Map<String, Long> catalogueIds, SignOff signOff) {
+public record Revision(
+        long id,
+        long deviceId,
+        String label,
+        long version,
+        RevisionState state,
+        boolean archived,
+        boolean antennaChanged,
+        boolean rulesChanged,
+        Device device,
+        Result result,
+        Map<String, Long> catalogueIds,
+        SignOff signOff) {
 
     public boolean outOfDate() {
         return antennaChanged || rulesChanged;

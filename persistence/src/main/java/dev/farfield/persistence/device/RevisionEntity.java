@@ -132,7 +132,9 @@ public class RevisionEntity {
     }
 
     void edit(Actor actor, Device inputs, List<Summary> summaries) {
-        authors = Stream.concat(Stream.of(authors), Stream.of(actor.username())).distinct().toArray(String[]::new);
+        authors = Stream.concat(Stream.of(authors), Stream.of(actor.username()))
+                .distinct()
+                .toArray(String[]::new);
         Identity identity = inputs.identity();
         model = identity.model();
         manufacturer = identity.manufacturer();
@@ -143,7 +145,9 @@ public class RevisionEntity {
         environment = exposure.environment().id();
         reflectionFactor = exposure.reflectionFactor();
         extremity = exposure.extremity();
-        spacingCm = exposure.antennaSpacing() == null ? null : exposure.antennaSpacing().centimetres();
+        spacingCm = exposure.antennaSpacing() == null
+                ? null
+                : exposure.antennaSpacing().centimetres();
         ruleSets = inputs.ruleSets().toArray(String[]::new);
         allTogether = inputs.simultaneous() == null;
         assess(summaries);
@@ -195,7 +199,11 @@ public class RevisionEntity {
         Summary worst = Collections.max(summaries, BY_SEVERITY);
         verdict = worst.verdict().id();
         ruleSet = worst.ruleSet();
-        totalRatio = summaries.stream().map(Summary::totalRatio).filter(Objects::nonNull).max(Double::compare).orElse(null);
+        totalRatio = summaries.stream()
+                .map(Summary::totalRatio)
+                .filter(Objects::nonNull)
+                .max(Double::compare)
+                .orElse(null);
         touch();
     }
 

@@ -21,8 +21,11 @@ public enum RevisionState {
     }
 
     public static RevisionState parse(String id) {
-        return Stream.of(values()).filter(state -> state.id.equals(id)).findFirst()
-                .orElseThrow(() -> new InvalidInputException("state", "must be draft, in-review, approved, superseded or withdrawn, not \"" + id + "\""));
+        return Stream.of(values())
+                .filter(state -> state.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "state", "must be draft, in-review, approved, superseded or withdrawn, not \"" + id + "\""));
     }
 
     public String id() {

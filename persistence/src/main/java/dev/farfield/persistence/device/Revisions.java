@@ -42,7 +42,14 @@ public class Revisions {
     @Inject
     Rules rules;
 
-    private record Head(long id, long version, boolean archived, boolean antennaChanged, boolean rulesChanged, SignOff signOff, @Nullable Result frozen) {}
+    private record Head(
+            long id,
+            long version,
+            boolean archived,
+            boolean antennaChanged,
+            boolean rulesChanged,
+            SignOff signOff,
+            @Nullable Result frozen) {}
 
     /** Loads a revision, or with no label the current one. Unless it is frozen, its result has no steps. */
     public Revision load(long deviceId, @Nullable String label) {
@@ -55,13 +62,16 @@ public class Revisions {
     }
 
     public Revision load(long revisionId) {
-        return complete(() -> sql.first(HEAD + "r.id = ?", Revisions::headIn, revisionId)
-                .orElseThrow(() -> new NotFoundException("There is no revision " + revisionId + ".")), Evaluator::evaluate);
+        return complete(
+                () -> sql.first(HEAD + "r.id = ?", Revisions::headIn, revisionId)
+                        .orElseThrow(() -> new NotFoundException("There is no revision " + revisionId + ".")),
+                Evaluator::evaluate);
     }
 
     /** Oldest first. */
     public List<String> labels(long deviceId) {
-        List<String> labels = sql.list("select label from revision where device_id = ? order by number", row -> row.getString(1), deviceId);
+        List<String> labels = sql.list(
+                "select label from revision where device_id = ? order by number", row -> row.getString(1), deviceId);
         if (labels.isEmpty()) {
             throw notFound(deviceId, null);
         }
@@ -75,25 +85,39 @@ public class Revisions {
             throw notFound(deviceId, null);
         }
         Map<Long, List<Summary>> stored = summaries.read(ids);
-        return sql.list("""
+        return sql.list(
+                """
                 select r.id, r.label, r.model, r.state, r.out_of_date, r.verdict, r.created_by, r.created_at,
                     f.approved_by, f.frozen_at
                 from revision r left join frozen_revision f on f.revision_id = r.id and f.approved_by is not null
                 where r.id = any(?) order by r.number""",
-                row -> new RevisionOverview(row.getLong("id"), row.getString("label"), row.getString("model"), RevisionState.parse(row.getString("state")),
-                        row.getBoolean("out_of_date"), Verdict.parse(row.getString("verdict")), stored.getOrDefault(row.getLong("id"), List.of()),
-                        row.getString("created_by"), Sql.instant(row, "created_at"), row.getString("approved_by"), instantOrNull(row, "frozen_at")),
+                row -> new RevisionOverview(
+                        row.getLong("id"),
+                        row.getString("label"),
+                        row.getString("model"),
+                        RevisionState.parse(row.getString("state")),
+                        row.getBoolean("out_of_date"),
+                        Verdict.parse(row.getString("verdict")),
+                        stored.getOrDefault(row.getLong("id"), List.of()),
+                        row.getString("created_by"),
+                        Sql.instant(row, "created_at"),
+                        row.getString("approved_by"),
+                        instantOrNull(row, "frozen_at")),
                 Sql.ids(ids));
     }
 
     static NotFoundException notFound(long deviceId, @Nullable String label) {
-        return new NotFoundException(label == null ? "There is no device " + deviceId + "." : "There is no revision " + label + " of device " + deviceId + ".");
+        return new NotFoundException(
+                label == null
+                        ? "There is no device " + deviceId + "."
+                        : "There is no revision " + label + " of device " + deviceId + ".");
     }
 
     private Head head(long deviceId, @Nullable String label) {
         Optional<Head> head = label == null || label.isEmpty()
                 ? sql.first(HEAD + "d.id = ? and r.id = d.current_revision_id", Revisions::headIn, deviceId)
-                : sql.first(HEAD + "r.device_id = ? and r.label = ?", Revisions::headIn, deviceId, Labels.lookUp(label));
+                : sql.first(
+                        HEAD + "r.device_id = ? and r.label = ?", Revisions::headIn, deviceId, Labels.lookUp(label));
         return head.orElseThrow(() -> notFound(deviceId, label));
     }
 
@@ -105,22 +129,53 @@ public class Revisions {
             stored = inputs.read(head.id());
         } while (stored.version() != head.version());
         Device device = stored.device();
-        Result result = head.frozen() != null ? head.frozen() : evaluation.apply(new Evaluator(rules.current()), device);
-        return new Revision(head.id(), stored.deviceId(), device.identity().revision(), head.version(), stored.state(), head.archived(),
-                head.antennaChanged(), head.rulesChanged(), device, result, stored.catalogueIds(), head.signOff());
+        Result result =
+                head.frozen() != null ? head.frozen() : evaluation.apply(new Evaluator(rules.current()), device);
+        return new Revision(
+                head.id(),
+                stored.deviceId(),
+                device.identity().revision(),
+                head.version(),
+                stored.state(),
+                head.archived(),
+                head.antennaChanged(),
+                head.rulesChanged(),
+                device,
+                result,
+                stored.catalogueIds(),
+                head.signOff());
     }
 
     private static Head headIn(ResultSet row) throws SQLException {
         String content = row.getString("content");
         FrozenContent frozen = content == null ? null : FrozenContent.read(content);
         String approvedBy = row.getString("approved_by");
-        Approval approval = frozen == null || approvedBy == null ? null
-                : new Approval(approvedBy, Sql.instant(row, "frozen_at"), row.getString("comment"), row.getString("content_hash"),
-                        frozen.softwareVersion(), frozen.ruleEditions(), Sql.texts(row, "acknowledged"));
-        SignOff signOff = new SignOff(row.getString("created_by"), Sql.instant(row, "created_at"), row.getString("submitted_by"),
-                instantOrNull(row, "submitted_at"), row.getString("returned_by"), row.getString("return_comment"), approval);
-        return new Head(row.getLong("id"), row.getLong("version"), row.getBoolean("archived"), row.getBoolean("antenna_changed"),
-                row.getBoolean("rules_changed"), signOff, frozen == null ? null : frozen.result());
+        Approval approval = frozen == null || approvedBy == null
+                ? null
+                : new Approval(
+                        approvedBy,
+                        Sql.instant(row, "frozen_at"),
+                        row.getString("comment"),
+                        row.getString("content_hash"),
+                        frozen.softwareVersion(),
+                        frozen.ruleEditions(),
+                        Sql.texts(row, "acknowledged"));
+        SignOff signOff = new SignOff(
+                row.getString("created_by"),
+                Sql.instant(row, "created_at"),
+                row.getString("submitted_by"),
+                instantOrNull(row, "submitted_at"),
+                row.getString("returned_by"),
+                row.getString("return_comment"),
+                approval);
+        return new Head(
+                row.getLong("id"),
+                row.getLong("version"),
+                row.getBoolean("archived"),
+                row.getBoolean("antenna_changed"),
+                row.getBoolean("rules_changed"),
+                signOff,
+                frozen == null ? null : frozen.result());
     }
 
     private static @Nullable Instant instantOrNull(ResultSet row, String column) throws SQLException {

@@ -10,4 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param returnedBy who sent it back to draft, until it is submitted again
  * @param approval kept when it is superseded or withdrawn
  */
-public record SignOff(String createdBy, Instant createdAt, @Nullable String submittedBy, @Nullable Instant submittedAt, @Nullable String returnedBy, @Nullable String returnComment, @Nullable Approval approval) {}
+public record SignOff(
+        String createdBy,
+        Instant createdAt,
+        @Nullable String submittedBy,
+        @Nullable Instant submittedAt,
+        @Nullable String returnedBy,
+        @Nullable String returnComment,
+        @Nullable Approval approval) {}

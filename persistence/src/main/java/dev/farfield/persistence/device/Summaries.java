@@ -31,10 +31,13 @@ public class Summaries {
     /** Each revision's stored summaries, in the order of its rule sets. */
     public Map<Long, List<Summary>> read(Collection<Long> revisionIds) {
         Map<Long, List<Summary>> summaries = new HashMap<>();
-        sql.each("""
+        sql.each(
+                """
                 select s.* from revision_summary s join revision r on r.id = s.revision_id
                 where s.revision_id = any(?) order by array_position(r.rule_sets, s.rule_set)""",
-                row -> summaries.computeIfAbsent(row.getLong("revision_id"), id -> new ArrayList<>()).add(summaryIn(row)),
+                row -> summaries
+                        .computeIfAbsent(row.getLong("revision_id"), id -> new ArrayList<>())
+                        .add(summaryIn(row)),
                 Sql.ids(revisionIds));
         return summaries;
     }
@@ -49,7 +52,8 @@ public class Summaries {
             rows.addAll(summaries);
         });
         sql.update("delete from revision_summary where revision_id = any(?)", Sql.ids(byRevision.keySet()));
-        sql.update("""
+        sql.update(
+                """
                 insert into revision_summary (revision_id, rule_set, verdict, basis, total_ratio, min_distance_cm,
                     cause_radio, cause_mode, cause_ratio)
                 select * from unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::float8[], ?::float8[],
@@ -60,15 +64,22 @@ public class Summaries {
                 rows.stream().map(row -> row.basis().id()).toArray(String[]::new),
                 rows.stream().map(Summary::totalRatio).toArray(Double[]::new),
                 rows.stream().map(Summary::minDistanceCm).toArray(Double[]::new),
-                rows.stream().map(row -> row.cause() == null ? null : row.cause().radio()).toArray(String[]::new),
-                rows.stream().map(row -> row.cause() == null ? null : row.cause().mode()).toArray(String[]::new),
-                rows.stream().map(row -> row.cause() == null ? null : row.cause().ratio()).toArray(Double[]::new));
+                rows.stream()
+                        .map(row -> row.cause() == null ? null : row.cause().radio())
+                        .toArray(String[]::new),
+                rows.stream()
+                        .map(row -> row.cause() == null ? null : row.cause().mode())
+                        .toArray(String[]::new),
+                rows.stream()
+                        .map(row -> row.cause() == null ? null : row.cause().ratio())
+                        .toArray(Double[]::new));
     }
 
     /** Copies the current revision to the rows of these revisions' devices: the latest one still alive, or else the latest. */
     public void copyToDevices(Collection<RevisionEntity> changed) {
         em.flush();
-        sql.update("""
+        sql.update(
+                """
                 update device d set (current_revision_id, label, model, manufacturer, fcc_id, ic_number, state, verdict,
                     total_ratio, rule_set, out_of_date, changed_at) = (
                     select id, label, model, manufacturer, fcc_id, ic_number, state, verdict,
@@ -81,8 +92,14 @@ public class Summaries {
 
     private static Summary summaryIn(ResultSet row) throws SQLException {
         String radio = row.getString("cause_radio");
-        Share cause = radio == null ? null : new Share(radio, row.getString("cause_mode"), Sql.number(row, "cause_ratio"));
-        return new Summary(row.getString("rule_set"), Verdict.parse(row.getString("verdict")), Basis.valueOf(row.getString("basis").toUpperCase(Locale.ROOT)),
-                Sql.number(row, "total_ratio"), Sql.number(row, "min_distance_cm"), cause);
+        Share cause =
+                radio == null ? null : new Share(radio, row.getString("cause_mode"), Sql.number(row, "cause_ratio"));
+        return new Summary(
+                row.getString("rule_set"),
+                Verdict.parse(row.getString("verdict")),
+                Basis.valueOf(row.getString("basis").toUpperCase(Locale.ROOT)),
+                Sql.number(row, "total_ratio"),
+                Sql.number(row, "min_distance_cm"),
+                cause);
     }
 }

@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param verdictBefore for a new revision, that of the one it started from; null for a new device
  */
-public record Effect(long deviceId, String model, String label, @Nullable Verdict verdictBefore, @Nullable Double ratioBefore, Verdict verdictAfter, @Nullable Double ratioAfter) {
+public record Effect(
+        long deviceId,
+        String model,
+        String label,
+        @Nullable Verdict verdictBefore,
+        @Nullable Double ratioBefore,
+        Verdict verdictAfter,
+        @Nullable Double ratioAfter) {
 
     /** Whether there was a result before, and it differs. */
     public boolean moved() {

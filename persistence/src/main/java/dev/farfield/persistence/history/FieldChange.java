@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before null where there was none, as is after
  */
-public record FieldChange(String what, @Nullable String before, @Nullable String after) {
+public record FieldChange(
+        String what, @Nullable String before, @Nullable String after) {
 
     public static List<FieldChange> between(Device before, Device after) {
         return Change.between(before, after).stream().map(FieldChange::of).toList();

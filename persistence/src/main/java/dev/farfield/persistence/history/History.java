@@ -26,15 +26,23 @@ public class History {
     Sql sql;
 
     /** Records an action that changes no revision. */
-    public void record(Actor actor, Subject subject, String action, List<FieldChange> changes, @Nullable String reason) {
+    public void record(
+            Actor actor, Subject subject, String action, List<FieldChange> changes, @Nullable String reason) {
         record(actor, subject, action, changes, reason, Touched.NOTHING);
     }
 
     /** Records an action once it is done: the touched revisions' results are read as they now stand. */
-    public void record(Actor actor, Subject subject, String action, List<FieldChange> changes, @Nullable String reason, Touched touched) {
+    public void record(
+            Actor actor,
+            Subject subject,
+            String action,
+            List<FieldChange> changes,
+            @Nullable String reason,
+            Touched touched) {
         em.flush();
         List<Touched.Before> before = touched.revisions();
-        sql.update("""
+        sql.update(
+                """
                 with entry as (
                     insert into history_entry (username, subject_kind, subject_id, subject_name, action, reason,
                         changes, effect_count, new_antennas)
@@ -44,10 +52,20 @@ public class History {
                 select entry.id, r.id, r.device_id, r.version, b.verdict, b.ratio, r.verdict, r.total_ratio
                 from entry, unnest(?::bigint[], ?::text[], ?::float8[]) b(id, verdict, ratio)
                 join revision r on r.id = b.id""",
-                actor.username(), subject.kind().id(), subject.id(), subject.name(), action,
-                Remarks.optional("reason", reason), Json.write(shortened(changes)), before.size(), Sql.ids(touched.newAntennas()),
+                actor.username(),
+                subject.kind().id(),
+                subject.id(),
+                subject.name(),
+                action,
+                Remarks.optional("reason", reason),
+                Json.write(shortened(changes)),
+                before.size(),
+                Sql.ids(touched.newAntennas()),
                 before.stream().mapToLong(Touched.Before::revisionId).toArray(),
-                before.stream().map(each -> each.verdict() == null ? null : each.verdict().id()).toArray(String[]::new),
+                before.stream()
+                        .map(each ->
+                                each.verdict() == null ? null : each.verdict().id())
+                        .toArray(String[]::new),
                 before.stream().map(Touched.Before::ratio).toArray(Double[]::new));
     }
 
@@ -56,6 +74,7 @@ public class History {
             return changes;
         }
         FieldChange rest = new FieldChange("and " + (changes.size() - MOST_CHANGES) + " more", null, null);
-        return Stream.concat(changes.stream().limit(MOST_CHANGES), Stream.of(rest)).toList();
+        return Stream.concat(changes.stream().limit(MOST_CHANGES), Stream.of(rest))
+                .toList();
     }
 }

@@ -56,7 +56,8 @@ public class HistoryLog {
 
     /** The entries on the revisions of one device that come after one of these two, up to and including the other. */
     public List<HistoryEntry> between(long revisionId, long otherRevisionId, int limit) {
-        long deviceId = sql.first("select device_id from revision where id = ?", row -> row.getLong(1), revisionId).orElseThrow();
+        long deviceId = sql.first("select device_id from revision where id = ?", row -> row.getLong(1), revisionId)
+                .orElseThrow();
         String condition = """
                 id = any(array(
                     select e.entry_id from revision a, revision b, history_effect e join revision r on r.id = e.revision_id
@@ -88,15 +89,19 @@ public class HistoryLog {
     private List<HistoryEntry> withEffects(@Nullable Long deviceId, List<HistoryEntry> entries) {
         Map<Long, List<Effect>> effects = new HashMap<>();
         long[] ids = entries.stream().mapToLong(HistoryEntry::id).toArray();
-        sql.each("""
+        sql.each(
+                """
                 select e.*, r.model, r.label
                 from unnest(?::bigint[]) entry(id)
                 cross join lateral (
                     select * from history_effect where entry_id = entry.id and device_id = coalesce(?::bigint, device_id)
                     order by verdict_before is distinct from verdict_after desc, revision_id desc limit ?) e
                 cross join lateral (select model, label from revision where id = e.revision_id limit 1) r""",
-                row -> effects.computeIfAbsent(row.getLong("entry_id"), id -> new ArrayList<>()).add(effectIn(row)),
-                ids, deviceId, EFFECTS_LISTED);
+                row -> effects.computeIfAbsent(row.getLong("entry_id"), id -> new ArrayList<>())
+                        .add(effectIn(row)),
+                ids,
+                deviceId,
+                EFFECTS_LISTED);
         return entries.stream()
                 .map(entry -> entry.withEffects(List.copyOf(effects.getOrDefault(entry.id(), List.of()))))
                 .toList();
@@ -106,15 +111,28 @@ public class HistoryLog {
         Subject.Kind kind = Subject.Kind.valueOf(row.getString("subject_kind").toUpperCase(Locale.ROOT));
         Subject subject = new Subject(kind, row.getObject("subject_id", Long.class), row.getString("subject_name"));
         List<FieldChange> changes = List.of(Json.read(row.getString("changes"), FieldChange[].class));
-        return new HistoryEntry(row.getLong("id"), Sql.instant(row, "at"), row.getString("username"), subject,
-                row.getString("action"), row.getString("reason"), changes, List.of(), row.getInt("effect_count"));
+        return new HistoryEntry(
+                row.getLong("id"),
+                Sql.instant(row, "at"),
+                row.getString("username"),
+                subject,
+                row.getString("action"),
+                row.getString("reason"),
+                changes,
+                List.of(),
+                row.getInt("effect_count"));
     }
 
     private static Effect effectIn(ResultSet row) throws SQLException {
         String before = row.getString("verdict_before");
-        return new Effect(row.getLong("device_id"), row.getString("model"), row.getString("label"),
-                before == null ? null : Verdict.parse(before), Sql.number(row, "ratio_before"),
-                Verdict.parse(row.getString("verdict_after")), Sql.number(row, "ratio_after"));
+        return new Effect(
+                row.getLong("device_id"),
+                row.getString("model"),
+                row.getString("label"),
+                before == null ? null : Verdict.parse(before),
+                Sql.number(row, "ratio_before"),
+                Verdict.parse(row.getString("verdict_after")),
+                Sql.number(row, "ratio_after"));
     }
 
     private static long before(@Nullable Long id) {

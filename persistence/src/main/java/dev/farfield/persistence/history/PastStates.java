@@ -25,14 +25,19 @@ public class PastStates {
     }
 
     public RevisionInputs inputsAt(long deviceId, String label, long entryId) {
-        return sql.first("""
+        return sql.first(
+                        """
                 select a.id, a.rev from revision r
                 join history_effect e on e.revision_id = r.id and e.entry_id = ?
                 join revision_audit a on a.id = r.id and a.version >= e.revision_version
                 where r.device_id = ? and r.label = ? order by a.rev limit 1""",
-                row -> new Point(row.getLong("id"), row.getLong("rev")), entryId, deviceId, Labels.lookUp(label))
+                        row -> new Point(row.getLong("id"), row.getLong("rev")),
+                        entryId,
+                        deviceId,
+                        Labels.lookUp(label))
                 .map(point -> inputs.readAt(point.revisionId(), point.auditRevision()))
-                .orElseThrow(() -> new NotFoundException("History entry " + entryId + " is not about revision " + label + " of this device."));
+                .orElseThrow(() -> new NotFoundException(
+                        "History entry " + entryId + " is not about revision " + label + " of this device."));
     }
 
     private record Point(long revisionId, long auditRevision) {}

@@ -24,11 +24,15 @@ public record CautionToAcknowledge(String key, String ruleSet, String message) {
         Map<Caution, Set<String>> markets = new LinkedHashMap<>();
         for (Assessment assessment : result.assessments()) {
             for (Caution caution : assessment.cautions()) {
-                markets.computeIfAbsent(caution, each -> new LinkedHashSet<>()).add(assessment.edition().name());
+                markets.computeIfAbsent(caution, each -> new LinkedHashSet<>())
+                        .add(assessment.edition().name());
             }
         }
         return markets.entrySet().stream()
-                .map(each -> new CautionToAcknowledge(keyOf(each.getKey()), String.join(", ", each.getValue()), each.getKey().message()))
+                .map(each -> new CautionToAcknowledge(
+                        keyOf(each.getKey()),
+                        String.join(", ", each.getValue()),
+                        each.getKey().message()))
                 .toList();
     }
 

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param acknowledgedKeys the {@link CautionToAcknowledge#key() key} of every caution
  * @param nonPassingConfirmed needed for any verdict but a pass
  */
-public record Decision(Set<String> acknowledgedKeys, boolean nonPassingConfirmed, @Nullable String comment) {
+public record Decision(
+        Set<String> acknowledgedKeys,
+        boolean nonPassingConfirmed,
+        @Nullable String comment) {
     public Decision {
         acknowledgedKeys = Set.copyOf(acknowledgedKeys);
     }
@@ -23,12 +26,16 @@ public record Decision(Set<String> acknowledgedKeys, boolean nonPassingConfirmed
         List<CautionToAcknowledge> cautions = CautionToAcknowledge.in(result);
         for (CautionToAcknowledge caution : cautions) {
             if (!acknowledgedKeys.contains(caution.key())) {
-                throw new RefusedException("Acknowledge every caution before approving. Not yet acknowledged: " + caution.message());
+                throw new RefusedException(
+                        "Acknowledge every caution before approving. Not yet acknowledged: " + caution.message());
             }
         }
         if (result.verdict() != Verdict.PASS && !nonPassingConfirmed) {
-            throw new RefusedException("The verdict is \"" + result.verdict().label() + "\". Confirm that you are approving a result that does not pass.");
+            throw new RefusedException("The verdict is \"" + result.verdict().label()
+                    + "\". Confirm that you are approving a result that does not pass.");
         }
-        return cautions.stream().map(caution -> caution.ruleSet() + ": " + caution.message()).toList();
+        return cautions.stream()
+                .map(caution -> caution.ruleSet() + ": " + caution.message())
+                .toList();
     }
 }

@@ -30,10 +30,14 @@ public class Freezer {
     PartsWriter parts;
 
     static void checkSize(Device device) {
-        long results = device.radios().stream().mapToLong(radio -> radio.modes().size()).sum() * device.ruleSets().size();
+        long results = device.radios().stream()
+                        .mapToLong(radio -> radio.modes().size())
+                        .sum()
+                * device.ruleSets().size();
         if (results > MOST_RESULTS) {
-            throw new RefusedException("This revision has %s results (modes times markets), and at most %s can be frozen. Split it into several devices."
-                    .formatted(results, MOST_RESULTS));
+            throw new RefusedException(
+                    "This revision has %s results (modes times markets), and at most %s can be frozen. Split it into several devices."
+                            .formatted(results, MOST_RESULTS));
         }
     }
 
@@ -43,12 +47,23 @@ public class Freezer {
     }
 
     /** The approver is null for a draft that is withdrawn. */
-    void freeze(RevisionEntity revision, Device device, Result result, @Nullable String approver, @Nullable String comment, List<String> acknowledged) {
+    void freeze(
+            RevisionEntity revision,
+            Device device,
+            Result result,
+            @Nullable String approver,
+            @Nullable String comment,
+            List<String> acknowledged) {
         parts.freezeAntennas(revision, device);
-        sql.update("""
+        sql.update(
+                """
                 insert into frozen_revision (revision_id, content, content_hash, frozen_at, approved_by, comment, acknowledged)
                 select ?, content, encode(sha256(convert_to(content, 'UTF8')), 'hex'), clock_timestamp(), ?, ?, ?
                 from (values (?)) given(content)""",
-                revision.getId(), approver, comment, acknowledged.toArray(String[]::new), FrozenContent.of(device, result));
+                revision.getId(),
+                approver,
+                comment,
+                acknowledged.toArray(String[]::new),
+                FrozenContent.of(device, result));
     }
 }

@@ -71,7 +71,12 @@ public class Reviews {
         Freezer.checkSize(device);
         approvedBefore(revision);
         revision.submit(actor);
-        return finish(actor, List.of(revision), "Submitted revision " + label + " for review", List.of(), Remarks.optional("comment", comment));
+        return finish(
+                actor,
+                List.of(revision),
+                "Submitted revision " + label + " for review",
+                List.of(),
+                Remarks.optional("comment", comment));
     }
 
     /** Takes a submission back, to work on it further. */
@@ -79,10 +84,16 @@ public class Reviews {
         actor.require(Role.ENGINEER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "recalled", RevisionState.IN_REVIEW);
         revision.returnToDraft(null, null);
-        return finish(actor, List.of(revision), "Recalled revision " + label + " from review", List.of(), Remarks.optional("comment", comment));
+        return finish(
+                actor,
+                List.of(revision),
+                "Recalled revision " + label + " from review",
+                List.of(),
+                Remarks.optional("comment", comment));
     }
 
-    public Revision returnToDraft(Actor actor, long deviceId, String label, long expectedVersion, @Nullable String comment) {
+    public Revision returnToDraft(
+            Actor actor, long deviceId, String label, long expectedVersion, @Nullable String comment) {
         actor.require(Role.REVIEWER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "returned", RevisionState.IN_REVIEW);
         String remark = Remarks.required("comment", comment, "is needed, to say what the engineer should change");
@@ -95,8 +106,9 @@ public class Reviews {
         actor.require(Role.REVIEWER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "approved", RevisionState.IN_REVIEW);
         if (!mayApprove(actor, revision.getId())) {
-            throw new ForbiddenException("You prepared or submitted revision " + label + ", so another reviewer must approve it. "
-                    + "In a one-person lab, an administrator can allow this in the settings.");
+            throw new ForbiddenException(
+                    "You prepared or submitted revision " + label + ", so another reviewer must approve it. "
+                            + "In a one-person lab, an administrator can allow this in the settings.");
         }
         String comment = Remarks.optional("comment", decision.comment());
         Optional<RevisionEntity> earlier = approvedBefore(revision);
@@ -121,7 +133,8 @@ public class Reviews {
     /** A reviewer takes an approved revision out of force, or an engineer abandons a draft. Either stays readable. */
     public Revision withdraw(Actor actor, long deviceId, String label, long expectedVersion, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "withdrawn", RevisionState.DRAFT, RevisionState.APPROVED);
+        RevisionEntity revision = locks.revision(
+                deviceId, label, expectedVersion, "withdrawn", RevisionState.DRAFT, RevisionState.APPROVED);
         if (revision.state() == RevisionState.APPROVED) {
             actor.require(Role.REVIEWER);
         }
@@ -136,26 +149,40 @@ public class Reviews {
 
     /** A reviewer must be someone who has neither entered the revision's inputs nor submitted it, or a lab's only one. */
     public boolean mayApprove(Actor actor, long revisionId) {
-        return actor.has(Role.REVIEWER) && (!hadAHandIn(actor, revisionId) || settings.current().onePersonApproval());
+        return actor.has(Role.REVIEWER)
+                && (!hadAHandIn(actor, revisionId) || settings.current().onePersonApproval());
     }
 
     private boolean hadAHandIn(Actor actor, long revisionId) {
-        return sql.first("select from revision where id = ? and ? = any(authors || submitted_by)", row -> true, revisionId, actor.username()).isPresent();
+        return sql.first(
+                        "select from revision where id = ? and ? = any(authors || submitted_by)",
+                        row -> true,
+                        revisionId,
+                        actor.username())
+                .isPresent();
     }
 
     /** The device's approved revision, which must not be the later of the two. */
     private Optional<RevisionEntity> approvedBefore(RevisionEntity revision) {
-        RevisionEntity approved = em.createQuery("from RevisionEntity r where r.device.id = :device and r.state = 'approved'", RevisionEntity.class)
+        RevisionEntity approved = em.createQuery(
+                        "from RevisionEntity r where r.device.id = :device and r.state = 'approved'",
+                        RevisionEntity.class)
                 .setParameter("device", revision.deviceId())
                 .getSingleResultOrNull();
         if (approved != null && approved.number() > revision.number()) {
-            throw new RefusedException("The later revision %s is already approved. To bring %s back, start a new revision from it."
-                    .formatted(approved.label(), revision.label()));
+            throw new RefusedException(
+                    "The later revision %s is already approved. To bring %s back, start a new revision from it."
+                            .formatted(approved.label(), revision.label()));
         }
         return Optional.ofNullable(approved);
     }
 
-    private Revision finish(Actor actor, List<RevisionEntity> changed, String action, List<FieldChange> changes, @Nullable String remark) {
+    private Revision finish(
+            Actor actor,
+            List<RevisionEntity> changed,
+            String action,
+            List<FieldChange> changes,
+            @Nullable String remark) {
         RevisionEntity revision = changed.getFirst();
         summaries.copyToDevices(changed);
         history.record(actor, revision.subject(), action, changes, remark, Touched.of(List.of(revision.standing())));

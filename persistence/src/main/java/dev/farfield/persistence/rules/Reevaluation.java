@@ -68,15 +68,25 @@ public class Reevaluation {
         if (isBaseline(fingerprint)) {
             return 0;
         }
-        List<Long> alive = sql.list("select id from revision where state in ('draft', 'in-review', 'approved') order by id", row -> row.getLong(1));
+        List<Long> alive = sql.list(
+                "select id from revision where state in ('draft', 'in-review', 'approved') order by id",
+                row -> row.getLong(1));
         Set<Long> flagged = Set.copyOf(sql.list("select id from revision where rules_changed", row -> row.getLong(1)));
         List<Touched.Before> touched = new ArrayList<>();
         for (List<Long> batch : InputsReader.batches(alive)) {
             touched.addAll(reevaluate(batch, new Evaluator(book), flagged));
         }
-        sql.update("insert into evaluation_baseline values (1, ?) on conflict (id) do update set fingerprint = excluded.fingerprint", fingerprint);
+        sql.update(
+                "insert into evaluation_baseline values (1, ?) on conflict (id) do update set fingerprint = excluded.fingerprint",
+                fingerprint);
         if (!touched.isEmpty()) {
-            history.record(Actor.SYSTEM, Subject.lab("Rules"), "Re-evaluated under the rules of Farfield " + Release.version(), List.of(), null, Touched.of(touched));
+            history.record(
+                    Actor.SYSTEM,
+                    Subject.lab("Rules"),
+                    "Re-evaluated under the rules of Farfield " + Release.version(),
+                    List.of(),
+                    null,
+                    Touched.of(touched));
         }
         return touched.size();
     }
@@ -97,7 +107,8 @@ public class Reevaluation {
             }
         }
         List<RevisionEntity> revisions = RevisionEntity.findAll(em, changed);
-        List<Touched.Before> before = revisions.stream().map(RevisionEntity::standing).toList();
+        List<Touched.Before> before =
+                revisions.stream().map(RevisionEntity::standing).toList();
         for (RevisionEntity revision : revisions) {
             List<Summary> fresh = recomputed.get(revision.getId());
             if (fresh == null) {
@@ -112,19 +123,25 @@ public class Reevaluation {
     }
 
     private boolean isBaseline(String fingerprint) {
-        return sql.first("select 1 from evaluation_baseline where fingerprint = ?", row -> true, fingerprint).isPresent();
+        return sql.first("select 1 from evaluation_baseline where fingerprint = ?", row -> true, fingerprint)
+                .isPresent();
     }
 
     private static boolean same(List<Summary> stored, List<Summary> fresh) {
-        return stored.size() == fresh.size() && IntStream.range(0, fresh.size()).allMatch(i -> same(stored.get(i), fresh.get(i)));
+        return stored.size() == fresh.size()
+                && IntStream.range(0, fresh.size()).allMatch(i -> same(stored.get(i), fresh.get(i)));
     }
 
     private static boolean same(Summary stored, Summary fresh) {
-        return stored.verdict() == fresh.verdict() && stored.basis() == fresh.basis()
-                && same(stored.totalRatio(), fresh.totalRatio()) && same(stored.minDistanceCm(), fresh.minDistanceCm());
+        return stored.verdict() == fresh.verdict()
+                && stored.basis() == fresh.basis()
+                && same(stored.totalRatio(), fresh.totalRatio())
+                && same(stored.minDistanceCm(), fresh.minDistanceCm());
     }
 
     private static boolean same(@Nullable Double stored, @Nullable Double fresh) {
-        return stored == null || fresh == null ? Objects.equals(stored, fresh) : Math.abs(stored - fresh) <= SAME * stored;
+        return stored == null || fresh == null
+                ? Objects.equals(stored, fresh)
+                : Math.abs(stored - fresh) <= SAME * stored;
     }
 }

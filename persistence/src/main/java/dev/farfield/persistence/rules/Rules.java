@@ -36,7 +36,8 @@ public class Rules {
 
     public RuleBook current() {
         Map<String, TableCheck> checks = confirmations().stream()
-                .collect(Collectors.toMap(TableConfirmation::tableId, each -> TableCheck.of(each.checkedBy(), each.checkedOn())));
+                .collect(Collectors.toMap(
+                        TableConfirmation::tableId, each -> TableCheck.of(each.checkedBy(), each.checkedOn())));
         return checks.isEmpty() ? installed : installed.withChecks(checks);
     }
 
@@ -46,8 +47,12 @@ public class Rules {
         sql.each("select * from table_confirmation order by table_id", row -> {
             String id = row.getString("table_id");
             if (table(id).map(RuleTable::fingerprint).equals(Optional.of(row.getString("fingerprint")))) {
-                confirmations.add(new TableConfirmation(id, row.getString("checked_by"), row.getObject("checked_on", LocalDate.class),
-                        row.getString("recorded_by"), Sql.instant(row, "recorded_at")));
+                confirmations.add(new TableConfirmation(
+                        id,
+                        row.getString("checked_by"),
+                        row.getObject("checked_on", LocalDate.class),
+                        row.getString("recorded_by"),
+                        Sql.instant(row, "recorded_at")));
             }
         });
         return confirmations;
@@ -66,8 +71,7 @@ public class Rules {
                 insert into table_confirmation (table_id, fingerprint, checked_by, checked_on, recorded_by)
                 values (?, ?, ?, ?, ?)
                 on conflict (table_id) do update set fingerprint = excluded.fingerprint, checked_by = excluded.checked_by,
-                    checked_on = excluded.checked_on, recorded_by = excluded.recorded_by, recorded_at = now()""",
-                tableId, table.fingerprint(), check.checkedBy(), checkedOn, actor.username());
+                    checked_on = excluded.checked_on, recorded_by = excluded.recorded_by, recorded_at = now()""", tableId, table.fingerprint(), check.checkedBy(), checkedOn, actor.username());
         record(actor, tableId, "Recorded a check of the table", before);
     }
 
@@ -81,7 +85,12 @@ public class Rules {
     }
 
     private void record(Actor actor, String tableId, String action, String before) {
-        history.record(actor, Subject.lab("Rule table " + tableId), action, List.of(new FieldChange("Status", before, status(tableId))), null);
+        history.record(
+                actor,
+                Subject.lab("Rule table " + tableId),
+                action,
+                List.of(new FieldChange("Status", before, status(tableId))),
+                null);
     }
 
     private String status(String tableId) {
@@ -97,6 +106,9 @@ public class Rules {
     }
 
     private static Optional<RuleTable> table(RuleBook book, String id) {
-        return book.all().stream().flatMap(set -> set.tables().stream()).filter(table -> table.id().equals(id)).findFirst();
+        return book.all().stream()
+                .flatMap(set -> set.tables().stream())
+                .filter(table -> table.id().equals(id))
+                .findFirst();
     }
 }

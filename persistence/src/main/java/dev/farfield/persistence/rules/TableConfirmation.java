@@ -4,4 +4,5 @@ import java.time.Instant;
 import java.time.LocalDate;
 
 /** An administrator's record that a table was compared with the standard. */
-public record TableConfirmation(String tableId, String checkedBy, LocalDate checkedOn, String recordedBy, Instant recordedAt) {}
+public record TableConfirmation(
+        String tableId, String checkedBy, LocalDate checkedOn, String recordedBy, Instant recordedAt) {}

@@ -47,19 +47,34 @@ class AntennaChangesTest {
         Revision submitted = submit(LAB, create(LAB, device("Submitted", whip.antenna(), 1)));
 
         assertThat(changes.preview(whip.id(), antenna("Whip", 19)))
-                .map(AntennaImpact::model, each -> each.before().getFirst().verdict(), each -> each.after().getFirst().verdict())
-                .containsExactly(tuple("Approved", Verdict.PASS, Verdict.FAIL), tuple("Draft", Verdict.PASS, Verdict.FAIL), tuple("Submitted", Verdict.PASS, Verdict.FAIL));
+                .map(
+                        AntennaImpact::model,
+                        each -> each.before().getFirst().verdict(),
+                        each -> each.after().getFirst().verdict())
+                .containsExactly(
+                        tuple("Approved", Verdict.PASS, Verdict.FAIL),
+                        tuple("Draft", Verdict.PASS, Verdict.FAIL),
+                        tuple("Submitted", Verdict.PASS, Verdict.FAIL));
         assertThat(reload(LAB, draft)).isEqualTo(draft);
         changes.save(ENGINEER, whip.id(), whip.version(), antenna("Whip", 19), "New data sheet");
 
-        assertThat(reload(LAB, draft).device().antennas()).containsExactly(antenna("Whip", 19).withCableLossDb(1));
+        assertThat(reload(LAB, draft).device().antennas())
+                .containsExactly(antenna("Whip", 19).withCableLossDb(1));
         assertThatThrownBy(() -> edit(LAB, draft, draft.device())).isInstanceOf(StaleEditException.class);
-        assertThat(reload(LAB, submitted).signOff().returnComment()).isEqualTo("Antenna Whip changed in the catalogue.");
-        assertThat(reload(LAB, approved)).extracting(Revision::device, Revision::result, Revision::signOff, Revision::antennaChanged)
+        assertThat(reload(LAB, submitted).signOff().returnComment())
+                .isEqualTo("Antenna Whip changed in the catalogue.");
+        assertThat(reload(LAB, approved))
+                .extracting(Revision::device, Revision::result, Revision::signOff, Revision::antennaChanged)
                 .containsExactly(approved.device(), approved.result(), approved.signOff(), true);
-        assertThat(LAB.column("select concat_ws(' ', state, verdict, out_of_date) from device where model in ('Approved', 'Draft', 'Submitted') order by model"))
+        assertThat(
+                        LAB.column(
+                                "select concat_ws(' ', state, verdict, out_of_date) from device where model in ('Approved', 'Draft', 'Submitted') order by model"))
                 .containsExactly("approved pass t", "draft fail f", "draft fail f");
-        assertThat(LAB.get(Devices.class).newRevision(ENGINEER, approved.deviceId(), "A", null).result().verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(LAB.get(Devices.class)
+                        .newRevision(ENGINEER, approved.deviceId(), "A", null)
+                        .result()
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test
@@ -70,9 +85,14 @@ class AntennaChangesTest {
 
         List<HistoryEntry> entries = LAB.get(HistoryLog.class).ofDevice(draft.deviceId(), null, 10);
         assertThat(LAB.get(HistoryLog.class).ofAntenna(id, null, 10)).hasSize(2).isEqualTo(entries);
-        assertThat(entries.getFirst().changes()).containsExactly(new FieldChange("Gain at 2400–2500 MHz", "2 dBi", "19 dBi"));
-        assertThat(entries.getFirst().effects()).map(Effect::verdictBefore, Effect::verdictAfter).containsExactly(tuple(Verdict.PASS, Verdict.FAIL));
-        assertThat(entries).map(entry -> LAB.get(PastStates.class).at(draft.deviceId(), "A", entry.id())).containsExactly(reload(LAB, draft).device(), draft.device());
+        assertThat(entries.getFirst().changes())
+                .containsExactly(new FieldChange("Gain at 2400–2500 MHz", "2 dBi", "19 dBi"));
+        assertThat(entries.getFirst().effects())
+                .map(Effect::verdictBefore, Effect::verdictAfter)
+                .containsExactly(tuple(Verdict.PASS, Verdict.FAIL));
+        assertThat(entries)
+                .map(entry -> LAB.get(PastStates.class).at(draft.deviceId(), "A", entry.id()))
+                .containsExactly(reload(LAB, draft).device(), draft.device());
     }
 
     @Test
@@ -94,9 +114,13 @@ class AntennaChangesTest {
         long id = draft.catalogueIds().get("Narrow antenna");
         Antenna narrower = Antenna.of("Narrow antenna", List.of(BandGain.of(2400, 2450, 2)));
 
-        assertThatThrownBy(() -> changes.save(ENGINEER, id, 0, narrower, null)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("Narrow revision A", "\"Mode 1\"");
-        assertThatThrownBy(() -> changes.save(ENGINEER, id, 7, antenna("Narrow antenna", 1), null)).isInstanceOf(StaleEditException.class);
-        assertThatThrownBy(() -> changes.save(VIEWER, id, 0, antenna("Narrow antenna", 1), null)).isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> changes.save(ENGINEER, id, 0, narrower, null))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("Narrow revision A", "\"Mode 1\"");
+        assertThatThrownBy(() -> changes.save(ENGINEER, id, 7, antenna("Narrow antenna", 1), null))
+                .isInstanceOf(StaleEditException.class);
+        assertThatThrownBy(() -> changes.save(VIEWER, id, 0, antenna("Narrow antenna", 1), null))
+                .isInstanceOf(ForbiddenException.class);
         assertThat(reload(LAB, draft)).isEqualTo(draft);
     }
 
@@ -116,7 +140,8 @@ class AntennaChangesTest {
 
     private int statementsToChangeAntennaOf(int drafts) {
         CatalogueAntenna shared = antennas.create(ENGINEER, antenna("Used by " + drafts, 2), null);
-        LAB.get(Devices.class).createAll(ENGINEER, Collections.nCopies(drafts, device("Many", shared.antenna(), 2)), null);
+        LAB.get(Devices.class)
+                .createAll(ENGINEER, Collections.nCopies(drafts, device("Many", shared.antenna(), 2)), null);
         return LAB.statements(() -> changes.save(ENGINEER, shared.id(), 0, antenna("Used by " + drafts, 3), null));
     }
 }

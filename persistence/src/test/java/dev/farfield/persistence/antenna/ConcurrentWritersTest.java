@@ -48,7 +48,8 @@ class ConcurrentWritersTest {
             writers.add(repeatedly(round -> raiseGain(antennaId)));
         }
         // These start using the antenna while it changes.
-        writers.add(repeatedly(round -> LAB.get(Devices.class).copy(ENGINEER, draft.deviceId(), "A", "Copy " + round, null)));
+        writers.add(repeatedly(
+                round -> LAB.get(Devices.class).copy(ENGINEER, draft.deviceId(), "A", "Copy " + round, null)));
 
         try (ExecutorService threads = Executors.newFixedThreadPool(writers.size())) {
             for (Future<Object> writer : threads.invokeAll(writers)) {
@@ -57,18 +58,25 @@ class ConcurrentWritersTest {
         }
 
         assertThat(reload(LAB, draft).device().radios().getFirst().modes()).hasSize(1 + EDITORS * ROUNDS);
-        assertThat(LAB.get(HistoryLog.class).ofDevice(draft.deviceId(), null, 1000)).hasSize(1 + (EDITORS + ANTENNA_WRITERS) * ROUNDS);
+        assertThat(LAB.get(HistoryLog.class).ofDevice(draft.deviceId(), null, 1000))
+                .hasSize(1 + (EDITORS + ANTENNA_WRITERS) * ROUNDS);
         assertThat(LAB.column("select id from device")).hasSize(1 + ROUNDS).allSatisfy(id -> {
             Revision revision = LAB.get(Revisions.class).load(Long.parseLong(id), null);
             assertThat(revision.device().antennas()).containsExactly(antenna("Shared", ANTENNA_WRITERS * ROUNDS));
-            assertThat(LAB.get(Revisions.class).timeline(revision.deviceId()).getFirst().summaries())
+            assertThat(LAB.get(Revisions.class)
+                            .timeline(revision.deviceId())
+                            .getFirst()
+                            .summaries())
                     .isEqualTo(new Evaluator(RuleBook.standard()).summarize(revision.device()));
         });
     }
 
     private static void addMode(Revision draft, String name) {
         Revision seen = reload(LAB, draft);
-        edit(LAB, seen, withModes(seen.device(), modes -> modes.add(modes.getFirst().withName(name))));
+        edit(
+                LAB,
+                seen,
+                withModes(seen.device(), modes -> modes.add(modes.getFirst().withName(name))));
     }
 
     private static void raiseGain(long id) {

@@ -52,21 +52,37 @@ class DevicesTest {
     private final Devices devices = LAB.get(Devices.class);
 
     static Device withEveryField() {
-        Antenna patch = new Antenna("Patch \"1\", {a}", "Müller", "P-1", "patch", Distance.ofCentimetres(7.5), 0.4,
+        Antenna patch = new Antenna(
+                "Patch \"1\", {a}",
+                "Müller",
+                "P-1",
+                "patch",
+                Distance.ofCentimetres(7.5),
+                0.4,
                 List.of(BandGain.of(2400, 2483.5, 0.1 + 0.2), BandGain.of(5150, 5850, -1.5)));
         Antenna whip = antenna("NULL", 3);
         List<Mode> modes = List.of(
-                Mode.of("MIMO", WIFI, new ModePower.Chains(List.of(Power.ofDbm(17), Power.ofDbm(16.5))), List.of(patch.name(), "NULL")).withCorrelated(false).withToleranceDb(1.5),
+                Mode.of(
+                                "MIMO",
+                                WIFI,
+                                new ModePower.Chains(List.of(Power.ofDbm(17), Power.ofDbm(16.5))),
+                                List.of(patch.name(), "NULL"))
+                        .withCorrelated(false)
+                        .withToleranceDb(1.5),
                 Mode.of("One chain", WIFI, new ModePower.Chains(List.of(Power.ofDbm(0))), List.of("NULL")),
-                Mode.of("Total", WIFI, new ModePower.Conducted(Power.ofDbm(0)), List.of("NULL", "NULL")).withDuty(12.5, "Slot 1 of 8"));
+                Mode.of("Total", WIFI, new ModePower.Conducted(Power.ofDbm(0)), List.of("NULL", "NULL"))
+                        .withDuty(12.5, "Slot 1 of 8"));
         List<Mode> radiated = List.of(
                 Mode.of("EIRP", WIFI, new ModePower.Eirp(Power.ofMilliwatts(3)), List.of()),
                 Mode.of("ERP", Band.ofMegahertz(915, 915), new ModePower.Erp(Power.ofDbm(10)), List.of()),
                 Mode.of("Field", Band.ofMegahertz(433.92, 433.92), new ModePower.Field(80, 3), List.of())
                         .withEvaluations(List.of(new OutsideResult("fcc", 0.4, 1.6, "W/kg", "SAR-1"))));
-        return new Device(new Identity("Ωmega'; --", "Maker", "ABC-1", "123-1", "Rev C"),
-                new Exposure(Distance.ofCentimetres(35), Environment.OCCUPATIONAL, 2.56, true, Distance.ofCentimetres(2)),
-                List.of("eu", "fcc"), List.of(patch, whip),
+        return new Device(
+                new Identity("Ωmega'; --", "Maker", "ABC-1", "123-1", "Rev C"),
+                new Exposure(
+                        Distance.ofCentimetres(35), Environment.OCCUPATIONAL, 2.56, true, Distance.ofCentimetres(2)),
+                List.of("eu", "fcc"),
+                List.of(patch, whip),
                 List.of(new Radio("Wi-Fi", "MOD-1", modes), Radio.of("Other", radiated), Radio.of("Empty", List.of())),
                 List.of(List.of("Wi-Fi", "Other"), List.of("Other", "Empty"), List.of("Wi-Fi", "Other")));
     }
@@ -87,25 +103,40 @@ class DevicesTest {
         Revision alone = create(LAB, device("Alone").withSimultaneous(List.of()));
 
         assertThat(alone.device().simultaneous()).isEmpty();
-        assertThat(edit(LAB, alone, alone.device().withSimultaneous(null)).device().simultaneous()).isNull();
+        assertThat(edit(LAB, alone, alone.device().withSimultaneous(null))
+                        .device()
+                        .simultaneous())
+                .isNull();
     }
 
     @Test
     void anEmptyDeviceIsStoredAndDoesNotPass() {
         Revision empty = create(LAB, Device.of(Identity.of("Empty")));
 
-        assertThat(LAB.column("select verdict from device where id = " + empty.deviceId())).containsExactly("needs-testing");
+        assertThat(LAB.column("select verdict from device where id = " + empty.deviceId()))
+                .containsExactly("needs-testing");
     }
 
     @Test
     void manyDevicesAreCreatedAllOrNotAtAll() {
         List<Device> oneBad = List.of(device("Good one"), device("Bad one").withRuleSets(List.of("mars")));
 
-        assertThatThrownBy(() -> devices.createAll(ENGINEER, oneBad, null)).isInstanceOf(InvalidInputException.class).hasMessageContaining("mars");
-        assertThat(LAB.column("select model from revision where model like '% one' union select name from antenna where name like 'Good%'")).isEmpty();
+        assertThatThrownBy(() -> devices.createAll(ENGINEER, oneBad, null))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("mars");
+        assertThat(
+                        LAB.column(
+                                "select model from revision where model like '% one' union select name from antenna where name like 'Good%'"))
+                .isEmpty();
 
         List<Long> ids = devices.createAll(ENGINEER, List.of(device("First"), device("Second")), "Import");
-        assertThat(ids).map(id -> LAB.get(Revisions.class).load(id, null).device().identity().model()).containsExactly("First", "Second");
+        assertThat(ids)
+                .map(id -> LAB.get(Revisions.class)
+                        .load(id, null)
+                        .device()
+                        .identity()
+                        .model())
+                .containsExactly("First", "Second");
         HistoryEntry entry = LAB.get(HistoryLog.class).lab(null, 1).getFirst();
         assertThat(entry.action()).isEqualTo("Created 2 devices");
         assertThat(entry.effects()).hasSize(2);
@@ -116,7 +147,8 @@ class DevicesTest {
         Antenna chip = antenna("Chip", 1);
         Antenna numbered = new Antenna("Main", "Maker", "X-9", "", null, 0, chip.gains());
 
-        assertThat(catalogueId(chip)).isEqualTo(catalogueId(chip.withCableLossDb(1)))
+        assertThat(catalogueId(chip))
+                .isEqualTo(catalogueId(chip.withCableLossDb(1)))
                 .isNotEqualTo(catalogueId(antenna("Chip", 1.1)))
                 .isNotEqualTo(catalogueId(chip.withName("Whip")))
                 .isNotEqualTo(catalogueId(chip.withSize(Distance.ofCentimetres(1))));
@@ -131,12 +163,19 @@ class DevicesTest {
 
         assertThat(List.of(b.label(), c.label())).containsExactly("B", "C");
         assertThat(c.device().radios()).isEqualTo(a.device().radios());
-        assertThat(LAB.get(HistoryLog.class).between(a.id(), b.id(), 1).getFirst().effects())
-                .map(Effect::label, Effect::verdictBefore, Effect::verdictAfter).containsExactly(tuple("B", Verdict.PASS, Verdict.FAIL));
+        assertThat(LAB.get(HistoryLog.class)
+                        .between(a.id(), b.id(), 1)
+                        .getFirst()
+                        .effects())
+                .map(Effect::label, Effect::verdictBefore, Effect::verdictAfter)
+                .containsExactly(tuple("B", Verdict.PASS, Verdict.FAIL));
         assertThat(c.catalogueIds()).isEqualTo(a.catalogueIds());
         assertThat(LAB.get(Revisions.class).load(a.deviceId(), null).id()).isEqualTo(c.id());
-        assertThat(LAB.get(Revisions.class).timeline(a.deviceId())).map(each -> each.summary("fcc"))
-                .containsExactlyElementsOf(Stream.of(a, b, c).map(each -> each.result().assessments().getFirst().summary()).toList());
+        assertThat(LAB.get(Revisions.class).timeline(a.deviceId()))
+                .map(each -> each.summary("fcc"))
+                .containsExactlyElementsOf(Stream.of(a, b, c)
+                        .map(each -> each.result().assessments().getFirst().summary())
+                        .toList());
     }
 
     @Test
@@ -145,7 +184,8 @@ class DevicesTest {
         Revision copy = devices.copy(ENGINEER, source.deviceId(), source.label(), "Sibling", null);
 
         assertThat(copy.deviceId()).isNotEqualTo(source.deviceId());
-        assertThat(copy.device()).isEqualTo(source.device().withIdentity(new Identity("Sibling", "Maker", "", "", "A")));
+        assertThat(copy.device())
+                .isEqualTo(source.device().withIdentity(new Identity("Sibling", "Maker", "", "", "A")));
     }
 
     @Test
@@ -164,7 +204,8 @@ class DevicesTest {
         assertThatThrownBy(() -> devices.create(VIEWER, device("No"), null)).isInstanceOf(ForbiddenException.class);
         assertThatThrownBy(() -> devices.newRevision(ENGINEER, -1, "A", null)).isInstanceOf(NotFoundException.class);
         assertThatThrownBy(() -> LAB.get(Revisions.class).load(1, "\0")).isInstanceOf(NotFoundException.class);
-        assertThatThrownBy(() -> create(LAB, Device.of(Identity.of("Slash").withRevision("N/A")))).hasMessageContaining("no slash");
+        assertThatThrownBy(() -> create(LAB, Device.of(Identity.of("Slash").withRevision("N/A"))))
+                .hasMessageContaining("no slash");
     }
 
     @ParameterizedTest

@@ -53,27 +53,41 @@ class DraftsTest {
     @Test
     void anEditStoresItsResultAndOneEntryInUsersWords() {
         Revision draft = create(LAB, device("Edited"));
-        Revision edited = drafts.edit(ENGINEER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 36), " New tune-up ");
+        Revision edited = drafts.edit(
+                ENGINEER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 36), " New tune-up ");
 
-        assertThat(LAB.column("select verdict from revision_summary where revision_id = " + draft.id())).containsExactly("fail", "fail");
-        assertThat(LAB.column("select verdict || rule_set from device where id = " + draft.deviceId())).containsExactly("failised-6");
+        assertThat(LAB.column("select verdict from revision_summary where revision_id = " + draft.id()))
+                .containsExactly("fail", "fail");
+        assertThat(LAB.column("select verdict || rule_set from device where id = " + draft.deviceId()))
+                .containsExactly("failised-6");
         List<HistoryEntry> entries = log.ofDevice(draft.deviceId(), null, 10);
         assertThat(entries).map(HistoryEntry::action).containsExactly("Edited revision A", "Created the device");
         HistoryEntry entry = entries.getFirst();
         assertThat(entry.username()).isEqualTo("engineer");
         assertThat(entry.reason()).isEqualTo("New tune-up");
-        assertThat(entry.changes()).containsExactly(new FieldChange("Wi-Fi / Mode 1, Power", "20 dBm conducted", "36 dBm conducted"));
-        assertThat(entry.effects()).containsExactly(new Effect(draft.deviceId(), "Edited", "A", Verdict.PASS,
-                draft.result().assessments().getLast().totalRatio(), Verdict.FAIL, edited.result().assessments().getLast().totalRatio()));
+        assertThat(entry.changes())
+                .containsExactly(new FieldChange("Wi-Fi / Mode 1, Power", "20 dBm conducted", "36 dBm conducted"));
+        assertThat(entry.effects())
+                .containsExactly(new Effect(
+                        draft.deviceId(),
+                        "Edited",
+                        "A",
+                        Verdict.PASS,
+                        draft.result().assessments().getLast().totalRatio(),
+                        Verdict.FAIL,
+                        edited.result().assessments().getLast().totalRatio()));
         assertThat(log.ofDevice(draft.deviceId(), entry.id(), 10)).containsExactly(entries.getLast());
     }
 
     @Test
     void aStaleEditNamesWhoGotThereFirstAndSavesNothing() {
         Revision draft = create(LAB, device("Contested"));
-        Revision theirs = drafts.edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 21), null);
+        Revision theirs =
+                drafts.edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 21), null);
 
-        assertThatThrownBy(() -> edit(LAB, draft, withPower(draft.device(), 22))).isInstanceOf(StaleEditException.class).hasMessageContaining("by reviewer");
+        assertThatThrownBy(() -> edit(LAB, draft, withPower(draft.device(), 22)))
+                .isInstanceOf(StaleEditException.class)
+                .hasMessageContaining("by reviewer");
         assertThat(reload(LAB, draft)).isEqualTo(theirs);
     }
 
@@ -82,9 +96,17 @@ class DraftsTest {
         Revision draft = create(LAB, device("Still"));
 
         assertThat(edit(LAB, draft, draft.device())).isEqualTo(draft);
-        assertThatThrownBy(() -> drafts.edit(ENGINEER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 1), "x".repeat(2001)))
-                .isInstanceOf(InvalidInputException.class).hasMessageStartingWith("reason");
-        assertThatThrownBy(() -> drafts.edit(VIEWER, draft.deviceId(), "A", draft.version(), draft.device(), null)).isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> drafts.edit(
+                        ENGINEER,
+                        draft.deviceId(),
+                        "A",
+                        draft.version(),
+                        withPower(draft.device(), 1),
+                        "x".repeat(2001)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith("reason");
+        assertThatThrownBy(() -> drafts.edit(VIEWER, draft.deviceId(), "A", draft.version(), draft.device(), null))
+                .isInstanceOf(ForbiddenException.class);
         assertThat(reload(LAB, draft)).isEqualTo(draft);
         assertThat(log.ofDevice(draft.deviceId(), null, 10)).hasSize(1);
     }
@@ -114,7 +136,8 @@ class DraftsTest {
                 .isEqualTo(LAB.statements(() -> edit(LAB, small, withPower(small.device(), 1))))
                 .isLessThanOrEqualTo(32);
         assertThat(LAB.statements(() -> reload(LAB, large))).isEqualTo(8);
-        assertThat(LAB.statements(() -> LAB.get(InputsReader.class).read(List.of(small.id(), large.id())))).isEqualTo(6);
+        assertThat(LAB.statements(() -> LAB.get(InputsReader.class).read(List.of(small.id(), large.id()))))
+                .isEqualTo(6);
         assertThat(LAB.statements(() -> log.lab(null, 50))).isEqualTo(2);
     }
 
@@ -130,7 +153,8 @@ class DraftsTest {
             states.put(log.ofDevice(draft.deviceId(), null, 1).getFirst().id(), next);
         }
         for (var state : states.entrySet()) {
-            assertThat(LAB.get(PastStates.class).at(draft.deviceId(), draft.label(), state.getKey())).isEqualTo(state.getValue());
+            assertThat(LAB.get(PastStates.class).at(draft.deviceId(), draft.label(), state.getKey()))
+                    .isEqualTo(state.getValue());
             draft = drafts.restore(ENGINEER, draft.deviceId(), draft.label(), draft.version(), state.getKey(), null);
             assertThat(draft.device()).isEqualTo(state.getValue());
         }
@@ -143,25 +167,35 @@ class DraftsTest {
         Revision other = create(LAB, device("Other", antenna("Shared", 2), 1));
 
         Revision renamed = edit(LAB, one, device("One", antenna("Mine", 2).withCableLossDb(1), 1));
-        assertThat(renamed.catalogueIds().get("Mine")).isEqualTo(other.catalogueIds().get("Shared"));
+        assertThat(renamed.catalogueIds().get("Mine"))
+                .isEqualTo(other.catalogueIds().get("Shared"));
         Revision raised = edit(LAB, renamed, device("One", antenna("Mine", 9), 1));
         assertThat(raised.catalogueIds()).isNotEqualTo(renamed.catalogueIds());
         assertThat(reload(LAB, other)).isEqualTo(other);
-        assertThat(log.ofAntenna(raised.catalogueIds().get("Mine"), null, 10)).map(HistoryEntry::action).containsExactly("Edited revision A");
+        assertThat(log.ofAntenna(raised.catalogueIds().get("Mine"), null, 10))
+                .map(HistoryEntry::action)
+                .containsExactly("Edited revision A");
     }
 
     @Test
     void aCopiedRadioBringsItsAntennasAndTransmitsWithTheOthers() {
         Device module = device("Module", antenna("PCB", 5), 2);
-        Revision source = create(LAB, module.withRadios(List.of(new Radio("Wi-Fi", "MOD-7", module.radios().getFirst().modes()))));
+        Revision source = create(
+                LAB,
+                module.withRadios(List.of(
+                        new Radio("Wi-Fi", "MOD-7", module.radios().getFirst().modes()))));
         Revision host = create(LAB, device("Host", antenna("PCB", 1), 1).withSimultaneous(List.of()));
 
-        Revision copied = drafts.copyRadio(ENGINEER, host.deviceId(), "A", host.version(), source.deviceId(), null, "Wi-Fi", null);
+        Revision copied = drafts.copyRadio(
+                ENGINEER, host.deviceId(), "A", host.version(), source.deviceId(), null, "Wi-Fi", null);
 
         Radio radio = copied.device().radio("Wi-Fi (2)").orElseThrow();
         assertThat(radio.moduleFccId()).isEqualTo("MOD-7");
-        assertThat(radio.modes()).hasSize(2).allSatisfy(mode -> assertThat(mode.antennas()).containsExactly("PCB (2)"));
-        assertThat(copied.catalogueIds().get("PCB (2)")).isEqualTo(source.catalogueIds().get("PCB"));
+        assertThat(radio.modes())
+                .hasSize(2)
+                .allSatisfy(mode -> assertThat(mode.antennas()).containsExactly("PCB (2)"));
+        assertThat(copied.catalogueIds().get("PCB (2)"))
+                .isEqualTo(source.catalogueIds().get("PCB"));
         assertThat(copied.device().groups()).containsExactly(List.of("Wi-Fi", "Wi-Fi (2)"));
     }
 
@@ -170,9 +204,11 @@ class DraftsTest {
         Revision draft = create(LAB, device("Swapped", antenna("Port 1", 2).withCableLossDb(0.5), 1));
         CatalogueAntenna dish = LAB.get(Antennas.class).create(ENGINEER, antenna("Dish", 20), null);
 
-        Revision swapped = drafts.useAntenna(ENGINEER, draft.deviceId(), "A", draft.version(), dish.id(), "Port 1", null);
+        Revision swapped =
+                drafts.useAntenna(ENGINEER, draft.deviceId(), "A", draft.version(), dish.id(), "Port 1", null);
 
-        assertThat(swapped.device().antennas()).containsExactly(antenna("Port 1", 20).withCableLossDb(0.5));
+        assertThat(swapped.device().antennas())
+                .containsExactly(antenna("Port 1", 20).withCableLossDb(0.5));
         assertThat(swapped.catalogueIds()).containsEntry("Port 1", dish.id());
     }
 
@@ -182,19 +218,33 @@ class DraftsTest {
         Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
         Revision c = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "B", null);
 
-        assertThat(log.between(a.id(), b.id(), 10)).map(HistoryEntry::action).containsExactly("Started revision B from A");
-        assertThat(log.between(c.id(), a.id(), 10)).map(HistoryEntry::action).containsExactly("Started revision C from B", "Started revision B from A");
+        assertThat(log.between(a.id(), b.id(), 10))
+                .map(HistoryEntry::action)
+                .containsExactly("Started revision B from A");
+        assertThat(log.between(c.id(), a.id(), 10))
+                .map(HistoryEntry::action)
+                .containsExactly("Started revision C from B", "Started revision B from A");
     }
 
     // Few names, so that successive devices rename, reorder, add and remove each other's rows.
     private static Device shuffled(Random random, Identity identity) {
-        List<Antenna> antennas = some(random, 1).stream().map(name -> antenna(name, random.nextInt(3))).toList();
-        List<Radio> radios = some(random, 0).stream()
-                .map(radio -> Radio.of(radio, some(random, 0).stream()
-                        .map(mode -> Mode.of(mode, WIFI, new ModePower.Conducted(Power.ofDbm(random.nextInt(3))), List.of(antennas.getLast().name())))
-                        .toList()))
+        List<Antenna> antennas = some(random, 1).stream()
+                .map(name -> antenna(name, random.nextInt(3)))
                 .toList();
-        List<List<String>> groups = random.nextBoolean() ? null : radios.stream().map(radio -> List.of(radio.name())).toList();
+        List<Radio> radios = some(random, 0).stream()
+                .map(radio -> Radio.of(
+                        radio,
+                        some(random, 0).stream()
+                                .map(mode -> Mode.of(
+                                        mode,
+                                        WIFI,
+                                        new ModePower.Conducted(Power.ofDbm(random.nextInt(3))),
+                                        List.of(antennas.getLast().name())))
+                                .toList()))
+                .toList();
+        List<List<String>> groups = random.nextBoolean()
+                ? null
+                : radios.stream().map(radio -> List.of(radio.name())).toList();
         return Device.of(identity).withAntennas(antennas).withRadios(radios).withSimultaneous(groups);
     }
 

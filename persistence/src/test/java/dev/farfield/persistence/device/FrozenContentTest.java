@@ -21,8 +21,12 @@ class FrozenContentTest {
     void whatTheFirstReleaseFrozeCanStillBeRead() throws IOException {
         Result result = FrozenContent.read(firstRelease()).result();
 
-        assertThat(result.assessments()).map(Assessment::ruleSet, Assessment::verdict, each -> Numbers.percent(each.totalRatio()))
-                .containsExactly(tuple("fcc", Verdict.PASS, "20.1"), tuple("ised-6", Verdict.PASS, "37.4"), tuple("eu", Verdict.PASS, "20.8"));
+        assertThat(result.assessments())
+                .map(Assessment::ruleSet, Assessment::verdict, each -> Numbers.percent(each.totalRatio()))
+                .containsExactly(
+                        tuple("fcc", Verdict.PASS, "20.1"),
+                        tuple("ised-6", Verdict.PASS, "37.4"),
+                        tuple("eu", Verdict.PASS, "20.8"));
         ModeResult mode = result.assessments().getFirst().modes().getFirst();
         assertThat(mode.eirpDbm()).isCloseTo(30, within(1e-9));
         assertThat(mode.limitMwCm2()).isEqualTo(1);
@@ -31,7 +35,8 @@ class FrozenContentTest {
 
     @Test
     void aListThatWasNotStoredIsEmpty() throws IOException {
-        Result result = FrozenContent.read(firstRelease().replace("\"steps\":", "\"unknown\":")).result();
+        Result result = FrozenContent.read(firstRelease().replace("\"steps\":", "\"unknown\":"))
+                .result();
 
         assertThat(result.assessments().getFirst().steps()).isEmpty();
     }

@@ -50,21 +50,29 @@ class ReviewsTest {
     void aRevisionIsReturnedWithACommentAndThenApproved() throws Exception {
         Revision submitted = submit(LAB, create(LAB, device("Cycle")));
         long id = submitted.deviceId();
-        assertThatThrownBy(() -> edit(LAB, submitted, withPower(submitted.device(), 1))).isInstanceOf(RefusedException.class).hasMessageContaining("in review");
-        assertThatThrownBy(() -> reviews.returnToDraft(REVIEWER, id, "A", submitted.version(), " ")).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> reviews.returnToDraft(ENGINEER, id, "A", submitted.version(), "No")).isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> edit(LAB, submitted, withPower(submitted.device(), 1)))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("in review");
+        assertThatThrownBy(() -> reviews.returnToDraft(REVIEWER, id, "A", submitted.version(), " "))
+                .isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> reviews.returnToDraft(ENGINEER, id, "A", submitted.version(), "No"))
+                .isInstanceOf(ForbiddenException.class);
 
         Revision returned = reviews.returnToDraft(REVIEWER, id, "A", submitted.version(), "Tolerance is missing");
         assertThat(returned.state()).isEqualTo(RevisionState.DRAFT);
         assertThat(returned.signOff().returnComment()).isEqualTo("Tolerance is missing");
 
         Approval approval = approve(LAB, returned).signOff().approval();
-        String content = LAB.column("select content from frozen_revision where revision_id = " + submitted.id()).getFirst();
+        String content = LAB.column("select content from frozen_revision where revision_id = " + submitted.id())
+                .getFirst();
         assertThat(approval.approvedBy()).isEqualTo("reviewer");
         assertThat(approval.softwareVersion()).isEqualTo(Release.version());
         assertThat(approval.ruleEditions()).hasSize(2);
         assertThat(content).contains("\"kind\":\"Conducted\"", "Cycle antenna");
-        assertThat(approval.contentHash()).isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8))));
+        assertThat(approval.contentHash())
+                .isEqualTo(HexFormat.of()
+                        .formatHex(
+                                MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8))));
     }
 
     @Test
@@ -73,7 +81,9 @@ class ReviewsTest {
         Revision recalled = reviews.recall(ENGINEER, seen.deviceId(), "A", seen.version(), null);
         submit(LAB, edit(LAB, recalled, withPower(recalled.device(), 25)));
 
-        assertThatThrownBy(() -> reviews.approve(REVIEWER, seen.deviceId(), "A", seen.version(), acknowledging(seen, true))).isInstanceOf(StaleEditException.class);
+        assertThatThrownBy(() ->
+                        reviews.approve(REVIEWER, seen.deviceId(), "A", seen.version(), acknowledging(seen, true)))
+                .isInstanceOf(StaleEditException.class);
     }
 
     @Test
@@ -82,37 +92,55 @@ class ReviewsTest {
         Revision own = reviews.submit(REVIEWER, draft.deviceId(), "A", draft.version(), null);
         Decision decision = acknowledging(own, false);
 
-        assertThatThrownBy(() -> reviews.approve(ENGINEER, own.deviceId(), "A", own.version(), decision)).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> reviews.approve(REVIEWER, own.deviceId(), "A", own.version(), decision)).isInstanceOf(ForbiddenException.class).hasMessageContaining("another reviewer");
+        assertThatThrownBy(() -> reviews.approve(ENGINEER, own.deviceId(), "A", own.version(), decision))
+                .isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> reviews.approve(REVIEWER, own.deviceId(), "A", own.version(), decision))
+                .isInstanceOf(ForbiddenException.class)
+                .hasMessageContaining("another reviewer");
         LAB.execute("update lab_settings set one_person_approval = true");
-        assertThat(reviews.approve(REVIEWER, own.deviceId(), "A", own.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
+        assertThat(reviews.approve(REVIEWER, own.deviceId(), "A", own.version(), decision)
+                        .state())
+                .isEqualTo(RevisionState.APPROVED);
         LAB.execute("update lab_settings set one_person_approval = false");
     }
 
     @Test
     void aReviewerCannotApproveTheirOwnNumbersThroughSomeoneElsesSubmission() {
         Revision draft = create(LAB, device("Helped"));
-        Revision edited = LAB.get(Drafts.class).edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 10), null);
+        Revision edited = LAB.get(Drafts.class)
+                .edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 10), null);
         Revision submitted = submit(LAB, edit(LAB, edited, withPower(draft.device(), 11)));
         Decision decision = acknowledging(submitted, false);
 
-        assertThatThrownBy(() -> reviews.approve(REVIEWER, draft.deviceId(), "A", submitted.version(), decision)).isInstanceOf(ForbiddenException.class);
-        assertThat(reviews.approve(ADMINISTRATOR, draft.deviceId(), "A", submitted.version(), decision).state()).isEqualTo(RevisionState.APPROVED);
+        assertThatThrownBy(() -> reviews.approve(REVIEWER, draft.deviceId(), "A", submitted.version(), decision))
+                .isInstanceOf(ForbiddenException.class);
+        assertThat(reviews.approve(ADMINISTRATOR, draft.deviceId(), "A", submitted.version(), decision)
+                        .state())
+                .isEqualTo(RevisionState.APPROVED);
     }
 
     @Test
     void aFailingResultNeedsItsCautionsAcknowledgedAndAConfirmationAndStillFails() {
-        Device hot = withModes(withPower(device("Hot"), 45), modes -> modes.set(0, modes.getFirst().withDuty(50, "")));
+        Device hot = withModes(
+                withPower(device("Hot"), 45),
+                modes -> modes.set(0, modes.getFirst().withDuty(50, "")));
         Revision failing = submit(LAB, create(LAB, hot));
         long id = failing.deviceId();
 
-        assertThatThrownBy(() -> reviews.approve(REVIEWER, id, "A", failing.version(), new Decision(Set.of(), true, null))).hasMessageContaining("Acknowledge every caution");
-        assertThatThrownBy(() -> reviews.approve(REVIEWER, id, "A", failing.version(), acknowledging(failing, false))).hasMessageContaining("does not pass");
+        assertThatThrownBy(
+                        () -> reviews.approve(REVIEWER, id, "A", failing.version(), new Decision(Set.of(), true, null)))
+                .hasMessageContaining("Acknowledge every caution");
+        assertThatThrownBy(() -> reviews.approve(REVIEWER, id, "A", failing.version(), acknowledging(failing, false)))
+                .hasMessageContaining("does not pass");
         Revision approved = reviews.approve(REVIEWER, id, "A", failing.version(), acknowledging(failing, true));
 
         assertThat(approved.result().verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(approved.signOff().approval().acknowledged()).singleElement().asString().contains("duty");
-        assertThat(LAB.column("select state || ' ' || verdict from device where id = " + id)).containsExactly("approved fail");
+        assertThat(approved.signOff().approval().acknowledged())
+                .singleElement()
+                .asString()
+                .contains("duty");
+        assertThat(LAB.column("select state || ' ' || verdict from device where id = " + id))
+                .containsExactly("approved fail");
     }
 
     @Test
@@ -131,50 +159,63 @@ class ReviewsTest {
         Revision a = approve(LAB, create(LAB, device("Gone")));
         Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
 
-        assertThat(reviews.withdraw(ENGINEER, a.deviceId(), "B", b.version(), "Started by mistake").signOff().approval()).isNull();
+        assertThat(reviews.withdraw(ENGINEER, a.deviceId(), "B", b.version(), "Started by mistake")
+                        .signOff()
+                        .approval())
+                .isNull();
         assertThat(LAB.get(Revisions.class).load(a.deviceId(), null).label()).isEqualTo("A");
-        assertThatThrownBy(() -> reviews.withdraw(ENGINEER, a.deviceId(), "A", a.version(), "No")).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> reviews.withdraw(REVIEWER, a.deviceId(), "A", a.version(), null)).isInstanceOf(InvalidInputException.class);
-        assertThat(reviews.withdraw(REVIEWER, a.deviceId(), "A", a.version(), "Wrong data").result()).isEqualTo(a.result());
+        assertThatThrownBy(() -> reviews.withdraw(ENGINEER, a.deviceId(), "A", a.version(), "No"))
+                .isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> reviews.withdraw(REVIEWER, a.deviceId(), "A", a.version(), null))
+                .isInstanceOf(InvalidInputException.class);
+        assertThat(reviews.withdraw(REVIEWER, a.deviceId(), "A", a.version(), "Wrong data")
+                        .result())
+                .isEqualTo(a.result());
     }
 
     @Test
     void anEmptyOrOversizedRevisionCannotBeSubmitted() {
-        assertThatThrownBy(() -> submit(LAB, create(LAB, Device.of(Identity.of("Empty"))))).hasMessageContaining("nothing to review");
-        assertThatThrownBy(() -> Freezer.checkSize(device("Vast", antenna("Vast", 1), 5001))).hasMessageContaining("10002 results");
+        assertThatThrownBy(() -> submit(LAB, create(LAB, Device.of(Identity.of("Empty")))))
+                .hasMessageContaining("nothing to review");
+        assertThatThrownBy(() -> Freezer.checkSize(device("Vast", antenna("Vast", 1), 5001)))
+                .hasMessageContaining("10002 results");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "update revision set distance_cm = 100 where id = #",
-        "update revision set verdict = 'fail' where id = #",
-        "update revision set state = 'draft' where id = #",
-        "delete from revision where id = #",
-        "update mode set power_level = 0 where revision_id = #",
-        "delete from mode where revision_id = #",
-        "insert into radio values (-1, #, 9, 'Extra', '')",
-        "insert into simultaneous_group values (-1, #, 1, '{Wi-Fi}')",
-        "update antenna_use set frozen_gain_dbi = '{0}' where revision_id = #",
-        "update revision_summary set total_ratio = 0 where revision_id = #",
-        "update frozen_revision set approved_by = 'other' where revision_id = #",
-        "delete from frozen_revision where revision_id = #",
-        "update history_entry set username = 'other'",
-        "delete from history_effect",
-        "update mode_audit set power_level = 0",
-        "truncate history_entry cascade",
-        "truncate mode"
-    })
+    @ValueSource(
+            strings = {
+                "update revision set distance_cm = 100 where id = #",
+                "update revision set verdict = 'fail' where id = #",
+                "update revision set state = 'draft' where id = #",
+                "delete from revision where id = #",
+                "update mode set power_level = 0 where revision_id = #",
+                "delete from mode where revision_id = #",
+                "insert into radio values (-1, #, 9, 'Extra', '')",
+                "insert into simultaneous_group values (-1, #, 1, '{Wi-Fi}')",
+                "update antenna_use set frozen_gain_dbi = '{0}' where revision_id = #",
+                "update revision_summary set total_ratio = 0 where revision_id = #",
+                "update frozen_revision set approved_by = 'other' where revision_id = #",
+                "delete from frozen_revision where revision_id = #",
+                "update history_entry set username = 'other'",
+                "delete from history_effect",
+                "update mode_audit set power_level = 0",
+                "truncate history_entry cascade",
+                "truncate mode"
+            })
     void theDatabaseItselfRefusesChangesToApprovedContentAndHistory(String statement) {
         Revision approved = approve(LAB, create(LAB, device("Guarded")));
 
         assertThatThrownBy(() -> LAB.execute(statement.replace("#", String.valueOf(approved.id()))))
-                .rootCause().hasMessageFindingMatch("cannot be changed|permanent");
+                .rootCause()
+                .hasMessageFindingMatch("cannot be changed|permanent");
     }
 
     @Test
     void theDatabaseRefusesAnApprovalWithoutFrozenContent() {
         Revision submitted = submit(LAB, create(LAB, device("Shortcut")));
 
-        assertThatThrownBy(() -> LAB.execute("update revision set state = 'approved' where id = " + submitted.id())).rootCause().hasMessageContaining("without frozen content");
+        assertThatThrownBy(() -> LAB.execute("update revision set state = 'approved' where id = " + submitted.id()))
+                .rootCause()
+                .hasMessageContaining("without frozen content");
     }
 }

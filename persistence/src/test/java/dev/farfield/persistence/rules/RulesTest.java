@@ -63,7 +63,8 @@ class RulesTest {
     @Test
     void anApprovedResultIsUnchangedAfterItsAntennaAndARuleTableChange() {
         Revision approved = approve(LAB, create(LAB, device("Frozen")));
-        LAB.get(AntennaChanges.class).save(ENGINEER, approved.catalogueIds().get("Frozen antenna"), 0, antenna("Frozen antenna", 19), null);
+        LAB.get(AntennaChanges.class)
+                .save(ENGINEER, approved.catalogueIds().get("Frozen antenna"), 0, antenna("Frozen antenna", 19), null);
         release("fcc", "| 10       |", "| 0.1      |");
         reevaluation.run();
 
@@ -72,7 +73,8 @@ class RulesTest {
         assertThat(later.device()).isEqualTo(approved.device());
         assertThat(later.signOff()).isEqualTo(approved.signOff());
         assertThat(List.of(later.antennaChanged(), later.rulesChanged())).containsOnly(true);
-        assertThat(LAB.column("select verdict from revision_summary where revision_id = " + approved.id())).containsOnly("pass");
+        assertThat(LAB.column("select verdict from revision_summary where revision_id = " + approved.id()))
+                .containsOnly("pass");
     }
 
     @Test
@@ -83,11 +85,19 @@ class RulesTest {
 
         Callable<Integer> node = reevaluation::run;
         try (ExecutorService nodes = Executors.newFixedThreadPool(2)) {
-            assertThat(nodes.invokeAll(List.of(node, node))).map(Future::resultNow).filteredOn(changed -> changed > 0).hasSize(1);
+            assertThat(nodes.invokeAll(List.of(node, node)))
+                    .map(Future::resultNow)
+                    .filteredOn(changed -> changed > 0)
+                    .hasSize(1);
         }
 
-        assertThat(LAB.column("select state || ' ' || verdict from device where id = " + submitted.deviceId())).containsExactly("draft fail");
-        assertThat(LAB.get(HistoryLog.class).ofDevice(submitted.deviceId(), null, 1).getFirst().username()).isEqualTo(Actor.SYSTEM.username());
+        assertThat(LAB.column("select state || ' ' || verdict from device where id = " + submitted.deviceId()))
+                .containsExactly("draft fail");
+        assertThat(LAB.get(HistoryLog.class)
+                        .ofDevice(submitted.deviceId(), null, 1)
+                        .getFirst()
+                        .username())
+                .isEqualTo(Actor.SYSTEM.username());
         assertThat(reload(LAB, european)).isEqualTo(european);
     }
 
@@ -111,7 +121,8 @@ class RulesTest {
         confirm(ADMINISTRATOR, DAY);
         assertThat(cautions(draft)).doesNotContain("unconfirmed-table");
         assertThat(LAB.get(HistoryLog.class).lab(null, 1).getFirst().changes())
-                .containsExactly(new FieldChange("Status", "Unconfirmed", "Checked against the standard by admin on 2025-03-04"));
+                .containsExactly(new FieldChange(
+                        "Status", "Unconfirmed", "Checked against the standard by admin on 2025-03-04"));
         release("japan", "137", "138");
         assertThat(cautions(draft)).contains("unconfirmed-table");
 
@@ -127,7 +138,8 @@ class RulesTest {
     @Test
     void onlyAnAdministratorRecordsACheckAndNotForTheFuture() {
         assertThatThrownBy(() -> confirm(REVIEWER, DAY)).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> confirm(ADMINISTRATOR, LocalDate.of(2999, 1, 1))).hasMessageContaining("future");
+        assertThatThrownBy(() -> confirm(ADMINISTRATOR, LocalDate.of(2999, 1, 1)))
+                .hasMessageContaining("future");
     }
 
     private static void confirm(Actor actor, LocalDate day) {
@@ -138,7 +150,9 @@ class RulesTest {
     }
 
     private static List<String> cautions(Revision draft) {
-        return reload(LAB, draft).result().assessments().getFirst().cautions().stream().map(Caution::code).toList();
+        return reload(LAB, draft).result().assessments().getFirst().cautions().stream()
+                .map(Caution::code)
+                .toList();
     }
 
     private static void release(String ruleSet, String figure, String replacement) {

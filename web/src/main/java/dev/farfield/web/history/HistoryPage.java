@@ -82,6 +82,9 @@ public class HistoryPage {
 
     /** Empty on the last page. */
     public String getOlderUrl() {
-        return entries.size() <= PAGE ? "" : getNewestUrl() + (subject.id() == null ? "?" : "&") + "before=" + entries.get(PAGE - 1).id();
+        return entries.size() <= PAGE
+                ? ""
+                : getNewestUrl() + (subject.id() == null ? "?" : "&") + "before="
+                        + entries.get(PAGE - 1).id();
     }
 }

@@ -62,7 +62,11 @@ public class PastPage {
     public void restore() {
         if (form.posted()) {
             long version = form.id("version");
-            form.change("Restored, as a new change.", "/device", () -> drafts.restore(user.actor(), now.deviceId(), now.label(), version, entry.id(), form.text("reason")));
+            form.change(
+                    "Restored, as a new change.",
+                    "/device",
+                    () -> drafts.restore(
+                            user.actor(), now.deviceId(), now.label(), version, entry.id(), form.text("reason")));
         }
     }
 

@@ -52,7 +52,9 @@ public class ComparePage {
         from = named("from");
         to = named("to");
         comparison = Comparison.of(from.device(), from.result(), to.device(), to.result());
-        choices = (isOneDevice() ? Stream.of(to) : Stream.of(from, to)).flatMap(this::choicesLike).toList();
+        choices = (isOneDevice() ? Stream.of(to) : Stream.of(from, to))
+                .flatMap(this::choicesLike)
+                .toList();
         entries = isOneDevice() ? history.between(from.id(), to.id(), ENTRIES) : List.of();
         found = search.find(form.text("q")).devices();
     }
@@ -100,13 +102,15 @@ public class ComparePage {
 
     private Stream<Choice> choicesLike(Revision revision) {
         String model = revision.device().identity().model();
-        return revisions.labels(revision.deviceId()).stream().map(label -> new Choice(revision.deviceId() + ":" + label, model + ", revision " + label));
+        return revisions.labels(revision.deviceId()).stream()
+                .map(label -> new Choice(revision.deviceId() + ":" + label, model + ", revision " + label));
     }
 
     private Revision named(String side) {
         Matcher address = ADDRESS.matcher(form.text(side));
         if (!address.matches()) {
-            throw new NotFoundException("The address must name two revisions, as in /compare?from=7:A&to=7:B. Start from a device's Revisions tab.");
+            throw new NotFoundException(
+                    "The address must name two revisions, as in /compare?from=7:A&to=7:B. Start from a device's Revisions tab.");
         }
         return revisions.load(Long.parseLong(address.group(1)), address.group(2));
     }

@@ -59,10 +59,21 @@ public class ReviewPage {
         String comment = form.text("comment");
         switch (form.text("action")) {
             case "submit" -> step("Submitted for review.", () -> reviews.submit(actor, id, label, version, comment));
-            case "recall" -> step("Recalled. It is a draft again.", () -> reviews.recall(actor, id, label, version, comment));
-            case "return" -> step("Returned to the engineer.", () -> reviews.returnToDraft(actor, id, label, version, comment));
-            case "approve" -> step("Approved and frozen.", () -> reviews.approve(actor, id, label, version, new Decision(form.ticked("acknowledged"), isTicked("confirmed", "yes"), comment)));
-            case "withdraw" -> step("Withdrawn.", () -> reviews.withdraw(actor, id, label, version, form.text("reason")));
+            case "recall" ->
+                step("Recalled. It is a draft again.", () -> reviews.recall(actor, id, label, version, comment));
+            case "return" ->
+                step("Returned to the engineer.", () -> reviews.returnToDraft(actor, id, label, version, comment));
+            case "approve" ->
+                step(
+                        "Approved and frozen.",
+                        () -> reviews.approve(
+                                actor,
+                                id,
+                                label,
+                                version,
+                                new Decision(form.ticked("acknowledged"), isTicked("confirmed", "yes"), comment)));
+            case "withdraw" ->
+                step("Withdrawn.", () -> reviews.withdraw(actor, id, label, version, form.text("reason")));
             default -> throw new InvalidInputException("action", "is not a step in a review");
         }
     }
@@ -73,9 +84,15 @@ public class ReviewPage {
         cautions = CautionToAcknowledge.in(revision.result());
         mayApprove = reviews.mayApprove(user.actor(), revision.id());
         boolean explained = revision.state() == RevisionState.IN_REVIEW || revision.state() == RevisionState.WITHDRAWN;
-        lastStep = explained ? history.latest(revision.deviceId(), revision.id()).filter(entry -> entry.reason() != null).orElse(null) : null;
+        lastStep = explained
+                ? history.latest(revision.deviceId(), revision.id())
+                        .filter(entry -> entry.reason() != null)
+                        .orElse(null)
+                : null;
         earlier = baseline().map(each -> revisions.load(each.id())).orElse(null);
-        comparison = earlier == null ? null : Comparison.of(earlier.device(), earlier.result(), revision.device(), revision.result());
+        comparison = earlier == null
+                ? null
+                : Comparison.of(earlier.device(), earlier.result(), revision.device(), revision.result());
     }
 
     public Revision getRevision() {
@@ -110,8 +127,14 @@ public class ReviewPage {
 
     /** The last revision before this one that was approved, or else the one just before it. */
     private Optional<RevisionOverview> baseline() {
-        List<RevisionOverview> before = revisions.timeline(revision.deviceId()).stream().takeWhile(each -> each.id() != revision.id()).toList().reversed();
-        return before.stream().filter(each -> each.approvedBy() != null).findFirst().or(() -> before.stream().findFirst());
+        List<RevisionOverview> before = revisions.timeline(revision.deviceId()).stream()
+                .takeWhile(each -> each.id() != revision.id())
+                .toList()
+                .reversed();
+        return before.stream()
+                .filter(each -> each.approvedBy() != null)
+                .findFirst()
+                .or(() -> before.stream().findFirst());
     }
 
     private void step(String done, Supplier<Revision> step) {

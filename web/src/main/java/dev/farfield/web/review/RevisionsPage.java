@@ -60,8 +60,16 @@ public class RevisionsPage {
         long id = current.deviceId();
         String from = form.text("from");
         switch (form.text("action")) {
-            case "revise" -> form.change("Started a new revision from " + from + ".", "/device", () -> devices.newRevision(user.actor(), id, from, form.text("reason")));
-            case "copy" -> form.change("Created the device. Give it its own FCC ID and IC number.", "/device", () -> devices.copy(user.actor(), id, from, form.text("model"), null));
+            case "revise" ->
+                form.change(
+                        "Started a new revision from " + from + ".",
+                        "/device",
+                        () -> devices.newRevision(user.actor(), id, from, form.text("reason")));
+            case "copy" ->
+                form.change(
+                        "Created the device. Give it its own FCC ID and IC number.",
+                        "/device",
+                        () -> devices.copy(user.actor(), id, from, form.text("model"), null));
             default -> throw new InvalidInputException("action", "is not something this page does");
         }
     }
@@ -86,10 +94,20 @@ public class RevisionsPage {
 
     public LineChart getChart() {
         List<Series> lines = markets.stream()
-                .map(market -> new Series(market.name(), IntStream.range(0, timeline.size()).mapToObj(i -> new Point(i, percent(timeline.get(i).summary(market.id())))).toList()))
+                .map(market -> new Series(
+                        market.name(),
+                        IntStream.range(0, timeline.size())
+                                .mapToObj(i ->
+                                        new Point(i, percent(timeline.get(i).summary(market.id()))))
+                                .toList()))
                 .toList();
         List<String> labels = timeline.stream().map(RevisionOverview::label).toList();
-        return new LineChart("Percent of limit by revision, for each market", Axis.categories("Revision", labels), Axis.linear("% of limit"), lines, 100.0);
+        return new LineChart(
+                "Percent of limit by revision, for each market",
+                Axis.categories("Revision", labels),
+                Axis.linear("% of limit"),
+                lines,
+                100.0);
     }
 
     // The chart leaves a gap for NaN.
