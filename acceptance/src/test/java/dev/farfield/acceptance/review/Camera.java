@@ -5,10 +5,13 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.farfield.acceptance.support.Cli;
+import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 
 /** The example camera under a name of its own, and the steps that users take with it. It passes at 26 dBm. */
 record Camera(long id, String model) {
@@ -60,6 +63,14 @@ record Camera(long id, String model) {
         reviewer.getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
         click(reviewer, "Approve");
         reviewer.getByText("Approved and frozen.").waitFor();
+    }
+
+    void changeWhipInCatalogue(double dBi) {
+        Http api = Server.shared().api(Role.ENGINEER);
+        String status = "/api/v1/devices/" + id + "/revisions/A/status";
+        String antenna = "/api/v1/antennas/" + api.get(status).ok().json().get("catalogueIds").get(model + " whip");
+        var gains = List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", dBi));
+        api.with("If-Match", api.get(antenna).ok().header("ETag")).put(antenna, Map.of("name", model + " whip", "gains", gains)).ok();
     }
 
     void startRevision(Page engineer, String reason) {

@@ -48,6 +48,7 @@ class ReviewIT {
 
         camera.open(reviewer, "/review", "B");
         Browsers.assertAccessible(reviewer);
+        Browsers.screenshot(reviewer, "review");
         follow(reviewer, "Why the result moved, and who changed what");
         assertThat(reviewer.locator("#markets tbody tr").first().locator(".causes"))
                 .hasText(Pattern.compile(
@@ -129,6 +130,23 @@ class ReviewIT {
         page.navigate("/history");
         assertThat(page.locator("#entries")).containsText("Restored revision A");
         Browsers.assertAccessible(page);
+    }
+
+    @Test
+    void anApprovedResultStaysWhenItsAntennaChangesAndOneClickStartsADraftThatFollows() throws IOException {
+        Camera camera = Camera.create();
+        Page engineer = browsers.logIn(Role.ENGINEER);
+        camera.submit(engineer, "A");
+        camera.approve(browsers.logIn(Role.REVIEWER), "A");
+        engineer.reload();
+        String approved = engineer.locator("#result").textContent();
+
+        camera.changeWhipInCatalogue(12);
+        engineer.reload();
+        assertThat(engineer.locator("#result")).hasText(approved);
+        assertThat(engineer.locator(".notice").first()).containsText("Out of date");
+        click(engineer, "Start a new draft");
+        assertThat(engineer.locator("#verdict-fcc")).containsText("Fail");
     }
 
     @ParameterizedTest

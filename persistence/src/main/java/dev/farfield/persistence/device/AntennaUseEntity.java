@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "antenna_use")
 @Audited
+@SuppressWarnings("UnusedVariable") // Hibernate writes the fields; they are read back in bulk, with SQL.
 public class AntennaUseEntity extends RevisionPart {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private AntennaEntity antenna;

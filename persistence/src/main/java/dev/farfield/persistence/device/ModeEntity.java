@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "mode")
 @Audited
+@SuppressWarnings("UnusedVariable") // Hibernate writes the fields; they are read back in bulk, with SQL.
 public class ModeEntity extends RevisionPart {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private RadioEntity radio;

@@ -9,6 +9,7 @@ import org.hibernate.envers.Audited;
 @Entity
 @Table(name = "radio")
 @Audited
+@SuppressWarnings("UnusedVariable") // Hibernate writes the fields; they are read back in bulk, with SQL.
 public class RadioEntity extends RevisionPart {
     private String name;
     private String moduleFccId;

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "revision")
 @Audited
+@SuppressWarnings("UnusedVariable") // Hibernate writes the fields; they are read back in bulk, with SQL.
 public class RevisionEntity {
     private static final Comparator<Summary> BY_SEVERITY = Comparator.comparing(Summary::verdict)
             .thenComparing(Summary::totalRatio, Comparator.nullsFirst(Comparator.<Double>naturalOrder()));

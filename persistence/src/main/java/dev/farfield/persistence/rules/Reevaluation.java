@@ -140,7 +140,7 @@ public class Reevaluation {
     }
 
     private static boolean same(@Nullable Double stored, @Nullable Double fresh) {
-        return stored == null || fresh == null
+        return (stored == null || fresh == null)
                 ? Objects.equals(stored, fresh)
                 : Math.abs(stored - fresh) <= SAME * stored;
     }

@@ -26,13 +26,18 @@ import java.util.stream.Collectors;
 @ApplicationScoped
 @Transactional
 public class Rules {
-    RuleBook installed = RuleBook.standard();
+    private volatile RuleBook installed = RuleBook.standard();
 
     @Inject
     Sql sql;
 
     @Inject
     History history;
+
+    /** Lets a test stand in for a later release. */
+    void install(RuleBook book) {
+        installed = book;
+    }
 
     public RuleBook current() {
         Map<String, TableCheck> checks = confirmations().stream()

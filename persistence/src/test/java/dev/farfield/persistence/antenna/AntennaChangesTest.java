@@ -2,7 +2,6 @@ package dev.farfield.persistence.antenna;
 
 import static dev.farfield.persistence.TestDevices.antenna;
 import static dev.farfield.persistence.TestDevices.approve;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
@@ -19,6 +18,7 @@ import dev.farfield.core.device.BandGain;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
@@ -42,9 +42,9 @@ class AntennaChangesTest {
     @Test
     void aChangeRecomputesDraftsRecallsSubmissionsAndFlagsApprovals() {
         CatalogueAntenna whip = antennas.create(ENGINEER, antenna("Whip", 2), null);
-        Revision approved = approve(LAB, create(LAB, device("Approved", whip.antenna(), 1)));
-        Revision draft = create(LAB, device("Draft", whip.antenna().withCableLossDb(1), 1));
-        Revision submitted = submit(LAB, create(LAB, device("Submitted", whip.antenna(), 1)));
+        Revision approved = approve(LAB, TestDevices.create(LAB, device("Approved", whip.antenna(), 1)));
+        Revision draft = TestDevices.create(LAB, device("Draft", whip.antenna().withCableLossDb(1), 1));
+        Revision submitted = submit(LAB, TestDevices.create(LAB, device("Submitted", whip.antenna(), 1)));
 
         assertThat(changes.preview(whip.id(), antenna("Whip", 19)))
                 .map(
@@ -79,7 +79,7 @@ class AntennaChangesTest {
 
     @Test
     void aChangeIsOneEntryThatEachDeviceShowsAndEarlierStatesKeepTheOldGain() {
-        Revision draft = create(LAB, device("Logged"));
+        Revision draft = TestDevices.create(LAB, device("Logged"));
         long id = draft.catalogueIds().get("Logged antenna");
         changes.save(ENGINEER, id, 0, antenna("Logged antenna", 19), null);
 
@@ -97,7 +97,7 @@ class AntennaChangesTest {
 
     @Test
     void undoingAChangeLiftsTheFlagAndARenameSetsNone() {
-        Revision approved = approve(LAB, create(LAB, device("Undone")));
+        Revision approved = approve(LAB, TestDevices.create(LAB, device("Undone")));
         long id = approved.catalogueIds().get("Undone antenna");
 
         changes.save(ENGINEER, id, 0, antenna("Better name", 2), null);
@@ -110,7 +110,7 @@ class AntennaChangesTest {
 
     @Test
     void aChangeThatUncoversABandIsRefusedNamingTheMode() {
-        Revision draft = create(LAB, device("Narrow"));
+        Revision draft = TestDevices.create(LAB, device("Narrow"));
         long id = draft.catalogueIds().get("Narrow antenna");
         Antenna narrower = Antenna.of("Narrow antenna", List.of(BandGain.of(2400, 2450, 2)));
 

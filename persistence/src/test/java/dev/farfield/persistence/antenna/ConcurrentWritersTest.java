@@ -1,7 +1,6 @@
 package dev.farfield.persistence.antenna;
 
 import static dev.farfield.persistence.TestDevices.antenna;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
@@ -12,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
@@ -37,7 +37,7 @@ class ConcurrentWritersTest {
 
     @Test
     void twentyWritersOnOneRevisionAndItsAntennaLoseNoUpdate() throws Exception {
-        Revision draft = create(LAB, device("Busy", antenna("Shared", 0), 1));
+        Revision draft = TestDevices.create(LAB, device("Busy", antenna("Shared", 0), 1));
         long antennaId = draft.catalogueIds().get("Shared");
         List<Callable<Object>> writers = new ArrayList<>();
         for (int i = 0; i < EDITORS; i++) {

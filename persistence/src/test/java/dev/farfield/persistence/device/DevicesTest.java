@@ -3,7 +3,6 @@ package dev.farfield.persistence.device;
 import static dev.farfield.persistence.TestDevices.WIFI;
 import static dev.farfield.persistence.TestDevices.antenna;
 import static dev.farfield.persistence.TestDevices.approve;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
@@ -34,6 +33,7 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.history.Effect;
 import dev.farfield.persistence.history.HistoryEntry;
@@ -90,7 +90,7 @@ class DevicesTest {
     @Test
     void everyFieldComesBackAsItWentIn() {
         Device device = withEveryField();
-        Revision draft = create(LAB, device);
+        Revision draft = TestDevices.create(LAB, device);
 
         assertThat(draft.device()).isEqualTo(device);
         Revision approved = approve(LAB, draft);
@@ -100,7 +100,7 @@ class DevicesTest {
 
     @Test
     void noGroupsIsNotTheSameAsAllTogether() {
-        Revision alone = create(LAB, device("Alone").withSimultaneous(List.of()));
+        Revision alone = TestDevices.create(LAB, device("Alone").withSimultaneous(List.of()));
 
         assertThat(alone.device().simultaneous()).isEmpty();
         assertThat(edit(LAB, alone, alone.device().withSimultaneous(null))
@@ -111,7 +111,7 @@ class DevicesTest {
 
     @Test
     void anEmptyDeviceIsStoredAndDoesNotPass() {
-        Revision empty = create(LAB, Device.of(Identity.of("Empty")));
+        Revision empty = TestDevices.create(LAB, Device.of(Identity.of("Empty")));
 
         assertThat(LAB.column("select verdict from device where id = " + empty.deviceId()))
                 .containsExactly("needs-testing");
@@ -157,7 +157,7 @@ class DevicesTest {
 
     @Test
     void aNewRevisionCopiesAnyEarlierOneAndBecomesCurrent() {
-        Revision a = create(LAB, device("Copied"));
+        Revision a = TestDevices.create(LAB, device("Copied"));
         Revision b = devices.newRevision(ENGINEER, a.deviceId(), withPower(a.device(), 40), null);
         Revision c = devices.newRevision(ENGINEER, a.deviceId(), "A", null);
 
@@ -180,7 +180,7 @@ class DevicesTest {
 
     @Test
     void aCopiedDeviceLeavesTheCertificationNumbersBehind() {
-        Revision source = create(LAB, withEveryField());
+        Revision source = TestDevices.create(LAB, withEveryField());
         Revision copy = devices.copy(ENGINEER, source.deviceId(), source.label(), "Sibling", null);
 
         assertThat(copy.deviceId()).isNotEqualTo(source.deviceId());
@@ -190,7 +190,7 @@ class DevicesTest {
 
     @Test
     void anArchivedDeviceCannotBeChangedUntilItIsUnarchived() {
-        Revision draft = create(LAB, device("Shelved"));
+        Revision draft = TestDevices.create(LAB, device("Shelved"));
         devices.archive(ENGINEER, draft.deviceId(), true, null);
 
         assertThat(reload(LAB, draft).editable()).isFalse();
@@ -204,7 +204,7 @@ class DevicesTest {
         assertThatThrownBy(() -> devices.create(VIEWER, device("No"), null)).isInstanceOf(ForbiddenException.class);
         assertThatThrownBy(() -> devices.newRevision(ENGINEER, -1, "A", null)).isInstanceOf(NotFoundException.class);
         assertThatThrownBy(() -> LAB.get(Revisions.class).load(1, "\0")).isInstanceOf(NotFoundException.class);
-        assertThatThrownBy(() -> create(LAB, Device.of(Identity.of("Slash").withRevision("N/A"))))
+        assertThatThrownBy(() -> TestDevices.create(LAB, Device.of(Identity.of("Slash").withRevision("N/A"))))
                 .hasMessageContaining("no slash");
     }
 
@@ -215,6 +215,6 @@ class DevicesTest {
     }
 
     private static long catalogueId(Antenna antenna) {
-        return create(LAB, device("User", antenna, 1)).catalogueIds().get(antenna.name());
+        return TestDevices.create(LAB, device("User", antenna, 1)).catalogueIds().get(antenna.name());
     }
 }

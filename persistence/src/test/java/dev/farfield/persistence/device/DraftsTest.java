@@ -2,7 +2,6 @@ package dev.farfield.persistence.device;
 
 import static dev.farfield.persistence.TestDevices.WIFI;
 import static dev.farfield.persistence.TestDevices.antenna;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
@@ -25,6 +24,7 @@ import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.quantity.Power;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
@@ -52,7 +52,7 @@ class DraftsTest {
 
     @Test
     void anEditStoresItsResultAndOneEntryInUsersWords() {
-        Revision draft = create(LAB, device("Edited"));
+        Revision draft = TestDevices.create(LAB, device("Edited"));
         Revision edited = drafts.edit(
                 ENGINEER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 36), " New tune-up ");
 
@@ -81,7 +81,7 @@ class DraftsTest {
 
     @Test
     void aStaleEditNamesWhoGotThereFirstAndSavesNothing() {
-        Revision draft = create(LAB, device("Contested"));
+        Revision draft = TestDevices.create(LAB, device("Contested"));
         Revision theirs =
                 drafts.edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 21), null);
 
@@ -93,7 +93,7 @@ class DraftsTest {
 
     @Test
     void anUnchangedOrRefusedEditWritesNothing() {
-        Revision draft = create(LAB, device("Still"));
+        Revision draft = TestDevices.create(LAB, device("Still"));
 
         assertThat(edit(LAB, draft, draft.device())).isEqualTo(draft);
         assertThatThrownBy(() -> drafts.edit(
@@ -113,7 +113,7 @@ class DraftsTest {
 
     @Test
     void changingRenamingInsertingOrRemovingOneModeWritesOneRow() {
-        Revision draft = create(LAB, device("Thrifty", antenna("Thrifty", 2), 40));
+        Revision draft = TestDevices.create(LAB, device("Thrifty", antenna("Thrifty", 2), 40));
         List<Consumer<List<Mode>>> changes = List.of(
                 modes -> modes.set(7, modes.get(7).withToleranceDb(1)),
                 modes -> modes.set(8, modes.get(8).withName("Renamed")),
@@ -129,8 +129,8 @@ class DraftsTest {
 
     @Test
     void statementsDoNotGrowWithTheDevice() {
-        Revision small = create(LAB, device("Small"));
-        Revision large = create(LAB, device("Large", antenna("Large", 2), 200));
+        Revision small = TestDevices.create(LAB, device("Small"));
+        Revision large = TestDevices.create(LAB, device("Large", antenna("Large", 2), 200));
 
         assertThat(LAB.statements(() -> edit(LAB, large, withPower(large.device(), 1))))
                 .isEqualTo(LAB.statements(() -> edit(LAB, small, withPower(small.device(), 1))))
@@ -144,7 +144,7 @@ class DraftsTest {
     @Test
     void afterRandomEditsEveryPastStateCanBeOpenedAndRestored() {
         Random random = new Random(4);
-        Revision draft = create(LAB, DevicesTest.withEveryField());
+        Revision draft = TestDevices.create(LAB, DevicesTest.withEveryField());
         Map<Long, Device> states = new LinkedHashMap<>();
         for (int i = 0; i < 30; i++) {
             Device next = shuffled(random, draft.device().identity());
@@ -163,8 +163,8 @@ class DraftsTest {
 
     @Test
     void editingAnAntennaOnADeviceLeavesTheCatalogueEntryAlone() {
-        Revision one = create(LAB, device("One", antenna("Shared", 2), 1));
-        Revision other = create(LAB, device("Other", antenna("Shared", 2), 1));
+        Revision one = TestDevices.create(LAB, device("One", antenna("Shared", 2), 1));
+        Revision other = TestDevices.create(LAB, device("Other", antenna("Shared", 2), 1));
 
         Revision renamed = edit(LAB, one, device("One", antenna("Mine", 2).withCableLossDb(1), 1));
         assertThat(renamed.catalogueIds().get("Mine"))
@@ -180,11 +180,11 @@ class DraftsTest {
     @Test
     void aCopiedRadioBringsItsAntennasAndTransmitsWithTheOthers() {
         Device module = device("Module", antenna("PCB", 5), 2);
-        Revision source = create(
+        Revision source = TestDevices.create(
                 LAB,
                 module.withRadios(List.of(
                         new Radio("Wi-Fi", "MOD-7", module.radios().getFirst().modes()))));
-        Revision host = create(LAB, device("Host", antenna("PCB", 1), 1).withSimultaneous(List.of()));
+        Revision host = TestDevices.create(LAB, device("Host", antenna("PCB", 1), 1).withSimultaneous(List.of()));
 
         Revision copied = drafts.copyRadio(
                 ENGINEER, host.deviceId(), "A", host.version(), source.deviceId(), null, "Wi-Fi", null);
@@ -201,7 +201,7 @@ class DraftsTest {
 
     @Test
     void aCatalogueAntennaCanReplaceAUse() {
-        Revision draft = create(LAB, device("Swapped", antenna("Port 1", 2).withCableLossDb(0.5), 1));
+        Revision draft = TestDevices.create(LAB, device("Swapped", antenna("Port 1", 2).withCableLossDb(0.5), 1));
         CatalogueAntenna dish = LAB.get(Antennas.class).create(ENGINEER, antenna("Dish", 20), null);
 
         Revision swapped =
@@ -214,7 +214,7 @@ class DraftsTest {
 
     @Test
     void theEntriesBetweenTwoRevisionsLeaveOutTheEarlierOne() {
-        Revision a = create(LAB, device("Spanned"));
+        Revision a = TestDevices.create(LAB, device("Spanned"));
         Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
         Revision c = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "B", null);
 

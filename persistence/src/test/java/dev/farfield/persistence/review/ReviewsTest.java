@@ -3,7 +3,6 @@ package dev.farfield.persistence.review;
 import static dev.farfield.persistence.TestDevices.acknowledging;
 import static dev.farfield.persistence.TestDevices.antenna;
 import static dev.farfield.persistence.TestDevices.approve;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
@@ -24,6 +23,7 @@ import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Approval;
 import dev.farfield.persistence.device.Devices;
@@ -48,7 +48,7 @@ class ReviewsTest {
 
     @Test
     void aRevisionIsReturnedWithACommentAndThenApproved() throws Exception {
-        Revision submitted = submit(LAB, create(LAB, device("Cycle")));
+        Revision submitted = submit(LAB, TestDevices.create(LAB, device("Cycle")));
         long id = submitted.deviceId();
         assertThatThrownBy(() -> edit(LAB, submitted, withPower(submitted.device(), 1)))
                 .isInstanceOf(RefusedException.class)
@@ -77,7 +77,7 @@ class ReviewsTest {
 
     @Test
     void approvalAppliesOnlyToTheContentThatWasReviewed() {
-        Revision seen = submit(LAB, create(LAB, device("Switched")));
+        Revision seen = submit(LAB, TestDevices.create(LAB, device("Switched")));
         Revision recalled = reviews.recall(ENGINEER, seen.deviceId(), "A", seen.version(), null);
         submit(LAB, edit(LAB, recalled, withPower(recalled.device(), 25)));
 
@@ -88,7 +88,7 @@ class ReviewsTest {
 
     @Test
     void theSubmitterMayApproveOnlyInAOnePersonLab() {
-        Revision draft = create(LAB, device("Solo"));
+        Revision draft = TestDevices.create(LAB, device("Solo"));
         Revision own = reviews.submit(REVIEWER, draft.deviceId(), "A", draft.version(), null);
         Decision decision = acknowledging(own, false);
 
@@ -106,7 +106,7 @@ class ReviewsTest {
 
     @Test
     void aReviewerCannotApproveTheirOwnNumbersThroughSomeoneElsesSubmission() {
-        Revision draft = create(LAB, device("Helped"));
+        Revision draft = TestDevices.create(LAB, device("Helped"));
         Revision edited = LAB.get(Drafts.class)
                 .edit(REVIEWER, draft.deviceId(), "A", draft.version(), withPower(draft.device(), 10), null);
         Revision submitted = submit(LAB, edit(LAB, edited, withPower(draft.device(), 11)));
@@ -124,7 +124,7 @@ class ReviewsTest {
         Device hot = withModes(
                 withPower(device("Hot"), 45),
                 modes -> modes.set(0, modes.getFirst().withDuty(50, "")));
-        Revision failing = submit(LAB, create(LAB, hot));
+        Revision failing = submit(LAB, TestDevices.create(LAB, hot));
         long id = failing.deviceId();
 
         assertThatThrownBy(
@@ -145,7 +145,7 @@ class ReviewsTest {
 
     @Test
     void approvalSupersedesTheEarlierRevisionButNeverALaterOne() {
-        Revision a = approve(LAB, create(LAB, device("Line")));
+        Revision a = approve(LAB, TestDevices.create(LAB, device("Line")));
         Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
         approve(LAB, LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null));
 
@@ -156,7 +156,7 @@ class ReviewsTest {
 
     @Test
     void anEngineerWithdrawsADraftAndOnlyAReviewerAnApproval() {
-        Revision a = approve(LAB, create(LAB, device("Gone")));
+        Revision a = approve(LAB, TestDevices.create(LAB, device("Gone")));
         Revision b = LAB.get(Devices.class).newRevision(ENGINEER, a.deviceId(), "A", null);
 
         assertThat(reviews.withdraw(ENGINEER, a.deviceId(), "B", b.version(), "Started by mistake")
@@ -175,7 +175,7 @@ class ReviewsTest {
 
     @Test
     void anEmptyOrOversizedRevisionCannotBeSubmitted() {
-        assertThatThrownBy(() -> submit(LAB, create(LAB, Device.of(Identity.of("Empty")))))
+        assertThatThrownBy(() -> submit(LAB, TestDevices.create(LAB, Device.of(Identity.of("Empty")))))
                 .hasMessageContaining("nothing to review");
         assertThatThrownBy(() -> Freezer.checkSize(device("Vast", antenna("Vast", 1), 5001)))
                 .hasMessageContaining("10002 results");
@@ -203,7 +203,7 @@ class ReviewsTest {
                 "truncate mode"
             })
     void theDatabaseItselfRefusesChangesToApprovedContentAndHistory(String statement) {
-        Revision approved = approve(LAB, create(LAB, device("Guarded")));
+        Revision approved = approve(LAB, TestDevices.create(LAB, device("Guarded")));
 
         assertThatThrownBy(() -> LAB.execute(statement.replace("#", String.valueOf(approved.id()))))
                 .rootCause()
@@ -212,7 +212,7 @@ class ReviewsTest {
 
     @Test
     void theDatabaseRefusesAnApprovalWithoutFrozenContent() {
-        Revision submitted = submit(LAB, create(LAB, device("Shortcut")));
+        Revision submitted = submit(LAB, TestDevices.create(LAB, device("Shortcut")));
 
         assertThatThrownBy(() -> LAB.execute("update revision set state = 'approved' where id = " + submitted.id()))
                 .rootCause()

@@ -2,7 +2,6 @@ package dev.farfield.persistence.rules;
 
 import static dev.farfield.persistence.TestDevices.antenna;
 import static dev.farfield.persistence.TestDevices.approve;
-import static dev.farfield.persistence.TestDevices.create;
 import static dev.farfield.persistence.TestDevices.device;
 import static dev.farfield.persistence.TestDevices.reload;
 import static dev.farfield.persistence.TestDevices.submit;
@@ -18,13 +17,12 @@ import dev.farfield.core.evaluation.Caution;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
 import dev.farfield.persistence.ForbiddenException;
-import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.antenna.AntennaChanges;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.history.FieldChange;
-import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.HistoryLog;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,7 +31,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -41,28 +38,21 @@ class RulesTest {
     @RegisterExtension
     static final TestLab LAB = new TestLab();
 
-    private static final Rules RULES = new Rules();
     private static final String TABLE = "japan/occupational";
     private static final LocalDate DAY = LocalDate.of(2025, 3, 4);
 
+    private final Rules rules = LAB.get(Rules.class);
     private final Reevaluation reevaluation = LAB.get(Reevaluation.class);
-
-    @BeforeAll
-    static void makeTheRuleBookReplaceable() {
-        RULES.sql = LAB.get(Sql.class);
-        RULES.history = LAB.get(History.class);
-        LAB.provide(Rules.class, RULES);
-    }
 
     @AfterEach
     void reinstall() {
-        RULES.installed = RuleBook.standard();
+        rules.install(RuleBook.standard());
         reevaluation.run();
     }
 
     @Test
     void anApprovedResultIsUnchangedAfterItsAntennaAndARuleTableChange() {
-        Revision approved = approve(LAB, create(LAB, device("Frozen")));
+        Revision approved = approve(LAB, TestDevices.create(LAB, device("Frozen")));
         LAB.get(AntennaChanges.class)
                 .save(ENGINEER, approved.catalogueIds().get("Frozen antenna"), 0, antenna("Frozen antenna", 19), null);
         release("fcc", "| 10       |", "| 0.1      |");
@@ -79,8 +69,8 @@ class RulesTest {
 
     @Test
     void aReleaseRecomputesDraftsOnceHoweverManyNodesStart() throws Exception {
-        Revision submitted = submit(LAB, create(LAB, device("Affected")));
-        Revision european = approve(LAB, create(LAB, device("European").withRuleSets(List.of("eu"))));
+        Revision submitted = submit(LAB, TestDevices.create(LAB, device("Affected")));
+        Revision european = approve(LAB, TestDevices.create(LAB, device("European").withRuleSets(List.of("eu"))));
         release("fcc", "| 10       |", "| 0.1      |");
 
         Callable<Integer> node = reevaluation::run;
@@ -103,7 +93,7 @@ class RulesTest {
 
     @Test
     void theFlagIsLiftedWhenTheRulesAgreeAgain() {
-        Revision approved = approve(LAB, create(LAB, device("Reverted")));
+        Revision approved = approve(LAB, TestDevices.create(LAB, device("Reverted")));
         release("fcc", "| 10       |", "| 9        |");
         reevaluation.run();
         assertThat(reload(LAB, approved).outOfDate()).isTrue();
@@ -115,10 +105,10 @@ class RulesTest {
     @Test
     void aCheckLiftsTheCautionUntilItIsWithdrawnOrTheFiguresChange() {
         Device device = device("Tokyo").withRuleSets(List.of("japan"));
-        Revision draft = create(LAB, device.withExposure(device.exposure().withEnvironment(Environment.OCCUPATIONAL)));
+        Revision draft = TestDevices.create(LAB, device.withExposure(device.exposure().withEnvironment(Environment.OCCUPATIONAL)));
         assertThat(cautions(draft)).contains("unconfirmed-table");
 
-        confirm(ADMINISTRATOR, DAY);
+        rules.confirm(ADMINISTRATOR, TABLE, "admin", DAY);
         assertThat(cautions(draft)).doesNotContain("unconfirmed-table");
         assertThat(LAB.get(HistoryLog.class).lab(null, 1).getFirst().changes())
                 .containsExactly(new FieldChange(
@@ -126,27 +116,17 @@ class RulesTest {
         release("japan", "137", "138");
         assertThat(cautions(draft)).contains("unconfirmed-table");
 
-        confirm(ADMINISTRATOR, DAY);
+        rules.confirm(ADMINISTRATOR, TABLE, "admin", DAY);
         assertThat(cautions(draft)).doesNotContain("unconfirmed-table");
-        LAB.inTransaction(() -> {
-            RULES.withdrawConfirmation(ADMINISTRATOR, TABLE);
-            return null;
-        });
+        rules.withdrawConfirmation(ADMINISTRATOR, TABLE);
         assertThat(cautions(draft)).contains("unconfirmed-table");
     }
 
     @Test
     void onlyAnAdministratorRecordsACheckAndNotForTheFuture() {
-        assertThatThrownBy(() -> confirm(REVIEWER, DAY)).isInstanceOf(ForbiddenException.class);
-        assertThatThrownBy(() -> confirm(ADMINISTRATOR, LocalDate.of(2999, 1, 1)))
+        assertThatThrownBy(() -> rules.confirm(REVIEWER, TABLE, "admin", DAY)).isInstanceOf(ForbiddenException.class);
+        assertThatThrownBy(() -> rules.confirm(ADMINISTRATOR, TABLE, "admin", LocalDate.of(2999, 1, 1)))
                 .hasMessageContaining("future");
-    }
-
-    private static void confirm(Actor actor, LocalDate day) {
-        LAB.inTransaction(() -> {
-            RULES.confirm(actor, TABLE, "admin", day);
-            return null;
-        });
     }
 
     private static List<String> cautions(Revision draft) {
@@ -155,9 +135,9 @@ class RulesTest {
                 .toList();
     }
 
-    private static void release(String ruleSet, String figure, String replacement) {
+    private void release(String ruleSet, String figure, String replacement) {
         String text = RuleBook.standard().get(ruleSet).text();
         assertThat(text).contains(figure);
-        RULES.installed = RuleBook.standard().with(RuleSet.parse(text.replace(figure, replacement)));
+        rules.install(RuleBook.standard().with(RuleSet.parse(text.replace(figure, replacement))));
     }
 }
