@@ -87,6 +87,11 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         return type.cast(beans.get(type));
     }
 
+    /** Supplies something that the container would, before the first {@link #get} that needs it. */
+    public synchronized <T> void provide(Class<T> type, T bean) {
+        beans.put(type, bean);
+    }
+
     /** How many statements the work sent; a batch counts once. */
     public int statements(Runnable work) {
         return sql(work).size();

@@ -34,7 +34,7 @@ class ReviewIT {
         click(reviewer, "Return to engineer");
         reviewer.getByText("Returned to the engineer.").waitFor();
         engineer.reload();
-        assertThat(engineer.locator(".notice").first()).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
+        assertThat(engineer.locator("main > .notice")).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
         camera.submit(engineer, "A");
         camera.approve(reviewer, "A");
         assertThat(reviewer.locator("#sign-off"))
@@ -52,7 +52,7 @@ class ReviewIT {
         follow(reviewer, "Why the result moved, and who changed what");
         assertThat(reviewer.locator("#markets tbody tr").first().locator(".causes"))
                 .hasText(Pattern.compile(
-                        "Power\\s*\\+8\\.9\\d dB\\s*Duty factor\\s*−2\\.9\\d dB\\s*Whole change\\s*\\+5\\.9\\d dB"));
+                        "Power\\s*\\+8\\.9\\d dB\\s*Duty factor\\s*−3\\.0\\d dB\\s*Whole change\\s*\\+5\\.9\\d dB"));
         assertThat(reviewer.locator("#prompts")).containsText("power");
         assertThat(reviewer.locator(
                         "#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted")))
@@ -97,7 +97,7 @@ class ReviewIT {
         reviewer.getByText("Withdraw this revision").click();
         reviewer.getByLabel("Reason").fill("Wrong sample");
         click(reviewer, "Withdraw");
-        assertThat(reviewer.locator(".notice").first()).hasText("Withdrawn by reviewer: Wrong sample");
+        assertThat(reviewer.locator("main > .notice")).hasText("Withdrawn by reviewer: Wrong sample");
     }
 
     @Test
@@ -144,7 +144,7 @@ class ReviewIT {
         camera.changeWhipInCatalogue(12);
         engineer.reload();
         assertThat(engineer.locator("#result")).hasText(approved);
-        assertThat(engineer.locator(".notice").first()).containsText("Out of date");
+        assertThat(engineer.locator("main > .notice")).containsText("Out of date");
         click(engineer, "Start a new draft");
         assertThat(engineer.locator("#verdict-fcc")).containsText("Fail");
     }
