@@ -40,6 +40,8 @@ find_jdk() {
 
 require_maven() {
     command -v mvn >/dev/null || fail "Building Farfield needs Maven 3.8 or later, and mvn is not on the PATH."
+    # Otherwise JDK 24 and later warn about Maven's own libraries.
+    export MAVEN_OPTS="-Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED ${MAVEN_OPTS:-}"
 }
 
 # Java cannot open a file whose name is not ASCII unless the locale is a UTF-8 one.
