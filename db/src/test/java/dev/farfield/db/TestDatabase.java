@@ -8,8 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -68,6 +71,18 @@ public final class TestDatabase {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Each table's name, with its count of rows and a hash of them all. */
+    public static Map<String, String> contents(Database database) {
+        String tables = query(database, """
+                SELECT coalesce(string_agg(tablename, ' '), '') FROM pg_tables
+                WHERE schemaname = 'public' AND tablename <> 'flyway_schema_history'
+                """);
+        String hash = "SELECT count(*) || ' ' || md5(coalesce(string_agg(t::text, '' ORDER BY t::text COLLATE \"C\"), ''))";
+        return Stream.of(tables.split(" ", -1))
+                .filter(table -> !table.isEmpty())
+                .collect(Collectors.toMap(table -> table, table -> query(database, hash + " FROM " + table + " t")));
     }
 
     private static Database create(String name, String template) {

@@ -26,7 +26,7 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
-        try (var installation = Installation.join(data)) {
+        try (var installation = Installation.join(data, System.getenv())) {
             Manifest manifest = Backup.write(installation.database(), file);
             spec.commandLine().getOut().println("Backed up " + manifest.rows() + " rows of " + manifest.tables().size() + " tables to " + file);
         }

@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -36,8 +37,8 @@ public final class Installation implements Closeable {
     }
 
     /** Opens the database, making the embedded one if it is new. No other Farfield may be using the data folder. */
-    public static Installation open(DataFolder data) throws IOException {
-        Optional<Database> external = ExternalDatabase.from(System.getenv());
+    public static Installation open(DataFolder data, Map<String, String> settings) throws IOException {
+        Optional<Database> external = ExternalDatabase.from(settings);
         if (external.isPresent()) {
             return new Installation(data, external.get(), false, () -> {});
         }
@@ -45,8 +46,8 @@ public final class Installation implements Closeable {
     }
 
     /** Opens a database that exists already, whether or not a server is running on it. */
-    static Installation join(DataFolder data) throws IOException {
-        Optional<Database> external = ExternalDatabase.from(System.getenv());
+    static Installation join(DataFolder data, Map<String, String> settings) throws IOException {
+        Optional<Database> external = ExternalDatabase.from(settings);
         if (external.isPresent()) {
             return new Installation(data, external.get(), false, () -> {});
         }

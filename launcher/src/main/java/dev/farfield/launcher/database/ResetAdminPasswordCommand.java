@@ -21,7 +21,7 @@ public final class ResetAdminPasswordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
-        try (var installation = Installation.join(data)) {
+        try (var installation = Installation.join(data, System.getenv())) {
             Schema.Versions versions = new Schema(installation.database()).versions();
             if (versions.installed() < versions.latest()) {
                 throw new OperationException("Start this Farfield on the database once, then reset the password.");

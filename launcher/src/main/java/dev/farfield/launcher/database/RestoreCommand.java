@@ -28,7 +28,7 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         BackupFile backup = BackupFile.verified(file);
-        try (var installation = Installation.open(data)) {
+        try (var installation = Installation.open(data, System.getenv())) {
             Restore.into(new Schema(installation.database()), backup);
         }
         spec.commandLine().getOut().println("Restored " + backup.manifest().rows() + " rows, as they were at " + backup.manifest().takenAt());
