@@ -17,6 +17,7 @@ public final class Cli {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     public static final Path JAR = ROOT.resolve("launcher/target/farfield.jar");
+    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final List<Cli> STARTED = new ArrayList<>();
@@ -45,8 +46,7 @@ public final class Cli {
 
     /** The command that runs a copy of the jar. */
     public static ProcessBuilder jar(Path jar, Object... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
         for (Object argument : arguments) {
             command.add(argument.toString());
         }

@@ -2,15 +2,20 @@ package dev.farfield.acceptance.support;
 
 import dev.farfield.db.Database;
 import dev.farfield.db.TestDatabase;
+import java.security.GeneralSecurityException;
+import java.util.Base64;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.UUID;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
 
 /** A Farfield that answers over HTTP, with a user for each role. */
 public class Server {
     /** Every test user's password. */
     public static final String PASSWORD = System.getProperty("farfield.password", "a test's ${password}");
 
+    private static final String QUICK_HASH = quickHash();
     private static Server shared;
 
     private final Map<Role, String> tokens = new EnumMap<>(Role.class);
@@ -69,9 +74,22 @@ public class Server {
 
     private String addUser(String name, Role role) {
         TestDatabase.execute(database(), """
-                INSERT INTO account (username, role, password_hash)
-                SELECT '%s', '%s', password_hash FROM account WHERE username = 'admin' ON CONFLICT DO NOTHING
-                """.formatted(name, role));
+                INSERT INTO account (username, role, password_hash) VALUES ('%s', '%s', '%s') ON CONFLICT DO NOTHING
+                """.formatted(name, role, QUICK_HASH));
         return name;
+    }
+
+    // A hash names its own cost, and the real one would add a second to every login. Only admin keeps it.
+    private static String quickHash() {
+        byte[] salt = new byte[32];
+        try {
+            byte[] key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+                    .generateSecret(new PBEKeySpec(PASSWORD.toCharArray(), salt, 2048, 256))
+                    .getEncoded();
+            var base64 = Base64.getEncoder();
+            return "PBKDF2WithHmacSHA512:2048:" + base64.encodeToString(salt) + ":" + base64.encodeToString(key);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }
