@@ -11,22 +11,21 @@ import dev.farfield.acceptance.support.Server;
 
 /** The device page, in the words of its user. */
 record DeviceScreen(Page page, long id) {
-    private static final String GATEWAY = """
-            {"format": 1, "model": "%s", "distanceCm": 20, "ruleSets": ["fcc", "ised-6", "eu"],
-             "antennas": [{"name": "PCB", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 2}]},
-                          {"name": "Whip", "gains": [{"fromMHz": 5150, "toMHz": 5850, "dBi": 5}]}],
-             "radios": [
-               {"name": "Wi-Fi", "moduleFccId": "ABC-WM1", "modes": [
-                 {"name": "b", "fromMHz": 2412, "toMHz": 2462, "antennas": ["PCB"], "power": {"kind": "conducted", "dBm": 21.5}},
-                 {"name": "g", "fromMHz": 2412, "toMHz": 2462, "antennas": ["PCB"], "power": {"kind": "conducted", "dBm": 18}}]},
-               {"name": "Zigbee", "modes": [
-                 {"name": "O-QPSK", "fromMHz": 2405, "toMHz": 2480, "power": {"kind": "eirp", "dBm": 6.5}}]}]}""";
-
     /** Stores a new gateway of two radios and three markets, and gives its id. */
     static long newGateway(String model) {
+        String file = """
+                {"format": 1, "model": "%s", "distanceCm": 20, "ruleSets": ["fcc", "ised-6", "eu"],
+                 "antennas": [{"name": "PCB", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 2}]},
+                              {"name": "Whip", "gains": [{"fromMHz": 5150, "toMHz": 5850, "dBi": 5}]}],
+                 "radios": [
+                   {"name": "Wi-Fi", "moduleFccId": "ABC-WM1", "modes": [
+                     {"name": "b", "fromMHz": 2412, "toMHz": 2462, "antennas": ["PCB"], "power": {"kind": "conducted", "dBm": 21.5}},
+                     {"name": "g", "fromMHz": 2412, "toMHz": 2462, "antennas": ["PCB"], "power": {"kind": "conducted", "dBm": 18}}]},
+                   {"name": "Zigbee", "modes": [
+                     {"name": "O-QPSK", "fromMHz": 2405, "toMHz": 2480, "power": {"kind": "eirp", "dBm": 6.5}}]}]}""".formatted(model);
         return Server.shared()
                 .api(Role.ENGINEER)
-                .post("/api/v1/devices", GATEWAY.formatted(model))
+                .post("/api/v1/devices", file)
                 .createdId();
     }
 
