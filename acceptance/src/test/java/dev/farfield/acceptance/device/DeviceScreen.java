@@ -23,10 +23,7 @@ record DeviceScreen(Page page, long id) {
                      {"name": "g", "fromMHz": 2412, "toMHz": 2462, "antennas": ["PCB"], "power": {"kind": "conducted", "dBm": 18}}]},
                    {"name": "Zigbee", "modes": [
                      {"name": "O-QPSK", "fromMHz": 2405, "toMHz": 2480, "power": {"kind": "eirp", "dBm": 6.5}}]}]}""".formatted(model);
-        return Server.shared()
-                .api(Role.ENGINEER)
-                .post("/api/v1/devices", file)
-                .createdId();
+        return Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId();
     }
 
     static DeviceScreen ofNewGateway(Page page) {
