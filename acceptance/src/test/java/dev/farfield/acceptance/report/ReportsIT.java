@@ -63,6 +63,10 @@ class ReportsIT {
         Page page = browsers.logIn(Role.ENGINEER);
         page.navigate("/reports?id=" + id + "&revision=A");
         assertThat(page.locator("#statement-fr")).containsText("au moins 20 cm");
+        page.getByLabel("Customer").fill("网");
+        button(page, "Issue report").click();
+        assertThat(page.locator("body")).containsText("Nothing was issued");
+        assertThat(page.locator("main")).containsText("No report font has 网");
         button(page, "Issue report").click();
         String number = page.locator("#issued strong").innerText();
         byte[] issued = download(page, page.getByLabel("PDF of " + number));

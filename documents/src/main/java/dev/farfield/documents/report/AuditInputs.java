@@ -41,7 +41,7 @@ final class AuditInputs {
         modes = new AuditSheet(book, "Modes", report, 18, 26, 10, 10, 18, 11, 12, 12, 9, 13, 11, 11, 14, 14, 14, 12, 12);
         chains = new AuditSheet(book, "Chains", report, 18, 26, 26, 12, 12, 12, 14, 14);
         antennas = new AuditSheet(book, "Antennas", report, 30, 12, 12, 12, 12, 12);
-        modes.headings("Radio", "Mode", "From (MHz)", "To (MHz)", "Stated as", "Stated value", "Measured at (m)", "Tolerance (dB)", "Duty (%)", "Correlated (1 = yes)", "Net gain (dBi)", "EIRP (dBm)", "Average conducted (mW)", "Average EIRP (mW)", "S (mW/cm²)", "E (V/m)", "H (A/m)");
+        modes.headings("Radio", "Mode", "From (MHz)", "To (MHz)", "Stated as", "Stated value", "Measured at (m)", "Tolerance (dB)", "Duty (%)", "Correlated (1 = yes)", "Net gain (dBi)", "EIRP (dBm)", "Average P (mW)", "Average EIRP (mW)", "S (mW/cm²)", "E (V/m)", "H (A/m)");
         chains.headings("Radio", "Mode", "Antenna", "Net gain (dBi)", "Numeric gain", "Its square root", "Chain power (dBm)", "Chain power (mW)");
         antennas.headings("Antenna", "From (MHz)", "To (MHz)", "Gain (dBi)", "Cable loss (dB)", "Net gain (dBi)");
         List.of(modes, chains, antennas).forEach(AuditSheet::freeze);

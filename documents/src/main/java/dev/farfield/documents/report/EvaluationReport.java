@@ -9,6 +9,7 @@ import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Outline;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The RF exposure evaluation of one revision. It prints the result it is given, with the editions and limit rows that
@@ -20,6 +21,9 @@ public record EvaluationReport(
         Letterhead letterhead, Particulars particulars, Device device, List<Assessment> assessments) {
 
     static final String TITLE = "RF exposure evaluation";
+
+    /** Modes times markets. A document is laid out in memory, which one outsize report must not exhaust. */
+    private static final int MOST_RESULTS = 2000;
 
     public EvaluationReport {
         assessments = List.copyOf(assessments);
@@ -48,7 +52,15 @@ public record EvaluationReport(
         return assessments.stream().map(Assessment::verdict).reduce(Verdict.PASS, Verdict::worse);
     }
 
+    /** Returns what a user should know before asking for the report: that it is too large, or what it cannot print. */
+    public List<String> warnings() {
+        return tooLarge().map(List::of).orElseGet(() -> document().warnings());
+    }
+
     public byte[] render(ReportFormat format) {
+        tooLarge().ifPresent(reason -> {
+            throw new InvalidInputException("", reason);
+        });
         return switch (format) {
             case PDF -> document().pdf();
             case DOCX -> document().docx();
@@ -56,7 +68,15 @@ public record EvaluationReport(
         };
     }
 
-    public Document document() {
+    private Optional<String> tooLarge() {
+        int modes = assessments.getFirst().modes().size();
+        return modes * assessments.size() <= MOST_RESULTS
+                ? Optional.empty()
+                : Optional.of("A report holds at most " + MOST_RESULTS + " results, and this one has "
+                        + Words.count(modes, "mode") + " in " + Words.count(assessments.size(), "market") + ".");
+    }
+
+    Document document() {
         Outline out = new Outline();
         ConclusionSection.write(out, this);
         DeviceSection.write(out, this);

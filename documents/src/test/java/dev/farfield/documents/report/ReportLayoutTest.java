@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.device.Mode;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -69,6 +71,23 @@ class ReportLayoutTest {
         }
         assertThat(letters.stream().mapToDouble(TextPosition::getX).min().orElseThrow()).isGreaterThan(50);
         assertThat(letters.stream().mapToDouble(TextPosition::getEndX).max().orElseThrow()).isLessThan(546);
+    }
+
+    @Test
+    void aSumTallerThanAPageRunsOnToTheNext() {
+        Mode[] modes = IntStream.range(0, 200)
+                .mapToObj(n -> Samples.mode("Transmitter number " + n, 2412, 2412, 0))
+                .toArray(Mode[]::new);
+        String text = ReadBack.pdf(Samples.draft(Samples.device(20, List.of("fcc"), modes)).document());
+        assertThat(text.substring(text.indexOf("Radios and their worst modes"))).contains(" 199 ", "= 0.03979", "End of report");
+    }
+
+    @Test
+    void refusesAReportTooLargeToLayOut() {
+        EvaluationReport report = Samples.draft(Samples.large(224, "").withRuleSets(Samples.ALL_MARKETS));
+        String reason = "A report holds at most 2000 results, and this one has 224 modes in 9 markets.";
+        assertThat(report.warnings()).containsExactly(reason);
+        assertThatThrownBy(() -> report.render(ReportFormat.PDF)).hasMessage(reason);
     }
 
     @Test

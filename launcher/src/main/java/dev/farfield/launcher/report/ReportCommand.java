@@ -66,7 +66,7 @@ public class ReportCommand implements Callable<Integer> {
             write(report.render(format));
             reading.notes().forEach(note -> err.println(file + ": " + note));
             if (format == ReportFormat.PDF) {
-                report.document().warnings().forEach(warning -> err.println("Warning: " + warning + " --font adds a font."));
+                report.warnings().forEach(warning -> err.println("Warning: " + warning + " Use --font."));
             }
             spec.commandLine().getOut().println(json ? ResultJson.write(result) : "Wrote " + output + ". Verdict: " + result.verdict().label());
             return result.verdict() == Verdict.PASS ? 0 : 1;

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReportChoices(List<String> ruleSets, @Nullable String customer, List<String> measured) {
 
-    public static final ReportChoices DEFAULTS = new ReportChoices(List.of(), null, List.of());
-
     public ReportChoices {
         customer = customer == null ? null : TypedText.limited("customer", customer, 200);
     }

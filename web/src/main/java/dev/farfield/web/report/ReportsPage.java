@@ -6,6 +6,7 @@ import dev.farfield.documents.report.EvaluationReport;
 import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.MarketName;
 import dev.farfield.documents.report.SeparationStatement;
+import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
@@ -55,15 +56,19 @@ public class ReportsPage {
     /** Runs before the page is drawn. A refusal to issue shows the form again as it was filled in. */
     public void load() {
         revision = revisions.load(Parameters.id(request, "id"), request.getParameter("revision"));
+        report = reports.preview(revision, new ReportChoices(List.of(), request.getParameter("customer"), List.of()));
+        warnings = report.warnings();
         if (posted() && Attempt.run(this::issue)) {
             Attempt.redirect("/reports?id=" + revision.deviceId() + "&revision=" + Formats.url(revision.label()));
         }
-        report = reports.preview(revision, ReportChoices.DEFAULTS);
         issued = issuedReports.ofDevice(revision.deviceId());
-        warnings = report.document().warnings();
     }
 
     private void issue() {
+        // What was just typed may bring a warning of its own, and an issued report cannot be mended.
+        if (!warnings.isEmpty() && !warnings.equals(ReportChoices.values(request, "warned"))) {
+            throw new RefusedException("Nothing was issued. Read the warning below, then issue again to accept it.");
+        }
         ReportChoices choices = ReportChoices.of(request);
         String reason = Objects.requireNonNullElse(request.getParameter("reason"), "");
         IssueRequest wanted = new IssueRequest(
@@ -85,7 +90,7 @@ public class ReportsPage {
     }
 
     public String getCustomer() {
-        return Objects.requireNonNullElse(request.getParameter("customer"), report.particulars().customer());
+        return report.particulars().customer();
     }
 
     public List<InputKind> getInputKinds() {

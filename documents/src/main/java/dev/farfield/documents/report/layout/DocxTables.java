@@ -18,6 +18,7 @@ final class DocxTables {
 
     private static final int WIDTH_TWIPS = Drawing.WIDTH * 20;
     private static final int SHORT_TABLE_ROWS = 8;
+    private static final int TALL_CELL_CHARACTERS = 400;
 
     private final XWPFDocument word;
 
@@ -49,6 +50,10 @@ final class DocxTables {
     }
 
     private static void row(XWPFTableRow line, Table.Row row, List<Table.Column> columns) {
+        // Word cuts off a row that may not split and is taller than the page.
+        if (row.cells().stream().anyMatch(cell -> cell.text().length() > TALL_CELL_CHARACTERS)) {
+            line.setCantSplitRow(false);
+        }
         for (int i = 0; i < columns.size(); i++) {
             Table.Cell cell = row.cells().get(i);
             String style = columns.get(i).numeric() ? "TableNumber" : "TableText";
