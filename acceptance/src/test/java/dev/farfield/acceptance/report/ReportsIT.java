@@ -56,7 +56,8 @@ class ReportsIT {
     }
 
     @Test
-    void anIssuedReportDownloadsIdenticallyAfterItsDeviceChangesAndItIsReplaced() throws IOException, NoSuchAlgorithmException {
+    void anIssuedReportDownloadsIdenticallyAfterItsDeviceChangesAndItIsReplaced()
+            throws IOException, NoSuchAlgorithmException {
         String model = Server.unique("Issued");
         long id = create(model, 30);
         approve(id, "A");
@@ -70,10 +71,15 @@ class ReportsIT {
         button(page, "Issue report").click();
         String number = page.locator("#issued strong").innerText();
         byte[] issued = download(page, page.getByLabel("PDF of " + number));
-        assertThat(text(issued)).contains("Report " + number, "Approved by reviewer", "37.1").doesNotContain("DRAFT");
-        assertThat(page.locator("#issued")).containsText(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(issued)));
+        assertThat(text(issued))
+                .contains("Report " + number, "Approved by reviewer", "37.1")
+                .doesNotContain("DRAFT");
+        assertThat(page.locator("#issued"))
+                .containsText(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(issued)));
 
-        api.post("/api/v1/devices/" + id + "/revisions", deviceFile(model, "B", 27)).ok();
+        api.post("/api/v1/devices/" + id + "/revisions", deviceFile(model, "B", 27))
+                .ok();
         approve(id, "B");
         page.navigate("/reports?id=" + id + "&revision=B");
         page.getByLabel("Replaces").selectOption(new SelectOption().setValue(number));
@@ -88,10 +94,21 @@ class ReportsIT {
         Browsers.screenshot(page, "reports-issued");
 
         assertThat(text(download(page, page.locator("#issued a").first())))
-                .contains("replaces report " + number, "30 dBm conducted → 27 dBm conducted", "Pass at 37.1 % → Pass at 18.6 %");
+                .contains(
+                        "replaces report " + number,
+                        "30 dBm conducted → 27 dBm conducted",
+                        "Pass at 37.1 % → Pass at 18.6 %");
         assertThat(download(page, page.getByLabel("PDF of " + number))).isEqualTo(issued);
-        assertThat(text(session().get("/download/report?id=" + id + "&revision=A").ok().bytes())).contains("Superseded, not issued", "Do not file");
-        assertThat(text(session().get("/download/comparison?from=" + id + ":A&to=" + id + ":B").ok().bytes())).contains("FCC Power -3.00");
+        assertThat(text(session()
+                        .get("/download/report?id=" + id + "&revision=A")
+                        .ok()
+                        .bytes()))
+                .contains("Superseded, not issued", "Do not file");
+        assertThat(text(session()
+                        .get("/download/comparison?from=" + id + ":A&to=" + id + ":B")
+                        .ok()
+                        .bytes()))
+                .contains("FCC Power -3.00");
     }
 
     @Test
@@ -99,22 +116,38 @@ class ReportsIT {
         long device = create(Server.unique("Listed"), 30);
         approve(device, "A");
         String customer = Server.unique("Customer");
-        long project = api.post("/api/v1/projects", Map.of("name", Server.unique("Launch"), "customer", customer, "ruleSets", List.of("fcc", "japan"))).createdId();
-        api.post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(device))).ok();
+        long project = api.post(
+                        "/api/v1/projects",
+                        Map.of(
+                                "name",
+                                Server.unique("Launch"),
+                                "customer",
+                                customer,
+                                "ruleSets",
+                                List.of("fcc", "japan")))
+                .createdId();
+        api.post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(device)))
+                .ok();
 
-        assertThat(text(session().get("/download/project-status?id=" + project).ok().bytes()))
+        assertThat(text(session()
+                        .get("/download/project-status?id=" + project)
+                        .ok()
+                        .bytes()))
                 .contains("Compliance not yet shown", "United States (FCC) Pass 19.9", "Japan Not assessed");
-        assertThat(text(session().get("/download/report?id=" + device).ok().bytes())).contains("Customer " + customer, "Approved, not issued");
+        assertThat(text(session().get("/download/report?id=" + device).ok().bytes()))
+                .contains("Customer " + customer, "Approved, not issued");
     }
 
     @Test
     void theValidationRunsOnTheInstalledVersion() throws IOException {
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/validation");
-        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("mpe-gateway"))).containsText("Agrees");
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("mpe-gateway")))
+                .containsText("Agrees");
         Browsers.assertAccessible(page);
         Browsers.screenshot(page, "validation");
-        assertThat(text(download(page, page.getByText("Validation report (PDF)")))).contains("Every value agrees", "Run by viewer");
+        assertThat(text(download(page, page.getByText("Validation report (PDF)"))))
+                .contains("Every value agrees", "Run by viewer");
     }
 
     @Test
@@ -129,7 +162,9 @@ class ReportsIT {
         viewer.get("/download/report?id=" + id + "&revision=Z").expect(404);
         viewer.get("/download/issued-report?number=RF-1999-0001").expect(404);
         viewer.get("/reports?id=0").expect(404);
-        assertThat(viewer.postForm("/reports", Map.of("id", Long.toString(id), "market", "fcc")).text()).contains("No report has been issued");
+        assertThat(viewer.postForm("/reports", Map.of("id", Long.toString(id), "market", "fcc"))
+                        .text())
+                .contains("No report has been issued");
     }
 
     private long create(String model, double dBm) {
@@ -146,8 +181,13 @@ class ReportsIT {
 
     private void approve(long id, String label) {
         String path = "/api/v1/devices/" + id + "/revisions/" + label;
-        Reply submitted = api.with("If-Match", api.get(path).header("ETag")).post(path + "/submit", Map.of()).ok();
-        server.api(Role.REVIEWER).with("If-Match", submitted.header("ETag")).post(path + "/approve", Map.of("acknowledged", List.of())).ok();
+        Reply submitted = api.with("If-Match", api.get(path).header("ETag"))
+                .post(path + "/submit", Map.of())
+                .ok();
+        server.api(Role.REVIEWER)
+                .with("If-Match", submitted.header("ETag"))
+                .post(path + "/approve", Map.of("acknowledged", List.of()))
+                .ok();
     }
 
     private Http session() {

@@ -38,11 +38,37 @@ final class AuditInputs {
 
     AuditInputs(Workbook book, EvaluationReport report) {
         device = report.device();
-        modes = new AuditSheet(book, "Modes", report, 18, 26, 10, 10, 18, 11, 12, 12, 9, 13, 11, 11, 14, 14, 14, 12, 12);
+        modes = new AuditSheet(
+                book, "Modes", report, 18, 26, 10, 10, 18, 11, 12, 12, 9, 13, 11, 11, 14, 14, 14, 12, 12);
         chains = new AuditSheet(book, "Chains", report, 18, 26, 26, 12, 12, 12, 14, 14);
         antennas = new AuditSheet(book, "Antennas", report, 30, 12, 12, 12, 12, 12);
-        modes.headings("Radio", "Mode", "From (MHz)", "To (MHz)", "Stated as", "Stated value", "Measured at (m)", "Tolerance (dB)", "Duty (%)", "Correlated (1 = yes)", "Net gain (dBi)", "EIRP (dBm)", "Average P (mW)", "Average EIRP (mW)", "S (mW/cm²)", "E (V/m)", "H (A/m)");
-        chains.headings("Radio", "Mode", "Antenna", "Net gain (dBi)", "Numeric gain", "Its square root", "Chain power (dBm)", "Chain power (mW)");
+        modes.headings(
+                "Radio",
+                "Mode",
+                "From (MHz)",
+                "To (MHz)",
+                "Stated as",
+                "Stated value",
+                "Measured at (m)",
+                "Tolerance (dB)",
+                "Duty (%)",
+                "Correlated (1 = yes)",
+                "Net gain (dBi)",
+                "EIRP (dBm)",
+                "Average P (mW)",
+                "Average EIRP (mW)",
+                "S (mW/cm²)",
+                "E (V/m)",
+                "H (A/m)");
+        chains.headings(
+                "Radio",
+                "Mode",
+                "Antenna",
+                "Net gain (dBi)",
+                "Numeric gain",
+                "Its square root",
+                "Chain power (dBm)",
+                "Chain power (mW)");
         antennas.headings("Antenna", "From (MHz)", "To (MHz)", "Gain (dBi)", "Cable loss (dB)", "Net gain (dBi)");
         List.of(modes, chains, antennas).forEach(AuditSheet::freeze);
         device.antennas().forEach(this::antenna);
@@ -59,30 +85,52 @@ final class AuditInputs {
         antennaRows.put(antenna.name(), first);
         for (BandGain gain : antenna.gains()) {
             Object loss = antennas.next() == first ? new Input(antenna.cableLossDb()) : new Formula("E" + first);
-            antennas.row(antenna.name(), gain.band().fromMHz(), gain.band().toMHz(), new Input(gain.gain().dBi()), loss, new Formula("D#-E#"));
+            antennas.row(
+                    antenna.name(),
+                    gain.band().fromMHz(),
+                    gain.band().toMHz(),
+                    new Input(gain.gain().dBi()),
+                    loss,
+                    new Formula("D#-E#"));
         }
     }
 
     private void mode(String radio, Mode mode) {
         int first = chains.next();
         for (int i = 0; i < mode.antennas().size(); i++) {
-            Input power = mode.power() instanceof ModePower.Chains each ? new Input(each.chains().get(i).dBm()) : null;
+            Input power = mode.power() instanceof ModePower.Chains each
+                    ? new Input(each.chains().get(i).dBm())
+                    : null;
             String antenna = mode.antennas().get(i);
-            chains.row(radio, mode.name(), antenna, highestGain(antenna, mode.band()), new Formula("10^(D#/10)"), new Formula("SQRT(E#)"), power, power == null ? null : new Formula("10^(G#/10)"));
+            chains.row(
+                    radio,
+                    mode.name(),
+                    antenna,
+                    highestGain(antenna, mode.band()),
+                    new Formula("10^(D#/10)"),
+                    new Formula("SQRT(E#)"),
+                    power,
+                    power == null ? null : new Formula("10^(G#/10)"));
         }
         int count = mode.antennas().size();
-        Function<String, String> sum = column -> "SUM(" + chains.prefix() + column + first + ":" + column + (first + count - 1) + ")";
+        Function<String, String> sum =
+                column -> "SUM(" + chains.prefix() + column + first + ":" + column + (first + count - 1) + ")";
         Object gain = switch (count) {
             case 0 -> 0;
             case 1 -> new Formula(chains.prefix() + "D" + first);
             default -> new Formula("10*LOG10(IF(J#=1," + sum.apply("F") + "^2," + sum.apply("E") + ")/" + count + ")");
         };
         Stated stated = switch (mode.power()) {
-            case ModePower.Conducted total -> new Stated("dBm conducted", new Input(total.power().dBm()), "F#+H#+K#");
-            case ModePower.Chains each -> new Stated("dBm conducted", new Formula("10*LOG10(" + sum.apply("H") + ")"), "F#+H#+K#");
-            case ModePower.Eirp eirp -> new Stated("dBm EIRP", new Input(eirp.power().dBm()), "F#+H#");
-            case ModePower.Erp erp -> new Stated("dBm ERP", new Input(erp.power().dBm()), "F#+2.15+H#");
-            case ModePower.Field field -> new Stated("dBµV/m", new Input(field.dBuVPerM()), "F#+20*LOG10(G#)-104.77+H#");
+            case ModePower.Conducted total ->
+                new Stated("dBm conducted", new Input(total.power().dBm()), "F#+H#+K#");
+            case ModePower.Chains each ->
+                new Stated("dBm conducted", new Formula("10*LOG10(" + sum.apply("H") + ")"), "F#+H#+K#");
+            case ModePower.Eirp eirp ->
+                new Stated("dBm EIRP", new Input(eirp.power().dBm()), "F#+H#");
+            case ModePower.Erp erp ->
+                new Stated("dBm ERP", new Input(erp.power().dBm()), "F#+2.15+H#");
+            case ModePower.Field field ->
+                new Stated("dBµV/m", new Input(field.dBuVPerM()), "F#+20*LOG10(G#)-104.77+H#");
         };
         int row = modes.row(
                 radio,

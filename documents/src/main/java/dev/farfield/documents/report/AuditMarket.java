@@ -40,8 +40,27 @@ final class AuditMarket {
     AuditMarket(Workbook book, EvaluationReport report, AuditInputs inputs, Assessment assessment) {
         this.inputs = inputs;
         this.assessment = assessment;
-        sheet = new AuditSheet(book, assessment.ruleSet(), report, 22, 26, 14, 14, 12, 12, 16, assessment.basis() == Basis.MPE ? 14 : 36, 14, 13, 13, 12, 12, 11, 14);
-        sheet.title(MarketName.of(assessment.edition()) + ": " + assessment.edition().citation());
+        sheet = new AuditSheet(
+                book,
+                assessment.ruleSet(),
+                report,
+                22,
+                26,
+                14,
+                14,
+                12,
+                12,
+                16,
+                assessment.basis() == Basis.MPE ? 14 : 36,
+                14,
+                13,
+                13,
+                12,
+                12,
+                11,
+                14);
+        sheet.title(MarketName.of(assessment.edition()) + ": "
+                + assessment.edition().citation());
         if (assessment.basis() == Basis.MPE) {
             exposures();
         } else {
@@ -58,23 +77,44 @@ final class AuditMarket {
     private void exposures() {
         String unit = " (" + assessment.edition().densityUnit() + ")";
         String toUnit = assessment.edition().density(1) == 1 ? "" : "*10";
-        sheet.headings("Radio", "Mode", "Ratio", "Farfield’s ratio", "Outside result", "Its limit", "Strictest f (MHz)", "S" + unit, "E (V/m)", "H (A/m)", "S limit" + unit, "E limit (V/m)", "H limit (A/m)", "Governs", "Minimum distance (cm)");
+        sheet.headings(
+                "Radio",
+                "Mode",
+                "Ratio",
+                "Farfield’s ratio",
+                "Outside result",
+                "Its limit",
+                "Strictest f (MHz)",
+                "S" + unit,
+                "E (V/m)",
+                "H (A/m)",
+                "S limit" + unit,
+                "E limit (V/m)",
+                "H limit (A/m)",
+                "Governs",
+                "Minimum distance (cm)");
         sheet.freeze();
         for (ModeResult mode : assessment.modes()) {
             Limit limit = mode.limit();
-            String calculated = limit == null ? null : switch (limit.governing()) {
-                case DENSITY -> "H#/K#";
-                case E_FIELD -> "(I#/L#)^2";
-                case H_FIELD -> "(J#/M#)^2";
-            };
-            mode(mode, calculated,
+            String calculated = limit == null
+                    ? null
+                    : switch (limit.governing()) {
+                        case DENSITY -> "H#/K#";
+                        case E_FIELD -> "(I#/L#)^2";
+                        case H_FIELD -> "(J#/M#)^2";
+                    };
+            mode(
+                    mode,
+                    calculated,
                     mode.frequencyMHz(),
                     new Formula(inputs.cell(mode, AuditInputs.DENSITY) + toUnit),
                     new Formula(inputs.cell(mode, AuditInputs.E_FIELD)),
                     new Formula(inputs.cell(mode, AuditInputs.H_FIELD)),
                     limit(limit, "S (W/m²)", toUnit.isEmpty() ? "/10" : ""),
                     limit(limit, "E (V/m)", ""),
-                    assessment.tables().getFirst().columns().contains("B (µT)") ? limit(limit, "B (µT)", "/(0.4*PI())") : limit(limit, "H (A/m)", ""),
+                    assessment.tables().getFirst().columns().contains("B (µT)")
+                            ? limit(limit, "B (µT)", "/(0.4*PI())")
+                            : limit(limit, "H (A/m)", ""),
                     limit == null ? null : limit.governing().symbol(),
                     mode.ratio() == null ? null : new Formula("DistanceCm*SQRT(C#)"));
         }
@@ -84,21 +124,47 @@ final class AuditMarket {
     private @Nullable Formula limit(@Nullable Limit limit, String column, String conversion) {
         RuleTable table = assessment.tables().getFirst();
         int index = table.columns().indexOf(column);
-        String cell = limit == null || index < 0 ? "" : table.rows().get(limit.row()).get(index).replace("†", "");
-        return cell.isEmpty() ? null : new Formula(cell.replaceAll("(?<=\\d)\\s*f", "*f").replace("f", "G#").replace('e', 'E') + conversion);
+        String cell = limit == null || index < 0
+                ? ""
+                : table.rows().get(limit.row()).get(index).replace("†", "");
+        return cell.isEmpty()
+                ? null
+                : new Formula(cell.replaceAll("(?<=\\d)\\s*f", "*f")
+                                .replace("f", "G#")
+                                .replace('e', 'E')
+                        + conversion);
     }
 
     private void exemptions() {
-        sheet.line("The thresholds are Farfield’s, for the evaluated distance. They do not follow a change of distance here.");
-        sheet.headings("Radio", "Mode", "Power (mW)", "Threshold (mW)", "Ratio", "Lowest at (MHz)", "Compares", "Route");
+        sheet.line(
+                "The thresholds are Farfield’s, for the evaluated distance. They do not follow a change of distance here.");
+        sheet.headings(
+                "Radio", "Mode", "Power (mW)", "Threshold (mW)", "Ratio", "Lowest at (MHz)", "Compares", "Route");
         List<Integer> firstRows = new ArrayList<>();
         for (ModeResult mode : assessment.modes()) {
             firstRows.add(sheet.next());
-            ExemptionResults.routes(mode).forEach(route -> sheet.row(
-                    mode.radio(), mode.mode(), compared(mode, route), route.thresholdMw(), new Formula("C#/D#"), route.frequencyMHz(), route.compared(), route.route()));
+            ExemptionResults.routes(mode)
+                    .forEach(route -> sheet.row(
+                            mode.radio(),
+                            mode.mode(),
+                            compared(mode, route),
+                            route.thresholdMw(),
+                            new Formula("C#/D#"),
+                            route.frequencyMHz(),
+                            route.compared(),
+                            route.route()));
         }
         sheet.row();
-        sheet.headings("Radio", "Mode", "Ratio", "Farfield’s ratio", "Outside result", "Its limit", "Ratio in a sum", "Ratio to 1 mW", "Note");
+        sheet.headings(
+                "Radio",
+                "Mode",
+                "Ratio",
+                "Farfield’s ratio",
+                "Outside result",
+                "Its limit",
+                "Ratio in a sum",
+                "Ratio to 1 mW",
+                "Note");
         for (int i = 0; i < firstRows.size(); i++) {
             exemption(assessment.modes().get(i), firstRows.get(i));
         }
@@ -132,8 +198,18 @@ final class AuditMarket {
 
     private Formula compared(ModeResult mode, Exemption route) {
         String eirp = inputs.cell(mode, AuditInputs.EIRP_MW);
-        Map<String, String> cells = Map.of("max", "MAX", "P", inputs.cell(mode, AuditInputs.CONDUCTED_MW), "EIRP", eirp, "ERP", eirp + "/10^(2.15/10)");
-        return new Formula(Pattern.compile("\\w+").matcher(route.compared()).replaceAll(symbol -> Objects.requireNonNull(cells.get(symbol.group()))));
+        Map<String, String> cells = Map.of(
+                "max",
+                "MAX",
+                "P",
+                inputs.cell(mode, AuditInputs.CONDUCTED_MW),
+                "EIRP",
+                eirp,
+                "ERP",
+                eirp + "/10^(2.15/10)");
+        return new Formula(Pattern.compile("\\w+")
+                .matcher(route.compared())
+                .replaceAll(symbol -> Objects.requireNonNull(cells.get(symbol.group()))));
     }
 
     private void mode(ModeResult mode, @Nullable String calculated, @Nullable Object... rest) {
@@ -156,11 +232,27 @@ final class AuditMarket {
             String column = column(sum);
             for (Share share : sum.shares()) {
                 List<Integer> rows = Objects.requireNonNull(radioRows.get(share.radio()));
-                sheet.row(share.radio(), share.mode(), share.ratio() == null ? "no ratio" : new Formula("MAX(" + column + rows.getFirst() + ":" + column + rows.getLast() + ")"));
+                sheet.row(
+                        share.radio(),
+                        share.mode(),
+                        share.ratio() == null
+                                ? "no ratio"
+                                : new Formula("MAX(" + column + rows.getFirst() + ":" + column + rows.getLast() + ")"));
             }
-            sheet.row("Sum", null, null, sum.total() == null ? "no ratio" : new Formula("SUM(C" + first + ":C" + (sheet.next() - 1) + ")"));
+            sheet.row(
+                    "Sum",
+                    null,
+                    null,
+                    sum.total() == null ? "no ratio" : new Formula("SUM(C" + first + ":C" + (sheet.next() - 1) + ")"));
         }
-        return "D" + sheet.row("Total (largest sum)", null, null, assessment.totalRatio() == null ? "no ratio" : new Formula("MAX(D" + top + ":D" + (sheet.next() - 1) + ")"));
+        return "D"
+                + sheet.row(
+                        "Total (largest sum)",
+                        null,
+                        null,
+                        assessment.totalRatio() == null
+                                ? "no ratio"
+                                : new Formula("MAX(D" + top + ":D" + (sheet.next() - 1) + ")"));
     }
 
     /** Returns the column that a sum takes its terms from, which under exemptions depends on the route it went by. */
@@ -170,8 +262,10 @@ final class AuditMarket {
         }
         boolean byLowPower = sum.shares().stream().allMatch(share -> {
             Double ratio = share.ratio();
-            return ratio != null && ExemptionResults.routes(assessment.mode(share.radio(), share.mode()).orElseThrow())
-                    .anyMatch(route -> !route.summable() && gives(route, ratio));
+            return ratio != null
+                    && ExemptionResults.routes(
+                                    assessment.mode(share.radio(), share.mode()).orElseThrow())
+                            .anyMatch(route -> !route.summable() && gives(route, ratio));
         });
         return byLowPower ? LOW_POWER_RATIO : RATIO_IN_SUM;
     }

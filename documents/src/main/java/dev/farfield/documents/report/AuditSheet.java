@@ -84,7 +84,8 @@ final class AuditSheet {
     }
 
     static String mark(EvaluationReport report) {
-        return (report.draft() ? "DRAFT · " : "") + report.particulars().standing().reference();
+        return (report.draft() ? "DRAFT · " : "")
+                + report.particulars().standing().reference();
     }
 
     /** Returns the prefix by which other sheets refer to this one's cells. */
@@ -143,8 +144,10 @@ final class AuditSheet {
         CellStyle shortened = style(book, false, IndexedColors.BLACK);
         shortened.setDataFormat(book.createDataFormat().getFormat("0.0#####"));
         book.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
-            CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
-            boolean calculated = type == CellType.NUMERIC && cell.getCellStyle().getFillPattern() == FillPatternType.NO_FILL;
+            CellType type =
+                    cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+            boolean calculated =
+                    type == CellType.NUMERIC && cell.getCellStyle().getFillPattern() == FillPatternType.NO_FILL;
             if (calculated && Math.abs(cell.getNumericCellValue() % 1) >= 1e-4) {
                 cell.setCellStyle(shortened);
             }

@@ -27,7 +27,13 @@ final class AuditWorkbook {
             opening(book, summary, report);
             AuditInputs inputs = new AuditInputs(book, report);
             summary.row();
-            summary.headings("Market", "Farfield’s verdict", "Total ratio", "Farfield’s total ratio", "Minimum distance (cm)", "Formulas agree");
+            summary.headings(
+                    "Market",
+                    "Farfield’s verdict",
+                    "Total ratio",
+                    "Farfield’s total ratio",
+                    "Minimum distance (cm)",
+                    "Formulas agree");
             for (Assessment each : report.assessments()) {
                 boolean known = each.totalRatio() != null;
                 summary.row(
@@ -55,7 +61,8 @@ final class AuditWorkbook {
         Exposure exposure = report.device().exposure();
         summary.title(EvaluationReport.TITLE + ": " + report.subject());
         summary.title(AuditSheet.mark(report));
-        summary.line("Shaded cells are inputs, and the formulas follow them. Verdicts and figures named Farfield’s stay as evaluated.");
+        summary.line(
+                "Shaded cells are inputs, and the formulas follow them. Verdicts and figures named Farfield’s stay as evaluated.");
         summary.row();
         Stream.of(
                         new Fact("Lab", report.letterhead().name()),
@@ -64,12 +71,20 @@ final class AuditWorkbook {
                         new Fact("IC number", report.device().identity().icNumber()),
                         new Fact("Prepared by", Objects.toString(particulars.prepared(), "")),
                         new Fact("Approved by", Objects.toString(particulars.approved(), "")),
-                        new Fact("Replaces report", particulars.standing() instanceof Standing.Issued issued && issued.replaces() != null ? issued.replaces().number() : ""),
+                        new Fact(
+                                "Replaces report",
+                                particulars.standing() instanceof Standing.Issued issued && issued.replaces() != null
+                                        ? issued.replaces().number()
+                                        : ""),
                         new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),
                         new Fact("Exposure", exposure.environment().label()))
                 .filter(fact -> !fact.value().isEmpty())
                 .forEach(fact -> summary.row(fact.label(), fact.value()));
-        name(book, "DistanceCm", summary, summary.row("Distance (cm)", new Input(exposure.distance().centimetres())));
+        name(
+                book,
+                "DistanceCm",
+                summary,
+                summary.row("Distance (cm)", new Input(exposure.distance().centimetres())));
         name(book, "Reflection", summary, summary.row("Reflection factor", new Input(exposure.reflectionFactor())));
     }
 
@@ -81,9 +96,10 @@ final class AuditWorkbook {
 
     private static void closing(AuditSheet summary, EvaluationReport report) {
         summary.row();
-        summary.line(report.device().exposure().portable()
-                ? "Closer than 20 cm a ratio is power over the exemption threshold, or an outside result over its limit."
-                : "A ratio is exposure over the limit, and 1 is the limit. Closer than 20 cm these formulas cannot show compliance.");
+        summary.line(
+                report.device().exposure().portable()
+                        ? "Closer than 20 cm a ratio is power over the exemption threshold, or an outside result over its limit."
+                        : "A ratio is exposure over the limit, and 1 is the limit. Closer than 20 cm these formulas cannot show compliance.");
         for (Assessment each : report.assessments()) {
             each.reasons().forEach(reason -> summary.row(each.edition().name(), reason));
         }

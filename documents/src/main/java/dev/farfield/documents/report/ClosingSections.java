@@ -13,8 +13,9 @@ import java.util.Objects;
 /** The end of an evaluation report: cautions, the manual's statement, what the report rests on, and who signed it. */
 final class ClosingSections {
 
-    private static final String SIMPLE_ACCEPTANCE = "Simple acceptance: a calculated value at or below its limit passes."
-            + " The tune-up tolerance is added to the power; no further allowance is made for measurement uncertainty.";
+    private static final String SIMPLE_ACCEPTANCE =
+            "Simple acceptance: a calculated value at or below its limit passes."
+                    + " The tune-up tolerance is added to the power; no further allowance is made for measurement uncertainty.";
 
     private ClosingSections() {}
 
@@ -60,11 +61,17 @@ final class ClosingSections {
         declared.addAll(List.of("frequency bands", "tune-up tolerance", "simultaneous operation", "conditions of use"));
         out.section("Decision rule and sources of data");
         out.facts(
-                new Fact("Decision rule", particulars.decisionRule().isBlank() ? SIMPLE_ACCEPTANCE : particulars.decisionRule()),
-                new Fact("Declared by the customer", listed(declared) + " The results hold only as far as these data do."),
+                new Fact(
+                        "Decision rule",
+                        particulars.decisionRule().isBlank() ? SIMPLE_ACCEPTANCE : particulars.decisionRule()),
+                new Fact(
+                        "Declared by the customer",
+                        listed(declared) + " The results hold only as far as these data do."),
                 new Fact("Measured by the lab", measured.isEmpty() ? "" : listed(measured)),
                 new Fact("Notes on the input", String.join("\n", particulars.assumptions())),
-                new Fact("Scope", "The results apply to this revision, as described, and to the markets named in the conclusion."));
+                new Fact(
+                        "Scope",
+                        "The results apply to this revision, as described, and to the markets named in the conclusion."));
     }
 
     private static String listed(List<String> items) {
@@ -77,7 +84,11 @@ final class ClosingSections {
         out.facts(
                 new Fact("Prepared by", Objects.toString(particulars.prepared(), "Not stated")),
                 new Fact("Approved by", Objects.toString(particulars.approved(), "Not approved")),
-                new Fact("Issued by", particulars.standing() instanceof Standing.Issued issued ? issued.issued().toString() : "Not issued"),
+                new Fact(
+                        "Issued by",
+                        particulars.standing() instanceof Standing.Issued issued
+                                ? issued.issued().toString()
+                                : "Not issued"),
                 new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),
                 new Fact("Content hash (SHA-256)", particulars.contentHash()));
     }

@@ -44,14 +44,18 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
         out.section("Conclusion");
         Verdict was = before.result().verdict();
         Verdict now = after.result().verdict();
-        out.add(new Panel(Words.tone(now), was == now ? "Verdict unchanged: " + now.label() : was.label() + " → " + now.label(), conclusion(comparison)));
+        out.add(new Panel(
+                Words.tone(now),
+                was == now ? "Verdict unchanged: " + now.label() : was.label() + " → " + now.label(),
+                conclusion(comparison)));
         out.facts(new Fact("Before", described(before)), new Fact("After", described(after)));
         results(out, comparison.markets());
         causes(out, comparison.markets());
         inputs(out, comparison.changes());
         if (!comparison.prompts().isEmpty()) {
             out.section("Points for an existing certification");
-            out.lead("These changes usually matter to a certification. They are for the engineer to weigh, not a ruling.");
+            out.lead(
+                    "These changes usually matter to a certification. They are for the engineer to weigh, not a ruling.");
             out.bullets(comparison.prompts().stream().map(Prompt::message).toList());
         }
         boolean draft = !before.approved() || !after.approved();
@@ -67,7 +71,8 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
     }
 
     private static String described(Side side) {
-        return Words.revision(side.device()) + " (" + side.state().toLowerCase(Locale.ROOT) + "), at " + side.device().exposure().distance();
+        return Words.revision(side.device()) + " (" + side.state().toLowerCase(Locale.ROOT) + "), at "
+                + side.device().exposure().distance();
     }
 
     private static String conclusion(Comparison comparison) {
@@ -76,8 +81,12 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
                 .map(market -> MarketName.inSentence(market.edition()))
                 .toList();
         int count = comparison.changes().size();
-        return (count == 0 ? "No input differs. " : Words.count(count, "input") + (count == 1 ? " differs. " : " differ. "))
-                + (moved.isEmpty() ? "The verdict is the same in every market." : "The verdict differs for " + Words.list(moved) + ".");
+        return (count == 0
+                        ? "No input differs. "
+                        : Words.count(count, "input") + (count == 1 ? " differs. " : " differ. "))
+                + (moved.isEmpty()
+                        ? "The verdict is the same in every market."
+                        : "The verdict differs for " + Words.list(moved) + ".");
     }
 
     private static void results(Outline out, List<MarketChange> markets) {
@@ -85,9 +94,11 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
         for (MarketChange market : markets) {
             Row row = Row.of(MarketName.of(market.edition()));
             for (Summary side : Arrays.<@Nullable Summary>asList(market.before(), market.after())) {
-                row = row.and(verdict(side)).and(
-                        Words.percent(side == null ? null : side.totalRatio()),
-                        Words.centimetres(side == null || side.basis() != Basis.MPE ? null : side.minDistanceCm()));
+                row = row.and(verdict(side))
+                        .and(
+                                Words.percent(side == null ? null : side.totalRatio()),
+                                Words.centimetres(
+                                        side == null || side.basis() != Basis.MPE ? null : side.minDistanceCm()));
             }
             rows.add(row.and(signed(market.changeDb())));
         }
@@ -131,8 +142,15 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
         out.section("Changed inputs");
         out.table(
                 "Inputs that were added, removed or changed",
-                List.of(Column.text("Item", 26), Column.text("Change", 18), Column.text("Before", 28), Column.text("After", 28)),
-                changes.stream().map(change -> Row.of(change.subject(), what(change), orNone(change.before()), orNone(change.after()))).toList());
+                List.of(
+                        Column.text("Item", 26),
+                        Column.text("Change", 18),
+                        Column.text("Before", 28),
+                        Column.text("After", 28)),
+                changes.stream()
+                        .map(change ->
+                                Row.of(change.subject(), what(change), orNone(change.before()), orNone(change.after())))
+                        .toList());
     }
 
     private static String what(Change change) {

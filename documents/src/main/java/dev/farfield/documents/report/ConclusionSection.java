@@ -26,7 +26,8 @@ final class ConclusionSection {
     static void write(Outline out, EvaluationReport report) {
         Standing standing = report.particulars().standing();
         if (standing instanceof Standing.Retired retired) {
-            out.add(new Panel(Tone.WARNING, retired.state(), "This revision is no longer in force. Do not file this copy."));
+            out.add(new Panel(
+                    Tone.WARNING, retired.state(), "This revision is no longer in force. Do not file this copy."));
         }
         out.section("Conclusion");
         out.add(new Panel(Words.tone(report.verdict()), report.verdict().label(), conclusion(report)));
@@ -46,8 +47,9 @@ final class ConclusionSection {
     private static String conclusion(EvaluationReport report) {
         Exposure exposure = report.device().exposure();
         List<String> sentences = new ArrayList<>();
-        sentences.add("The device was evaluated for " + exposure.environment().label().toLowerCase(Locale.ROOT)
-                + " exposure at " + exposure.distance() + ".");
+        sentences.add(
+                "The device was evaluated for " + exposure.environment().label().toLowerCase(Locale.ROOT)
+                        + " exposure at " + exposure.distance() + ".");
         Map<String, List<String>> markets = new LinkedHashMap<>();
         report.assessments().stream()
                 .sorted(Comparator.comparing(Assessment::verdict).reversed())
@@ -87,9 +89,13 @@ final class ConclusionSection {
         for (Assessment each : report.assessments()) {
             String bound = Words.partial(each) && each.totalRatio() != null ? "at least " : "";
             Row row = Row.of(
-                    each.edition().market(), each.edition().name(), basis(each), bound + Words.percent(each.totalRatio()));
+                    each.edition().market(),
+                    each.edition().name(),
+                    basis(each),
+                    bound + Words.percent(each.totalRatio()));
             if (!portable) {
-                row = row.and(each.minDistanceCm() == null ? Words.NONE : bound + Words.centimetres(each.minDistanceCm()));
+                row = row.and(
+                        each.minDistanceCm() == null ? Words.NONE : bound + Words.centimetres(each.minDistanceCm()));
             }
             rows.add(row.and(Words.cell(each.verdict())));
         }
@@ -118,6 +124,7 @@ final class ConclusionSection {
         out.section("Changes from report " + replaced.number());
         out.lead("This report replaces report " + replaced.number() + " of " + replaced.issuedOn() + ". Reason: "
                 + Words.sentence(replaced.reason()));
-        out.bullets(replaced.changes().isEmpty() ? List.of("The inputs and results are unchanged.") : replaced.changes());
+        out.bullets(
+                replaced.changes().isEmpty() ? List.of("The inputs and results are unchanged.") : replaced.changes());
     }
 }

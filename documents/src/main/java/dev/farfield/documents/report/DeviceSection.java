@@ -71,7 +71,9 @@ final class DeviceSection {
         return exposure.environment().label() + ", at " + exposure.distance()
                 + (exposure.portable() ? " (portable use)" : "")
                 + (exposure.extremity() ? "; worn on a limb" : "")
-                + (exposure.antennaSpacing() == null ? "" : "; radiators at least " + exposure.antennaSpacing() + " apart");
+                + (exposure.antennaSpacing() == null
+                        ? ""
+                        : "; radiators at least " + exposure.antennaSpacing() + " apart");
     }
 
     private static String simultaneous(Device device) {
@@ -133,7 +135,9 @@ final class DeviceSection {
                     Words.decibels(result.eirpDbm()),
                     Words.number(mode.dutyPercent())));
             if (!mode.dutyBasis().isEmpty()) {
-                dutyBases.computeIfAbsent(mode.dutyBasis(), key -> new ArrayList<>()).add(Words.mode(result.radio(), result.mode()));
+                dutyBases
+                        .computeIfAbsent(mode.dutyBasis(), key -> new ArrayList<>())
+                        .add(Words.mode(result.radio(), result.mode()));
             }
         }
         out.table(
@@ -153,7 +157,8 @@ final class DeviceSection {
         out.key("Stated power is conducted unless marked; several values are those of the chains. Tune-up power is"
                 + " their total plus the tolerance. Net gain is the directional gain less cable loss. A radiated power"
                 + " already includes the gain.");
-        dutyBases.forEach((basis, modes) -> out.note("Duty factor of " + Words.list(modes) + ": " + Words.sentence(basis)));
+        dutyBases.forEach(
+                (basis, modes) -> out.note("Duty factor of " + Words.list(modes) + ": " + Words.sentence(basis)));
     }
 
     private static String chains(Mode mode) {
@@ -170,9 +175,12 @@ final class DeviceSection {
 
     private static String stated(ModePower power) {
         return switch (power) {
-            case ModePower.Conducted conducted -> Words.decibels(conducted.power().dBm());
+            case ModePower.Conducted conducted ->
+                Words.decibels(conducted.power().dBm());
             case ModePower.Chains chains ->
-                chains.chains().stream().map(chain -> Words.decibels(chain.dBm())).collect(Collectors.joining(", "));
+                chains.chains().stream()
+                        .map(chain -> Words.decibels(chain.dBm()))
+                        .collect(Collectors.joining(", "));
             case ModePower.Eirp eirp -> Words.decibels(eirp.power().dBm()) + " EIRP";
             case ModePower.Erp erp -> Words.decibels(erp.power().dBm()) + " ERP";
             case ModePower.Field field -> field.toString();

@@ -24,8 +24,9 @@ final class DistanceChart {
     private static final Color GREY = new Color(0x5A6472);
     private static final Color GRID = new Color(0xDDE2E9);
     private static final Color LIMIT = new Color(0xB3261E);
-    private static final List<Color> LINES =
-            Stream.of(0x1F5FA8, 0xD9730D, 0x1B8A6B, 0x7A4FB5, 0x1C232D).map(Color::new).toList();
+    private static final List<Color> LINES = Stream.of(0x1F5FA8, 0xD9730D, 0x1B8A6B, 0x7A4FB5, 0x1C232D)
+            .map(Color::new)
+            .toList();
     private static final float[][] DASHES = {{}, {6, 3}, {1.5f, 2}, {8, 2, 1.5f, 2}};
 
     private final Drawing drawing = new Drawing(HEIGHT);
@@ -40,11 +41,17 @@ final class DistanceChart {
     private DistanceChart(List<Assessment> markets, double distance) {
         this.markets = markets;
         this.distance = distance;
-        double farthest = markets.stream().mapToDouble(each -> distance * Math.sqrt(total(each, distance))).max().orElseThrow();
+        double farthest = markets.stream()
+                .mapToDouble(each -> distance * Math.sqrt(total(each, distance)))
+                .max()
+                .orElseThrow();
         double nearest = Math.clamp(farthest, 1.2, MOBILE_CM);
         left = (int) Math.floor(Math.log10(nearest / 1.2));
         right = (int) Math.ceil(Math.log10(1.5 * Math.max(distance, farthest)));
-        double least = markets.stream().mapToDouble(each -> total(each, distance)).min().orElseThrow();
+        double least = markets.stream()
+                .mapToDouble(each -> total(each, distance))
+                .min()
+                .orElseThrow();
         bottom = (int) Math.floor(Math.log10(Math.min(least / 2, 0.01)));
         top = (int) Math.max(1, Math.ceil(Math.log10(2 * Math.pow(farthest / distance, 2))));
     }
@@ -52,8 +59,9 @@ final class DistanceChart {
     static void write(Outline out, EvaluationReport report) {
         Exposure exposure = report.device().exposure();
         double distance = exposure.distance().centimetres();
-        List<Assessment> markets =
-                report.assessments().stream().filter(each -> total(each, distance) > 0).toList();
+        List<Assessment> markets = report.assessments().stream()
+                .filter(each -> total(each, distance) > 0)
+                .toList();
         // A portable device's verdict owes nothing to these lines, which could only be misread as one.
         if (markets.isEmpty() || exposure.portable()) {
             return;
@@ -69,7 +77,9 @@ final class DistanceChart {
     }
 
     private Drawing draw() {
-        drawing.fill(new Rectangle2D.Double(PLOT.getX(), PLOT.getY(), x(MOBILE_CM) - PLOT.getX(), PLOT.getHeight()), new Color(0xF1F4F8));
+        drawing.fill(
+                new Rectangle2D.Double(PLOT.getX(), PLOT.getY(), x(MOBILE_CM) - PLOT.getX(), PLOT.getHeight()),
+                new Color(0xF1F4F8));
         axes();
         drawing.line(new Line2D.Double(PLOT.getMinX(), y(1), PLOT.getMaxX(), y(1)), LIMIT, 1);
         drawing.text("Limit", PLOT.getMaxX() - 3, y(1) - 3, 1, LIMIT);
@@ -93,7 +103,9 @@ final class DistanceChart {
         for (int decade = top; decade >= bottom; decade -= 1 + (top - bottom) / 12) {
             double y = y(Math.pow(10, decade));
             int exponent = decade + 2;
-            String label = Math.abs(exponent) > 5 ? "1e" + exponent : BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString();
+            String label = Math.abs(exponent) > 5
+                    ? "1e" + exponent
+                    : BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString();
             drawing.line(new Line2D.Double(PLOT.getMinX(), y, PLOT.getMaxX(), y), GRID, 0.5f);
             drawing.text(label, PLOT.getMinX() - 4, y + 2.6, 1, GREY);
         }
@@ -106,9 +118,11 @@ final class DistanceChart {
         double here = total(market, distance);
         double from = Math.max(Math.pow(10, left), distance * Math.sqrt(here / Math.pow(10, top)));
         double to = Math.min(Math.pow(10, right), distance * Math.sqrt(here / Math.pow(10, bottom)));
-        drawing.line(new Line2D.Double(x(from), y(total(market, from)), x(to), y(total(market, to))), colour, 1.4f, dashes);
+        drawing.line(
+                new Line2D.Double(x(from), y(total(market, from)), x(to), y(total(market, to))), colour, 1.4f, dashes);
         drawing.fill(new Ellipse2D.Double(x(distance) - 2.3, y(here) - 2.3, 4.6, 4.6), colour);
-        drawing.line(new Line2D.Double(PLOT.getMaxX() + 10, legendY, PLOT.getMaxX() + 30, legendY), colour, 1.4f, dashes);
+        drawing.line(
+                new Line2D.Double(PLOT.getMaxX() + 10, legendY, PLOT.getMaxX() + 30, legendY), colour, 1.4f, dashes);
         drawing.text(market.edition().name(), PLOT.getMaxX() + 34, legendY + 2.6, 0, INK);
     }
 

@@ -34,7 +34,15 @@ final class ExemptionResults {
             List<Exemption> routes = routes(mode).toList();
             routes.forEach(route -> rows.add(row(mode, route, decides)));
             if (decides && routes.isEmpty() && mode.outsideResult() == null) {
-                rows.add(Row.of(mode.radio(), mode.mode(), "No exemption applies", Words.NONE, Words.NONE, Words.NONE, Words.NONE, Words.NONE)
+                rows.add(Row.of(
+                                mode.radio(),
+                                mode.mode(),
+                                "No exemption applies",
+                                Words.NONE,
+                                Words.NONE,
+                                Words.NONE,
+                                Words.NONE,
+                                Words.NONE)
                         .and(new Cell("No", Tone.WARNING)));
             }
         }
@@ -42,7 +50,8 @@ final class ExemptionResults {
             return;
         }
         out.subsection(decides ? "Exemption" : "Exemption, for information");
-        if (!decides && assessment.modes().stream().flatMap(ExemptionResults::routes).noneMatch(Exemption::exempt)) {
+        if (!decides
+                && assessment.modes().stream().flatMap(ExemptionResults::routes).noneMatch(Exemption::exempt)) {
             out.text("No mode is exempt. The verdict rests on the exposure.");
             return;
         }
@@ -69,7 +78,8 @@ final class ExemptionResults {
             return "The verdict rests on the exposure, not on this table."
                     + (unconfirmed ? " The thresholds come from a table that has unconfirmed figures." : "");
         }
-        boolean unsummable = assessment.modes().stream().flatMap(ExemptionResults::routes).anyMatch(route -> !route.summable());
+        boolean unsummable =
+                assessment.modes().stream().flatMap(ExemptionResults::routes).anyMatch(route -> !route.summable());
         return "One route is enough, and a mode’s ratio is the lowest among its routes."
                 + (unsummable ? " The 1 mW route enters a sum only if it does so for every radio in it." : "");
     }

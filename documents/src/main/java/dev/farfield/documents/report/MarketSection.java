@@ -59,11 +59,15 @@ final class MarketSection {
                 Column.number("EIRP\n(dBm)", 7),
                 Column.number("S\n(" + edition.densityUnit() + ")", 10)));
         if (fields) {
-            columns.addAll(List.of(Column.number("E\n(V/m)", 8), Column.number("H\n(A/m)", 9.5), Column.number("Governing\nlimit", 12)));
+            columns.addAll(List.of(
+                    Column.number("E\n(V/m)", 8),
+                    Column.number("H\n(A/m)", 9.5),
+                    Column.number("Governing\nlimit", 12)));
         } else {
             columns.add(Column.number("Limit\n(" + edition.densityUnit() + ")", 10));
         }
-        columns.addAll(List.of(Column.number("% of\nlimit", 8), Column.number("Minimum\ndist. (cm)", 9.5), Column.text("Alone", 9)));
+        columns.addAll(List.of(
+                Column.number("% of\nlimit", 8), Column.number("Minimum\ndist. (cm)", 9.5), Column.text("Alone", 9)));
         List<Row> rows = new ArrayList<>();
         for (ModeResult mode : assessment.modes()) {
             rows.add(exposure(edition, mode, fields).strongIf(inWorstCase(assessment, mode)));
@@ -91,7 +95,9 @@ final class MarketSection {
         } else {
             row = row.and(Words.number(densityLimit));
         }
-        return row.and(Words.percent(mode.ratio()) + (mode.outsideResult() == null ? "" : "*"), Words.centimetres(mode.minDistanceCm()))
+        return row.and(
+                        Words.percent(mode.ratio()) + (mode.outsideResult() == null ? "" : "*"),
+                        Words.centimetres(mode.minDistanceCm()))
                 .and(Words.modeCell(mode.verdict()));
     }
 
@@ -108,7 +114,8 @@ final class MarketSection {
 
     private static boolean inWorstCase(Assessment assessment, ModeResult mode) {
         return assessment.worstCase().stream()
-                .anyMatch(share -> share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
+                .anyMatch(share ->
+                        share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
     }
 
     private static void outsideResults(Outline out, Assessment assessment) {
@@ -130,7 +137,14 @@ final class MarketSection {
             out.subsection("Outside results");
             out.table(
                     "Results obtained elsewhere, taken as given",
-                    List.of(Column.text("Radio", 13), Column.text("Mode", 18), Column.text("Reference", 27), Column.number("Value", 12), Column.number("Limit", 12), Column.number("% of limit", 9), Column.text("Alone", 9)),
+                    List.of(
+                            Column.text("Radio", 13),
+                            Column.text("Mode", 18),
+                            Column.text("Reference", 27),
+                            Column.number("Value", 12),
+                            Column.number("Limit", 12),
+                            Column.number("% of limit", 9),
+                            Column.text("Alone", 9)),
                     rows);
         }
     }
@@ -139,14 +153,22 @@ final class MarketSection {
         List<Row> rows = new ArrayList<>();
         for (Combination sum : assessment.combinations()) {
             List<Share> shares = sum.shares();
-            String modes = shares.stream().map(share -> Words.mode(share.radio(), share.mode())).collect(Collectors.joining(" + "));
+            String modes = shares.stream()
+                    .map(share -> Words.mode(share.radio(), share.mode()))
+                    .collect(Collectors.joining(" + "));
             String terms = shares.stream().map(share -> ratio(share.ratio())).collect(Collectors.joining(" + "));
-            rows.add(Row.of(modes, shares.size() > 1 && sum.total() != null ? terms + " = " + ratio(sum.total()) : terms, Words.percent(sum.total()))
+            rows.add(Row.of(
+                            modes,
+                            shares.size() > 1 && sum.total() != null ? terms + " = " + ratio(sum.total()) : terms,
+                            Words.percent(sum.total()))
                     .strongIf(assessment.combinations().size() > 1 && shares.equals(assessment.worstCase())));
         }
         out.table(
                 "Simultaneous transmission: the highest ratio of each radio, added",
-                List.of(Column.text("Radios and their worst modes", 48), Column.text("Sum of ratios", 42), Column.number("Total (%)", 10)),
+                List.of(
+                        Column.text("Radios and their worst modes", 48),
+                        Column.text("Sum of ratios", 42),
+                        Column.number("Total (%)", 10)),
                 rows);
     }
 
@@ -165,7 +187,8 @@ final class MarketSection {
         if (assessment.basis() == Basis.EXEMPTION) {
             return share + "what may go without further evaluation. " + verdict;
         }
-        return share + "the limit. The minimum distance is " + bound + device.exposure().distance() + " × √" + ratio(total) + " = "
+        return share + "the limit. The minimum distance is " + bound
+                + device.exposure().distance() + " × √" + ratio(total) + " = "
                 + Words.centimetres(assessment.minDistanceCm()) + " cm, rounded up. " + verdict;
     }
 }

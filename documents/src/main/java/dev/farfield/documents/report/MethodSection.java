@@ -16,7 +16,9 @@ final class MethodSection {
 
     static void write(Outline out, EvaluationReport report) {
         Device device = report.device();
-        List<Mode> modes = device.radios().stream().flatMap(radio -> radio.modes().stream()).toList();
+        List<Mode> modes = device.radios().stream()
+                .flatMap(radio -> radio.modes().stream())
+                .toList();
         out.section("Method");
         out.lead("Each mode is taken at the top of its tune-up tolerance, with the highest antenna gain in its band.");
         out.formula(String.join("\n", power(modes)));
@@ -51,7 +53,8 @@ final class MethodSection {
             lines.add("EIRP (dBm) = ERP (dBm) + 2.15 + tolerance (dB)");
         }
         if (modes.stream().anyMatch(mode -> mode.power() instanceof ModePower.Field)) {
-            lines.add("EIRP (dBm) = field strength (dBµV/m) + 20 log(measuring distance in m) − 104.77 + tolerance (dB)");
+            lines.add(
+                    "EIRP (dBm) = field strength (dBµV/m) + 20 log(measuring distance in m) − 104.77 + tolerance (dB)");
         }
         return lines;
     }
@@ -59,8 +62,11 @@ final class MethodSection {
     private static void farField(Outline out, EvaluationReport report) {
         Exposure exposure = report.device().exposure();
         double reflection = exposure.reflectionFactor();
-        out.lead("The time-averaged power density S, and the fields E and H, in the main beam at d = " + exposure.distance()
-                + (reflection == 1 ? " follow from the far-field equations, with no reflection:" : " follow from the far-field equations, with a factor for reflection:"));
+        out.lead("The time-averaged power density S, and the fields E and H, in the main beam at d = "
+                + exposure.distance()
+                + (reflection == 1
+                        ? " follow from the far-field equations, with no reflection:"
+                        : " follow from the far-field equations, with a factor for reflection:"));
         out.formula("S = " + (reflection == 1 ? "" : Numbers.exact(reflection) + " × ")
                 + "duty × EIRP / (4π d²)\nE = √(120π S) and H = E / 120π, with S in W/m² (10 W/m² = 1 mW/cm²)");
         out.text("A mode’s ratio is its exposure over the limit, at the frequency in its band where the limit is"

@@ -60,7 +60,10 @@ public record ProjectStatusReport(
                 new Fact("Owner", owner),
                 new Fact("Due", dueDate == null ? "No date set" : dueDate + (dueDate.isBefore(date) ? " (past)" : "")),
                 new Fact("Notes", notes));
-        List<String> open = lines.stream().flatMap(ProjectStatusReport::openPoints).distinct().toList();
+        List<String> open = lines.stream()
+                .flatMap(ProjectStatusReport::openPoints)
+                .distinct()
+                .toList();
         if (!open.isEmpty()) {
             out.section("Open points");
             out.bullets(open);
@@ -78,8 +81,9 @@ public record ProjectStatusReport(
         }
         long failing = count(Verdict.FAIL);
         long passing = count(Verdict.PASS);
-        String text = "Of " + Words.count(lines.size(), "assessment") + " that the project needs: " + passing + " passing, "
-                + failing + " failing, " + count(Verdict.NEEDS_TESTING) + " needing testing and " + count(null) + " not assessed.";
+        String text = "Of " + Words.count(lines.size(), "assessment") + " that the project needs: " + passing
+                + " passing, " + failing + " failing, " + count(Verdict.NEEDS_TESTING) + " needing testing and "
+                + count(null) + " not assessed.";
         if (failing > 0) {
             return new Panel(Tone.BAD, "Failing", text);
         }
@@ -118,7 +122,9 @@ public record ProjectStatusReport(
             Verdict verdict = line.verdict();
             rows.add(Row.of(line.model(), line.revision(), line.review(), line.market())
                     .and(verdict == null ? new Cell("Not assessed", Tone.WARNING) : Words.cell(verdict))
-                    .and(Words.percent(line.totalRatio()), line.certification().isEmpty() ? Words.NONE : line.certification()));
+                    .and(
+                            Words.percent(line.totalRatio()),
+                            line.certification().isEmpty() ? Words.NONE : line.certification()));
         }
         out.table(
                 "Each device in each market it needs",

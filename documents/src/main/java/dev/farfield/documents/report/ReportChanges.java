@@ -17,8 +17,16 @@ public final class ReportChanges {
     /** Lists the differences in words: revision, inputs, markets and results. */
     public static List<String> between(EvaluationReport before, EvaluationReport after) {
         List<String> lines = new ArrayList<>();
-        changed(lines, "Revision", before.device().identity().revision(), after.device().identity().revision());
-        changed(lines, "Customer", before.particulars().customer(), after.particulars().customer());
+        changed(
+                lines,
+                "Revision",
+                before.device().identity().revision(),
+                after.device().identity().revision());
+        changed(
+                lines,
+                "Customer",
+                before.particulars().customer(),
+                after.particulars().customer());
         changed(lines, "Measured by the lab", measured(before), measured(after));
         // Markets are compared as the reports cover them, which may be fewer than the revisions have.
         Device earlier = before.device().withRuleSets(after.device().ruleSets());
@@ -27,12 +35,19 @@ public final class ReportChanges {
         Map<String, String> now = outcomes(after);
         Stream.concat(now.keySet().stream(), was.keySet().stream())
                 .distinct()
-                .forEach(market -> changed(lines, market, was.getOrDefault(market, "not covered"), now.getOrDefault(market, "not covered")));
+                .forEach(market -> changed(
+                        lines,
+                        market,
+                        was.getOrDefault(market, "not covered"),
+                        now.getOrDefault(market, "not covered")));
         return List.copyOf(lines);
     }
 
     private static String measured(EvaluationReport report) {
-        return Words.list(report.particulars().measured().stream().sorted().map(InputKind::label).toList());
+        return Words.list(report.particulars().measured().stream()
+                .sorted()
+                .map(InputKind::label)
+                .toList());
     }
 
     private static Map<String, String> outcomes(EvaluationReport report) {

@@ -32,7 +32,8 @@ final class RulesUsed {
     static void write(Outline out, Assessment assessment) {
         Edition edition = assessment.edition();
         out.subsection("Rules");
-        out.lead(Words.sentence(edition.citation()) + "\nEdition: " + Words.sentence(edition.edition()) + " " + Words.sentence(edition.dates()));
+        out.lead(Words.sentence(edition.citation()) + "\nEdition: " + Words.sentence(edition.edition()) + " "
+                + Words.sentence(edition.dates()));
         if (assessment.basis() == Basis.MPE) {
             limits(out, assessment);
         } else {
@@ -46,7 +47,9 @@ final class RulesUsed {
                 .flatMap(ExemptionResults::routes)
                 .map(Exemption::table)
                 .collect(Collectors.toSet());
-        return assessment.tables().stream().filter(table -> used.contains(table.id())).toList();
+        return assessment.tables().stream()
+                .filter(table -> used.contains(table.id()))
+                .toList();
     }
 
     private static void limits(Outline out, Assessment assessment) {
@@ -74,7 +77,11 @@ final class RulesUsed {
     static String tenth(String cell) {
         Matcher number = FACTOR.matcher(cell);
         if (number.lookingAt()) {
-            return new BigDecimal(number.group()).movePointLeft(1).stripTrailingZeros().toPlainString() + cell.substring(number.end());
+            return new BigDecimal(number.group())
+                            .movePointLeft(1)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + cell.substring(number.end());
         }
         if (cell.matches("f/\\d+")) {
             return cell + "0";
@@ -90,7 +97,9 @@ final class RulesUsed {
         out.table(
                 table.title() + " (" + table.clause() + ")",
                 columns,
-                rows.stream().map(row -> Row.of(row.stream().map(RulesUsed::typeset).toList())).toList());
+                rows.stream()
+                        .map(row -> Row.of(row.stream().map(RulesUsed::typeset).toList()))
+                        .toList());
         out.key((table.note() + " Source of the figures: " + source(table)).strip());
     }
 
@@ -100,10 +109,13 @@ final class RulesUsed {
             return "checked against the standard by " + check.checkedBy() + " on " + check.checkedOn() + ".";
         }
         boolean partly = table.confirmation() != Confirmation.UNCONFIRMED && table.needsCheck();
-        return table.confirmation().meaning().toLowerCase(Locale.ROOT) + (partly ? "; any marked † are unconfirmed." : ".");
+        return table.confirmation().meaning().toLowerCase(Locale.ROOT)
+                + (partly ? "; any marked † are unconfirmed." : ".");
     }
 
     private static String typeset(String cell) {
-        return cell.isEmpty() ? Words.NONE : cell.replaceAll("f\\^2(?![\\d.])", "f²").replaceAll("f\\^0\\.5(?!\\d)", "√f");
+        return cell.isEmpty()
+                ? Words.NONE
+                : cell.replaceAll("f\\^2(?![\\d.])", "f²").replaceAll("f\\^0\\.5(?!\\d)", "√f");
     }
 }

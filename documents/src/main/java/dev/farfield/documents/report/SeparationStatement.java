@@ -28,7 +28,8 @@ public record SeparationStatement(String language, String label, String text) {
                 .filter(each -> each.verdict() == Verdict.PASS)
                 .map(Assessment::edition)
                 .toList();
-        List<Edition> canadian = passed.stream().filter(each -> each.id().startsWith(CANADIAN)).toList();
+        List<Edition> canadian =
+                passed.stream().filter(each -> each.id().startsWith(CANADIAN)).toList();
         List<SeparationStatement> statements = new ArrayList<>();
         if (!passed.isEmpty()) {
             statements.add(new SeparationStatement("en", "English", english(exposure, passed)));
@@ -52,7 +53,8 @@ public record SeparationStatement(String language, String label, String text) {
                 boolean helps = minimum != null && calculated && each.basis() == Basis.MPE && !Words.partial(each);
                 sentences.add(start + ", where the device fails."
                         + (helps && minimum != null
-                                ? " Its total is within the limit from " + Numbers.up(minimum, 0) + " cm: evaluate it at that distance to obtain one."
+                                ? " Its total is within the limit from " + Numbers.up(minimum, 0)
+                                        + " cm: evaluate it at that distance to obtain one."
                                 : ""));
             }
         }
@@ -62,11 +64,16 @@ public record SeparationStatement(String language, String label, String text) {
     private static String english(Exposure exposure, List<Edition> editions) {
         boolean general = exposure.environment() == Environment.GENERAL;
         return "This equipment meets the radio-frequency exposure requirements for "
-                + (general ? "the general public (uncontrolled environment)" : "occupational use (controlled environment)")
-                + " in " + Words.list(editions.stream().map(MarketName::inSentence).toList()) + ". "
+                + (general
+                        ? "the general public (uncontrolled environment)"
+                        : "occupational use (controlled environment)")
+                + " in "
+                + Words.list(editions.stream().map(MarketName::inSentence).toList()) + ". "
                 + (exposure.portable() && exposure.extremity()
-                        ? "It was evaluated for use on a limb only. Keep at least " + distance(exposure) + " between its antennas and the limb."
-                        : "Keep at least " + distance(exposure) + " between its antennas and any person while it transmits.")
+                        ? "It was evaluated for use on a limb only. Keep at least " + distance(exposure)
+                                + " between its antennas and the limb."
+                        : "Keep at least " + distance(exposure)
+                                + " between its antennas and any person while it transmits.")
                 + (general ? "" : " It is only for people who know of the exposure and can control it.");
     }
 
@@ -75,12 +82,19 @@ public record SeparationStatement(String language, String label, String text) {
         String issues = editions.stream()
                 .map(each -> each.id().substring(CANADIAN.length()) + "e édition")
                 .collect(Collectors.joining(" et "));
-        return "Cet équipement respecte les exigences d’exposition aux radiofréquences du CNR-102 d’ISDE (" + issues + ") pour "
-                + (general ? "le grand public (environnement non contrôlé). " : "un usage professionnel (environnement contrôlé). ")
+        return "Cet équipement respecte les exigences d’exposition aux radiofréquences du CNR-102 d’ISDE (" + issues
+                + ") pour "
+                + (general
+                        ? "le grand public (environnement non contrôlé). "
+                        : "un usage professionnel (environnement contrôlé). ")
                 + (exposure.portable() && exposure.extremity()
-                        ? "Il a été évalué uniquement pour une utilisation sur un membre. Gardez au moins " + distance(exposure) + " entre ses antennes et le membre."
-                        : "Gardez au moins " + distance(exposure) + " entre ses antennes et toute personne lorsqu’il émet.")
-                + (general ? "" : " Il est réservé aux personnes informées de l’exposition et en mesure de la maîtriser.");
+                        ? "Il a été évalué uniquement pour une utilisation sur un membre. Gardez au moins "
+                                + distance(exposure) + " entre ses antennes et le membre."
+                        : "Gardez au moins " + distance(exposure)
+                                + " entre ses antennes et toute personne lorsqu’il émet.")
+                + (general
+                        ? ""
+                        : " Il est réservé aux personnes informées de l’exposition et en mesure de la maîtriser.");
     }
 
     private static String distance(Exposure exposure) {

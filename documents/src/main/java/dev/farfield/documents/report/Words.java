@@ -35,7 +35,9 @@ final class Words {
 
     static String list(List<String> items) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     static String count(long count, String noun) {
@@ -76,15 +78,19 @@ final class Words {
     /** Whether a mode has no ratio, alone or for a sum, so that the totals leave it out and are only lower bounds. */
     static boolean partial(Assessment assessment) {
         return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null)
-                || assessment.combinations().stream().flatMap(sum -> sum.shares().stream()).anyMatch(share -> share.ratio() == null);
+                || assessment.combinations().stream()
+                        .flatMap(sum -> sum.shares().stream())
+                        .anyMatch(share -> share.ratio() == null);
     }
 
     /** Lists each remark once, naming its markets unless it applies to all. */
     static List<String> acrossMarkets(List<Assessment> assessments, Function<Assessment, Stream<String>> remarks) {
         Map<String, List<String>> markets = new LinkedHashMap<>();
         for (Assessment assessment : assessments) {
-            remarks.apply(assessment).distinct().forEach(remark -> markets.computeIfAbsent(sentence(remark), key -> new ArrayList<>())
-                    .add(assessment.edition().name()));
+            remarks.apply(assessment)
+                    .distinct()
+                    .forEach(remark -> markets.computeIfAbsent(sentence(remark), key -> new ArrayList<>())
+                            .add(assessment.edition().name()));
         }
         return markets.entrySet().stream()
                 .map(each -> each.getValue().size() == assessments.size()

@@ -75,7 +75,8 @@ final class ExpectedValues {
             JsonNode item = obtained.path(i);
             String name = switch (key) {
                 case "assessments" -> item.path("ruleSet").asText();
-                case "modes" -> item.path("radio").asText() + " / " + item.path("mode").asText();
+                case "modes" ->
+                    item.path("radio").asText() + " / " + item.path("mode").asText();
                 default -> LABELS.getOrDefault(key, key) + " " + (i + 1);
             };
             object(place + name + ", ", expected.get(i), item, key.equals("worstCase"));
@@ -86,7 +87,8 @@ final class ExpectedValues {
     private void cautions(String place, JsonNode expected, JsonNode obtained) {
         List<String> codes = obtained.findValuesAsText("code");
         for (String code : expected.findValuesAsText("code")) {
-            checks.add(new ValueCheck(place + "caution", code, codes.contains(code) ? code : ABSENT, codes.contains(code)));
+            checks.add(new ValueCheck(
+                    place + "caution", code, codes.contains(code) ? code : ABSENT, codes.contains(code)));
         }
     }
 
@@ -100,7 +102,10 @@ final class ExpectedValues {
 
     private static String text(JsonNode value) {
         if (value.isNumber()) {
-            return value.decimalValue().round(new MathContext(6)).stripTrailingZeros().toPlainString();
+            return value.decimalValue()
+                    .round(new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         return value.isMissingNode() ? ABSENT : value.asText();
     }

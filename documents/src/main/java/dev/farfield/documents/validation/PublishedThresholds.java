@@ -38,41 +38,58 @@ final class PublishedThresholds {
                 new CaseOutcome(
                         "FCC SAR-based exemption thresholds",
                         "As printed in FCC 19-126, Table 1.",
-                        checks(evaluator, "fcc", List.of(5, 10, 15, 20), List.of(
-                                Line.of(300, "39", "65", "88", "110"),
-                                Line.of(450, "22", "44", "67", "89"),
-                                Line.of(835, "9.2", "25", "44", "66")))),
+                        checks(
+                                evaluator,
+                                "fcc",
+                                List.of(5, 10, 15, 20),
+                                List.of(
+                                        Line.of(300, "39", "65", "88", "110"),
+                                        Line.of(450, "22", "44", "67", "89"),
+                                        Line.of(835, "9.2", "25", "44", "66")))),
                 new CaseOutcome(
                         "KDB 447498 SAR test exclusion thresholds",
                         "As published for KDB 447498 D01 v06.",
-                        checks(evaluator, "fcc-v06", List.of(5, 10, 25), List.of(
-                                Line.of(450, "22", "45", "112"),
-                                Line.of(2450, "10", "19", "48"),
-                                Line.of(5800, "6", "12", "31")))));
+                        checks(
+                                evaluator,
+                                "fcc-v06",
+                                List.of(5, 10, 25),
+                                List.of(
+                                        Line.of(450, "22", "45", "112"),
+                                        Line.of(2450, "10", "19", "48"),
+                                        Line.of(5800, "6", "12", "31")))));
     }
 
-    private static List<ValueCheck> checks(Evaluator evaluator, String ruleSet, List<Integer> millimetres, List<Line> lines) {
+    private static List<ValueCheck> checks(
+            Evaluator evaluator, String ruleSet, List<Integer> millimetres, List<Line> lines) {
         List<ValueCheck> checks = new ArrayList<>();
         for (Line line : lines) {
             for (int i = 0; i < millimetres.size(); i++) {
-                String quantity = "threshold at " + Numbers.exact(line.megahertz()) + " MHz and " + millimetres.get(i) + " mm (mW)";
+                String quantity = "threshold at " + Numbers.exact(line.megahertz()) + " MHz and " + millimetres.get(i)
+                        + " mm (mW)";
                 Result result = evaluator.evaluate(device(ruleSet, line.megahertz(), millimetres.get(i)));
-                Exemption exemption = result.assessments().getFirst().modes().getFirst().exemption();
+                Exemption exemption =
+                        result.assessments().getFirst().modes().getFirst().exemption();
                 String printed = line.milliwatts().get(i);
-                checks.add(exemption == null
-                        ? new ValueCheck(quantity, printed, "absent", false)
-                        : new ValueCheck(
-                                quantity,
-                                printed,
-                                Numbers.significant(exemption.thresholdMw()),
-                                Numbers.fixed(exemption.thresholdMw(), new BigDecimal(printed).scale()).equals(printed)));
+                checks.add(
+                        exemption == null
+                                ? new ValueCheck(quantity, printed, "absent", false)
+                                : new ValueCheck(
+                                        quantity,
+                                        printed,
+                                        Numbers.significant(exemption.thresholdMw()),
+                                        Numbers.fixed(exemption.thresholdMw(), new BigDecimal(printed).scale())
+                                                .equals(printed)));
             }
         }
         return checks;
     }
 
     private static Device device(String ruleSet, double megahertz, int millimetres) {
-        Mode mode = Mode.of("Mode", Band.ofMegahertz(megahertz, megahertz), new ModePower.Conducted(Power.ofMilliwatts(POWER_MW)), List.of("Antenna"));
+        Mode mode = Mode.of(
+                "Mode",
+                Band.ofMegahertz(megahertz, megahertz),
+                new ModePower.Conducted(Power.ofMilliwatts(POWER_MW)),
+                List.of("Antenna"));
         return new Device(
                 Identity.of("Threshold probe"),
                 Exposure.at(Distance.ofCentimetres(millimetres / 10.0)),

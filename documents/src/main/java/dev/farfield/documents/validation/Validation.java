@@ -20,7 +20,9 @@ public record Validation(List<CaseOutcome> cases, List<CaseOutcome> thresholds, 
     public static Validation run(RuleBook rules) {
         Evaluator evaluator = new Evaluator(rules);
         return new Validation(
-                ReferenceCases.names().stream().map(name -> ReferenceCases.run(name, evaluator)).toList(),
+                ReferenceCases.names().stream()
+                        .map(name -> ReferenceCases.run(name, evaluator))
+                        .toList(),
                 PublishedThresholds.run(evaluator),
                 List.copyOf(rules.all()),
                 Instant.now());

@@ -45,7 +45,8 @@ class AuditWorkbookTest {
         devices.add(Samples.device(0.5, Samples.ALL_MARKETS, ble, Samples.mode("NFC", 13.56, 13.56, -9)));
         // 9.4 mW rounds to 9 mW and 9.51 mW to 10 mW, so that the rounding decides against the plain ratio.
         devices.add(Samples.device(0.5, List.of("fcc-v06"), Samples.mode("Under", 2600, 2600, 10 * Math.log10(9.4))));
-        devices.add(Samples.device(0.5, List.of("fcc-v06"), ble, Samples.mode("Over", 2480, 2480, 10 * Math.log10(9.51))));
+        devices.add(
+                Samples.device(0.5, List.of("fcc-v06"), ble, Samples.mode("Over", 2480, 2480, 10 * Math.log10(9.51))));
         devices.add(Samples.device(20, List.of("fcc"), ble, Samples.mode("Radar", 122_000, 123_000, 0)));
         return devices.stream();
     }
@@ -66,10 +67,14 @@ class AuditWorkbookTest {
             row(book.getSheet("Modes"), "Link radio").getCell(5).setCellValue(26);
             row(book.getSheet("Modes"), "Link radio").getCell(8).setCellValue(40);
             row(book.getSheet("Antennas"), "PCB").getCell(4).setCellValue(1.5);
-            Device changed = Samples.device(35, Samples.ALL_MARKETS, Samples.mode("Link", 902, 928, 26).withDuty(40, ""))
+            Device changed = Samples.device(
+                            35,
+                            Samples.ALL_MARKETS,
+                            Samples.mode("Link", 902, 928, 26).withDuty(40, ""))
                     .withAntennas(List.of(device.antennas().getFirst().withCableLossDb(1.5)));
             assertGives(book, changed);
-            assertThat(row(book.getSheet("Summary"), "Japan").getCell(5).getStringCellValue()).startsWith("No");
+            assertThat(row(book.getSheet("Summary"), "Japan").getCell(5).getStringCellValue())
+                    .startsWith("No");
         }
     }
 
@@ -99,11 +104,17 @@ class AuditWorkbookTest {
             Sheet sheet = book.getSheet(market.ruleSet());
             int first = 0;
             for (Row row : sheet) {
-                first = row.getCell(2) != null && row.getCell(2).toString().equals("Ratio") ? row.getRowNum() + 1 : first;
+                first = row.getCell(2) != null && row.getCell(2).toString().equals("Ratio")
+                        ? row.getRowNum() + 1
+                        : first;
             }
             for (int i = 0; i < market.modes().size(); i++) {
-                assertLive(sheet.getRow(first + i).getCell(2), market.modes().get(i).ratio());
-                assertLive(book.getSheet("Modes").getRow(1 + i).getCell(14), market.modes().get(i).powerDensityMwCm2());
+                assertLive(
+                        sheet.getRow(first + i).getCell(2),
+                        market.modes().get(i).ratio());
+                assertLive(
+                        book.getSheet("Modes").getRow(1 + i).getCell(14),
+                        market.modes().get(i).powerDensityMwCm2());
             }
         }
     }

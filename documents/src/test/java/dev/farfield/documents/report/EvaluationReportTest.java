@@ -25,31 +25,38 @@ class EvaluationReportTest {
     @Test
     void printsTheGatewaysFiguresWithTheConclusionFirst() {
         Device gateway = Samples.example("cases/mpe-gateway");
-        assertThat(ReadBack.both(Samples.draft(gateway))).allSatisfy(text -> assertThat(text)
-                .containsSubsequence(
-                        "1 Conclusion Pass",
-                        "United States FCC Far-field calculation 4.54 4.3 Pass",
-                        "Wi-Fi 802.11 A 2412–2462 21.50 0.00 21.50 2.00 23.50 100",
-                        "47 CFR 1.1310",
-                        "1500–100000 – – 1 ",
-                        "Wi-Fi 802.11 2412 23.50 0.04454 1 4.45 4.3 Pass",
-                        "1.1307(b)(3)(i)(B)",
-                        "20 cm × √0.04543 = 4.3 cm",
-                        "0.04454 + 0.0008886 = 0.04543",
-                        "Keep at least 20 cm",
-                        "Simple acceptance",
-                        "Not approved",
-                        "End of report")
-                .doesNotContain("300–1500", "CNR-102"));
+        assertThat(ReadBack.both(Samples.draft(gateway)))
+                .allSatisfy(text -> assertThat(text)
+                        .containsSubsequence(
+                                "1 Conclusion Pass",
+                                "United States FCC Far-field calculation 4.54 4.3 Pass",
+                                "Wi-Fi 802.11 A 2412–2462 21.50 0.00 21.50 2.00 23.50 100",
+                                "47 CFR 1.1310",
+                                "1500–100000 – – 1 ",
+                                "Wi-Fi 802.11 2412 23.50 0.04454 1 4.45 4.3 Pass",
+                                "1.1307(b)(3)(i)(B)",
+                                "20 cm × √0.04543 = 4.3 cm",
+                                "0.04454 + 0.0008886 = 0.04543",
+                                "Keep at least 20 cm",
+                                "Simple acceptance",
+                                "Not approved",
+                                "End of report")
+                        .doesNotContain("300–1500", "CNR-102"));
     }
 
     @Test
     void usesEachMarketsUnits() {
         // 30 dBm at 20 cm is 0.1989 mW/cm², 27.39 V/m and 0.07264 A/m.
         Device device = Samples.device(20, List.of("fcc", "ised-6", "eu"), Samples.mode("Link", 2412, 2412, 30));
-        assertThat(ReadBack.both(Samples.draft(device))).allSatisfy(text -> assertThat(text)
-                .containsSubsequence(
-                        "(mW/cm²)", "30.00 0.1989 1 19.9", "0.02619 f^0.6834", "(W/m²)", "30.00 1.989 5.366 37.1", "30.00 1.989 27.39 0.07264 0.16 A/m 20.6"));
+        assertThat(ReadBack.both(Samples.draft(device)))
+                .allSatisfy(text -> assertThat(text)
+                        .containsSubsequence(
+                                "(mW/cm²)",
+                                "30.00 0.1989 1 19.9",
+                                "0.02619 f^0.6834",
+                                "(W/m²)",
+                                "30.00 1.989 5.366 37.1",
+                                "30.00 1.989 27.39 0.07264 0.16 A/m 20.6"));
     }
 
     @ParameterizedTest
@@ -65,9 +72,13 @@ class EvaluationReportTest {
         Particulars draft = Particulars.draft("1");
 
         assertThat(ReadBack.pdf(Samples.draft(device).document()))
-                .contains("1 Conclusion Fail", "It exceeds the limits of Canada (ISED Issue 6).", "within the limit from 22 cm")
+                .contains(
+                        "1 Conclusion Fail",
+                        "It exceeds the limits of Canada (ISED Issue 6).",
+                        "within the limit from 22 cm")
                 .doesNotContain("CNR-102");
-        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, draft, device, result, FCC).document()))
+        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, draft, device, result, FCC)
+                        .document()))
                 .contains("1 Conclusion Pass")
                 .doesNotContain("Canada", "ISED", "Fail");
         assertThatThrownBy(() -> EvaluationReport.of(Letterhead.NONE, draft, device, result, List.of("eu")))
@@ -77,11 +88,14 @@ class EvaluationReportTest {
     @Test
     void printsTheResultItIsGivenAndDoesNotRecompute() {
         Device device = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, 30));
-        RuleSet stricter = RuleSet.parse(RuleBook.standard().get("fcc").text()
+        RuleSet stricter = RuleSet.parse(RuleBook.standard()
+                .get("fcc")
+                .text()
                 .replace("As amended by FCC 19-126", "An earlier edition")
                 .replaceFirst("(1500–100000 *\\| *\\| *\\| *)10", "$15"));
         Result stored = new Evaluator(RuleBook.standard().with(stricter)).evaluate(device);
-        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, Particulars.draft("1"), device, stored, FCC).document()))
+        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, Particulars.draft("1"), device, stored, FCC)
+                        .document()))
                 .contains("An earlier edition", "1500–100000 – – 0.5", "0.1989 0.5 39.8");
     }
 
@@ -94,21 +108,28 @@ class EvaluationReportTest {
 
     @Test
     void aPortableDevicePassesByExemptionAndGetsNoMinimumDistance() {
-        assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-exempt")))).allSatisfy(text -> assertThat(text)
-                .contains("It is exempt from further exposure evaluation", "1.1307(b)(3)(i)(B)", "2.717", "Keep at least 5 mm")
-                .doesNotContain("within the limits", "minimum distance is"));
+        assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-exempt"))))
+                .allSatisfy(text -> assertThat(text)
+                        .contains(
+                                "It is exempt from further exposure evaluation",
+                                "1.1307(b)(3)(i)(B)",
+                                "2.717",
+                                "Keep at least 5 mm")
+                        .doesNotContain("within the limits", "minimum distance is"));
     }
 
     @Test
     void aDeviceThatNeedsTestingGetsNeitherAPassNorAStatement() {
-        assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-not-mpe")))).allSatisfy(text -> assertThat(text)
-                .contains("1 Conclusion Needs testing", "misses the exemption by", "There is no statement for")
-                .doesNotContain("Pass", "Keep at least", "exceeds"));
+        assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-not-mpe"))))
+                .allSatisfy(text -> assertThat(text)
+                        .contains("1 Conclusion Needs testing", "misses the exemption by", "There is no statement for")
+                        .doesNotContain("Pass", "Keep at least", "exceeds"));
     }
 
     @Test
     void aTotalThatLeavesOutAModeIsOnlyALowerBound() {
-        Device device = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, 30), Samples.mode("Radar", 122_000, 123_000, 0));
+        Device device = Samples.device(
+                20, FCC, Samples.mode("Link", 2412, 2412, 30), Samples.mode("Radar", 122_000, 123_000, 0));
         assertThat(ReadBack.pdf(Samples.draft(device).document()))
                 .contains("at least 19.9", "0.1989 + no ratio", "outside the table");
     }
@@ -116,40 +137,54 @@ class EvaluationReportTest {
     @Test
     void aDeviceWithNoModesHasNoTotal() {
         EvaluationReport report = Samples.draft(Device.of(Identity.of("Empty")));
-        assertThat(ReadBack.both(report)).allSatisfy(text -> assertThat(text).contains("Needs testing", "No total can be calculated"));
+        assertThat(ReadBack.both(report))
+                .allSatisfy(text -> assertThat(text).contains("Needs testing", "No total can be calculated"));
         assertThat(report.render(ReportFormat.XLSX)).isNotEmpty();
     }
 
     @Test
     void citesOutsideResultsAndCautions() {
-        assertThat(ReadBack.pdf(Samples.draft(Samples.varied(20, Environment.OCCUPATIONAL).withRuleSets(FCC)).document()))
-                .contains("Taking the cited outside results as given", "SAR report 17 0.4 W/kg 1.6 W/kg 25.0", "Occupational limits are used", "Two slots of eight", "2.56 × duty");
+        assertThat(ReadBack.pdf(Samples.draft(
+                                Samples.varied(20, Environment.OCCUPATIONAL).withRuleSets(FCC))
+                        .document()))
+                .contains(
+                        "Taking the cited outside results as given",
+                        "SAR report 17 0.4 W/kg 1.6 W/kg 25.0",
+                        "Occupational limits are used",
+                        "Two slots of eight",
+                        "2.56 × duty");
     }
 
     @Test
     void statesTheDistanceRoundedUpAndInFrenchForCanada() {
         Device device = Samples.device(22.1, List.of("fcc", "ised-6"), Samples.mode("Link", 2412, 2412, 30));
-        assertThat(ReadBack.both(Samples.draft(device))).allSatisfy(text -> assertThat(text)
-                .contains("United States (FCC) and Canada (ISED Issue 6). Keep at least 23 cm", "6e édition", "Gardez au moins 23 cm"));
+        assertThat(ReadBack.both(Samples.draft(device)))
+                .allSatisfy(text -> assertThat(text)
+                        .contains(
+                                "United States (FCC) and Canada (ISED Issue 6). Keep at least 23 cm",
+                                "6e édition",
+                                "Gardez au moins 23 cm"));
     }
 
     @Test
     void aReissueCitesTheEarlierReportAndListsTheChanges() {
         Device before = Samples.device(20, List.of("fcc", "eu"), Samples.mode("Link", 2412, 2412, 30));
-        Device after = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, 27)).withIdentity(before.identity().withRevision("B"));
+        Device after = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, 27))
+                .withIdentity(before.identity().withRevision("B"));
         List<String> changes = ReportChanges.between(Samples.draft(before), Samples.draft(after));
         var replaced = new Standing.Replacement("RF-2025-0031", LocalDate.of(2025, 11, 5), "Lower power", changes);
 
-        assertThat(ReadBack.both(Samples.report(Letterhead.NONE, Samples.issued(replaced), after))).allSatisfy(text -> assertThat(text)
-                .contains(
-                        "replaces report RF-2025-0031 of 2025-11-05. Reason: Lower power.",
-                        "Revision: A → B",
-                        "30 dBm conducted → 27 dBm conducted",
-                        "United States (FCC): Pass at 19.9 % → Pass at 9.97 %",
-                        "European Union (EU): Pass at 20.6 % → not covered",
-                        "Customer Example Networks",
-                        "Measured by the lab Transmit power.",
-                        "Approved by reviewer, 2026-03-03")
-                .doesNotContain("DRAFT"));
+        assertThat(ReadBack.both(Samples.report(Letterhead.NONE, Samples.issued(replaced), after)))
+                .allSatisfy(text -> assertThat(text)
+                        .contains(
+                                "replaces report RF-2025-0031 of 2025-11-05. Reason: Lower power.",
+                                "Revision: A → B",
+                                "30 dBm conducted → 27 dBm conducted",
+                                "United States (FCC): Pass at 19.9 % → Pass at 9.97 %",
+                                "European Union (EU): Pass at 20.6 % → not covered",
+                                "Customer Example Networks",
+                                "Measured by the lab Transmit power.",
+                                "Approved by reviewer, 2026-03-03")
+                        .doesNotContain("DRAFT"));
     }
 }

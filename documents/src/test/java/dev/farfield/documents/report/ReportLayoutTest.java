@@ -41,7 +41,8 @@ class ReportLayoutTest {
 
     @Test
     void everyPageHasTheNumberAndItsPlaceAndOnlyTheLastIsMarkedAsTheEnd() {
-        List<String> pages = ReadBack.pages(Samples.report(Letterhead.NONE, Samples.issued(null), GATEWAY).render(ReportFormat.PDF));
+        List<String> pages = ReadBack.pages(
+                Samples.report(Letterhead.NONE, Samples.issued(null), GATEWAY).render(ReportFormat.PDF));
         assertThat(pages).hasSizeGreaterThan(1);
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("Report RF-2026-0007", "Page " + (i + 1) + " of " + pages.size());
@@ -51,12 +52,16 @@ class ReportLayoutTest {
 
     @Test
     void twoHundredLongNamedModesStayInsideTheMarginsUnderRepeatedHeaders() throws IOException {
-        byte[] pdf = Samples.draft(Samples.large(200, "W".repeat(30) + " with a long name").withRuleSets(List.of("ised-6"))).render(ReportFormat.PDF);
+        byte[] pdf = Samples.draft(
+                        Samples.large(200, "W".repeat(30) + " with a long name").withRuleSets(List.of("ised-6")))
+                .render(ReportFormat.PDF);
         List<String> pages = ReadBack.pages(pdf);
         assertThat(pages).allSatisfy(page -> assertThat(page).contains("DRAFT"));
         Pattern modeRow = Pattern.compile("(?<!/ )M\\dx\\d+x");
         for (String page : pages) {
-            assertThat(page.contains("Radio Mode")).as(page).isEqualTo(modeRow.matcher(page).find());
+            assertThat(page.contains("Radio Mode"))
+                    .as(page)
+                    .isEqualTo(modeRow.matcher(page).find());
         }
         assertThat(modeRow.matcher(String.join(" ", pages)).results().count()).isEqualTo(3 * 200);
 
@@ -69,8 +74,10 @@ class ReportLayoutTest {
                 }
             }.getText(document);
         }
-        assertThat(letters.stream().mapToDouble(TextPosition::getX).min().orElseThrow()).isGreaterThan(50);
-        assertThat(letters.stream().mapToDouble(TextPosition::getEndX).max().orElseThrow()).isLessThan(546);
+        assertThat(letters.stream().mapToDouble(TextPosition::getX).min().orElseThrow())
+                .isGreaterThan(50);
+        assertThat(letters.stream().mapToDouble(TextPosition::getEndX).max().orElseThrow())
+                .isLessThan(546);
     }
 
     @Test
@@ -78,8 +85,10 @@ class ReportLayoutTest {
         Mode[] modes = IntStream.range(0, 200)
                 .mapToObj(n -> Samples.mode("Transmitter number " + n, 2412, 2412, 0))
                 .toArray(Mode[]::new);
-        String text = ReadBack.pdf(Samples.draft(Samples.device(20, List.of("fcc"), modes)).document());
-        assertThat(text.substring(text.indexOf("Radios and their worst modes"))).contains(" 199 ", "= 0.03979", "End of report");
+        String text = ReadBack.pdf(
+                Samples.draft(Samples.device(20, List.of("fcc"), modes)).document());
+        assertThat(text.substring(text.indexOf("Radios and their worst modes")))
+                .contains(" 199 ", "= 0.03979", "End of report");
     }
 
     @Test
@@ -93,7 +102,8 @@ class ReportLayoutTest {
     @Test
     void embedsFontsThatPrintAccentsGreekAndCyrillic() throws IOException {
         String model = "Émetteur λ² κεραία Передатчик";
-        Document document = Samples.draft(GATEWAY.withIdentity(Identity.of(model))).document();
+        Document document =
+                Samples.draft(GATEWAY.withIdentity(Identity.of(model))).document();
         assertThat(document.warnings()).isEmpty();
         assertThat(ReadBack.pdf(document)).contains(model);
         try (PDDocument pdf = Loader.loadPDF(document.pdf())) {
@@ -109,21 +119,33 @@ class ReportLayoutTest {
     @Test
     void theReportsOwnWordsNeedNoOtherFont() {
         for (double distance : List.of(0.3, 20.0)) {
-            assertThat(Samples.draft(Samples.varied(distance, Environment.GENERAL)).document().warnings()).isEmpty();
+            assertThat(Samples.draft(Samples.varied(distance, Environment.GENERAL))
+                            .document()
+                            .warnings())
+                    .isEmpty();
         }
     }
 
     @Test
     void warnsOfWhatNoFontHasAndUsesTheExtraFontForTheRest() throws IOException {
         Device device = GATEWAY.withIdentity(Identity.of("Box ╬ 网"));
-        assertThat(Samples.draft(device).document().warnings()).singleElement().asString().contains("╬ (U+256C), 网 (U+7F51)");
+        assertThat(Samples.draft(device).document().warnings())
+                .singleElement()
+                .asString()
+                .contains("╬ (U+256C), 网 (U+7F51)");
 
         // PDFBox ships a font that has box drawing, but no Chinese.
-        try (InputStream in = PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+        try (InputStream in =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
             ExtraFont font = ExtraFont.of(in.readAllBytes());
             Letterhead lab = new Letterhead("", "", null, () -> Optional.of(font));
-            Document document = Samples.report(lab, Particulars.draft("1"), device).document();
-            assertThat(document.warnings()).singleElement().asString().contains("网").doesNotContain("╬");
+            Document document =
+                    Samples.report(lab, Particulars.draft("1"), device).document();
+            assertThat(document.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("网")
+                    .doesNotContain("╬");
             assertThat(ReadBack.pdf(document)).contains("Model Box ╬ □");
         }
     }
@@ -131,25 +153,31 @@ class ReportLayoutTest {
     @Test
     void markupStaysText() {
         String model = "<b>&amp;</b> \"${x}\" <img src='x'/>";
-        assertThat(ReadBack.both(Samples.draft(GATEWAY.withIdentity(Identity.of(model))))).allSatisfy(text -> assertThat(text).contains(model));
+        assertThat(ReadBack.both(Samples.draft(GATEWAY.withIdentity(Identity.of(model)))))
+                .allSatisfy(text -> assertThat(text).contains(model));
     }
 
     @Test
     void theWordDocumentHasStylesRepeatingHeadersPageFieldsAndTheLetterhead() throws IOException {
-        Letterhead lab = new Letterhead("Example Lab", "1 Test Road\nTestville", Logo.of(image("png", 300)), Optional::empty);
+        Letterhead lab =
+                new Letterhead("Example Lab", "1 Test Road\nTestville", Logo.of(image("png", 300)), Optional::empty);
         EvaluationReport report = Samples.report(lab, Particulars.draft("1"), GATEWAY);
-        assertThat(ReadBack.both(report)).allSatisfy(text -> assertThat(text).contains("Example Lab 1 Test Road Testville"));
+        assertThat(ReadBack.both(report))
+                .allSatisfy(text -> assertThat(text).contains("Example Lab 1 Test Road Testville"));
         try (XWPFDocument word = new XWPFDocument(new ByteArrayInputStream(report.render(ReportFormat.DOCX)))) {
-            assertThat(word.getParagraphs()).map(XWPFParagraph::getStyle)
+            assertThat(word.getParagraphs())
+                    .map(XWPFParagraph::getStyle)
                     .contains("Title", "Heading1", "Heading2", "Caption")
                     .allMatch(word.getStyles()::styleExist);
-            assertThat(word.getTables()).filteredOn(table -> table.getStyleID().equals("ReportTable"))
+            assertThat(word.getTables())
+                    .filteredOn(table -> table.getStyleID().equals("ReportTable"))
                     .isNotEmpty()
                     .allMatch(table -> table.getRow(0).isRepeatHeader());
             assertThat(word.getHeaderList().getFirst().getText()).contains("DRAFT");
             assertThat(word.getFooterList().getFirst()._getHdrFtr().xmlText()).contains("\"PAGE\"", "\"NUMPAGES\"");
             assertThat(word.getAllPictures()).hasSize(2);
-            assertThat(word.getPackage().getPartsByName(Pattern.compile(".*odttf"))).hasSize(2);
+            assertThat(word.getPackage().getPartsByName(Pattern.compile(".*odttf")))
+                    .hasSize(2);
         }
     }
 
@@ -164,7 +192,8 @@ class ReportLayoutTest {
         assertThatThrownBy(() -> Logo.of(cut)).hasMessageContaining("damaged");
         assertThatThrownBy(() -> Logo.of(wide)).hasMessageContaining("at most 4000 pixels");
         assertThatThrownBy(() -> ExtraFont.of(text)).hasMessageContaining("not a TrueType font");
-        assertThatThrownBy(() -> ExtraFont.of("OTTO....".getBytes(StandardCharsets.UTF_8))).hasMessageContaining("PostScript outlines");
+        assertThatThrownBy(() -> ExtraFont.of("OTTO....".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("PostScript outlines");
     }
 
     private static byte[] image(String format, int width) throws IOException {

@@ -67,7 +67,8 @@ final class Samples {
     }
 
     static Mode mode(String name, double fromMHz, double toMHz, double dBm) {
-        return Mode.of(name, Band.ofMegahertz(fromMHz, toMHz), new ModePower.Conducted(Power.ofDbm(dBm)), List.of("PCB"));
+        return Mode.of(
+                name, Band.ofMegahertz(fromMHz, toMHz), new ModePower.Conducted(Power.ofDbm(dBm)), List.of("PCB"));
     }
 
     /** Each mode on a radio of its own, all transmitting together through a 0 dBi antenna. */
@@ -77,31 +78,50 @@ final class Samples {
                 Exposure.at(Distance.ofCentimetres(distanceCm)),
                 markets,
                 List.of(Antenna.of("PCB", List.of(BandGain.of(0.01, 300_000, 0)))),
-                Stream.of(modes).map(mode -> Radio.of(mode.name() + " radio", List.of(mode))).toList(),
+                Stream.of(modes)
+                        .map(mode -> Radio.of(mode.name() + " radio", List.of(mode)))
+                        .toList(),
                 null);
     }
 
     /** Every kind of power, uneven chains, cable loss, duty, reflection and an outside result. */
     static Device varied(double distanceCm, Environment environment) {
         List<Antenna> antennas = List.of(
-                Antenna.of("PCB", List.of(BandGain.of(1, 2450, 1), BandGain.of(2450, 7000, 3.5))).withCableLossDb(0.7),
+                Antenna.of("PCB", List.of(BandGain.of(1, 2450, 1), BandGain.of(2450, 7000, 3.5)))
+                        .withCableLossDb(0.7),
                 Antenna.of("Whip", List.of(BandGain.of(1, 7000, 5))));
         ModePower chains = new ModePower.Chains(List.of(Power.ofDbm(12), Power.ofDbm(14.5)));
         List<Radio> radios = List.of(
-                Radio.of("Wi-Fi", List.of(
-                        mode("Beamforming", 2412, 2462, 0).withPower(chains, List.of("PCB", "Whip")).withToleranceDb(1.5),
-                        mode("Streams", 5180, 5825, 0).withPower(chains, List.of("PCB", "Whip")).withCorrelated(false))),
-                Radio.of("Cellular", List.of(
-                        mode("ERP", 699, 716, 0).withPower(new ModePower.Erp(Power.ofDbm(20)), List.of()).withDuty(25, "Two slots of eight"),
-                        mode("EIRP", 1850, 1910, 0).withPower(new ModePower.Eirp(Power.ofDbm(23)), List.of("Whip"))
-                                .withEvaluations(List.of(new OutsideResult("fcc", 0.4, 1.6, "W/kg", "SAR report 17"))))),
-                Radio.of("Low bands", List.of(
-                        mode("Field", 13.56, 13.56, 0).withPower(new ModePower.Field(95, 3), List.of()),
-                        mode("HF", 7, 7.3, 10),
-                        mode("CB", 26.9, 27.4, 12))));
+                Radio.of(
+                        "Wi-Fi",
+                        List.of(
+                                mode("Beamforming", 2412, 2462, 0)
+                                        .withPower(chains, List.of("PCB", "Whip"))
+                                        .withToleranceDb(1.5),
+                                mode("Streams", 5180, 5825, 0)
+                                        .withPower(chains, List.of("PCB", "Whip"))
+                                        .withCorrelated(false))),
+                Radio.of(
+                        "Cellular",
+                        List.of(
+                                mode("ERP", 699, 716, 0)
+                                        .withPower(new ModePower.Erp(Power.ofDbm(20)), List.of())
+                                        .withDuty(25, "Two slots of eight"),
+                                mode("EIRP", 1850, 1910, 0)
+                                        .withPower(new ModePower.Eirp(Power.ofDbm(23)), List.of("Whip"))
+                                        .withEvaluations(
+                                                List.of(new OutsideResult("fcc", 0.4, 1.6, "W/kg", "SAR report 17"))))),
+                Radio.of(
+                        "Low bands",
+                        List.of(
+                                mode("Field", 13.56, 13.56, 0).withPower(new ModePower.Field(95, 3), List.of()),
+                                mode("HF", 7, 7.3, 10),
+                                mode("CB", 26.9, 27.4, 12))));
         return new Device(
                 Identity.of("Varied"),
-                Exposure.at(Distance.ofCentimetres(distanceCm)).withEnvironment(environment).withReflectionFactor(2.56),
+                Exposure.at(Distance.ofCentimetres(distanceCm))
+                        .withEnvironment(environment)
+                        .withReflectionFactor(2.56),
                 ALL_MARKETS,
                 antennas,
                 radios,
@@ -111,10 +131,15 @@ final class Samples {
     /** Four radios with the given number of modes between them, each named with the given ending. */
     static Device large(int modes, String ending) {
         List<Radio> radios = IntStream.range(0, 4)
-                .mapToObj(r -> Radio.of("Radio " + r + ending, IntStream.range(0, modes / 4)
-                        .mapToObj(m -> mode("M" + r + "x" + m + "x" + ending, 700 + 100 * m, 720 + 100 * m, 10 + m % 9))
-                        .toList()))
+                .mapToObj(r -> Radio.of(
+                        "Radio " + r + ending,
+                        IntStream.range(0, modes / 4)
+                                .mapToObj(m -> mode(
+                                        "M" + r + "x" + m + "x" + ending, 700 + 100 * m, 720 + 100 * m, 10 + m % 9))
+                                .toList()))
                 .toList();
-        return device(20, List.of("fcc", "ised-6", "eu")).withRadios(radios).withIdentity(Identity.of("Large" + ending));
+        return device(20, List.of("fcc", "ised-6", "eu"))
+                .withRadios(radios)
+                .withIdentity(Identity.of("Large" + ending));
     }
 }

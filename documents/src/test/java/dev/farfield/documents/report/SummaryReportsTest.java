@@ -51,16 +51,28 @@ class SummaryReportsTest {
     @Test
     void aProjectIsOnlyDoneWhenEverythingPassesAndIsApproved() {
         assertThat(status(line("Japan", Verdict.PASS, 0.1, true))).contains("All pass and are approved");
-        assertThat(status(line("Japan", Verdict.PASS, 0.1, false))).contains("review is still open", "no current approval");
+        assertThat(status(line("Japan", Verdict.PASS, 0.1, false)))
+                .contains("review is still open", "no current approval");
         assertThat(status(line("Japan", null, null, true))).contains("Compliance not yet shown");
         assertThat(status()).contains("Nothing to assess");
     }
 
     private static ProjectStatusReport.Line line(String market, Verdict verdict, Double ratio, boolean settled) {
-        return new ProjectStatusReport.Line("Gateway", "B", settled ? "Approved" : "Draft", settled, market, verdict, ratio, "Wi-Fi / HT20", "Planned");
+        return new ProjectStatusReport.Line(
+                "Gateway",
+                "B",
+                settled ? "Approved" : "Draft",
+                settled,
+                market,
+                verdict,
+                ratio,
+                "Wi-Fi / HT20",
+                "Planned");
     }
 
     private static String status(ProjectStatusReport.Line... lines) {
-        return ReadBack.pdf(new ProjectStatusReport(Letterhead.NONE, "Launch", "Example", "manager", TODAY.minusDays(1), "", List.of(lines), TODAY).document());
+        return ReadBack.pdf(new ProjectStatusReport(
+                        Letterhead.NONE, "Launch", "Example", "manager", TODAY.minusDays(1), "", List.of(lines), TODAY)
+                .document());
     }
 }

@@ -46,11 +46,16 @@ class ValidationTest {
 
     @Test
     void aWrongTableIsCaughtAndReported() {
-        RuleSet wrong = RuleSet.parse(RuleBook.standard().get("fcc").text().replace("f/150", "f/140").replace("2.04 f", "2.4 f"));
+        RuleSet wrong = RuleSet.parse(
+                RuleBook.standard().get("fcc").text().replace("f/150", "f/140").replace("2.04 f", "2.4 f"));
         Validation run = Validation.run(RuleBook.standard().with(wrong));
-        assertThat(run.outcomes()).filteredOn(outcome -> !outcome.agrees()).map(CaseOutcome::name)
+        assertThat(run.outcomes())
+                .filteredOn(outcome -> !outcome.agrees())
+                .map(CaseOutcome::name)
                 .contains("mpe-duty", "FCC SAR-based exemption thresholds");
-        assertThat(new ValidationReport(Letterhead.NONE, run, "1.0.0", "engineer").document().blocks())
+        assertThat(new ValidationReport(Letterhead.NONE, run, "1.0.0", "engineer")
+                        .document()
+                        .blocks())
                 .filteredOn(Panel.class::isInstance)
                 .singleElement()
                 .asString()

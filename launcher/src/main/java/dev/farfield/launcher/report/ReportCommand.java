@@ -41,7 +41,11 @@ public class ReportCommand implements Callable<Integer> {
     Path file;
 
     @SuppressWarnings("NullAway.Init") // picocli refuses a command line without it.
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The report to write: .pdf, .docx or .xlsx.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The report to write: .pdf, .docx or .xlsx.")
     Path output;
 
     @Option(names = "--json", description = "Also print the result as JSON.")
@@ -68,7 +72,13 @@ public class ReportCommand implements Callable<Integer> {
             if (format == ReportFormat.PDF) {
                 report.warnings().forEach(warning -> err.println("Warning: " + warning + " Use --font."));
             }
-            spec.commandLine().getOut().println(json ? ResultJson.write(result) : "Wrote " + output + ". Verdict: " + result.verdict().label());
+            spec.commandLine()
+                    .getOut()
+                    .println(
+                            json
+                                    ? ResultJson.write(result)
+                                    : "Wrote " + output + ". Verdict: "
+                                            + result.verdict().label());
             return result.verdict() == Verdict.PASS ? 0 : 1;
         } catch (InvalidInputException e) {
             err.println(e.getMessage());
@@ -81,13 +91,15 @@ public class ReportCommand implements Callable<Integer> {
         return Stream.of(ReportFormat.values())
                 .filter(format -> name.endsWith("." + format.extension()))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(output.toString(), "the name must end in .pdf, .docx or .xlsx"));
+                .orElseThrow(() ->
+                        new InvalidInputException(output.toString(), "the name must end in .pdf, .docx or .xlsx"));
     }
 
     private Reading read() {
         Reading reading = aboutFile(() -> input.read(file));
         if (reading.devices().size() != 1) {
-            throw new InvalidInputException(file.toString(), "holds " + reading.devices().size() + " devices, and a report is about one");
+            throw new InvalidInputException(
+                    file.toString(), "holds " + reading.devices().size() + " devices, and a report is about one");
         }
         return reading;
     }
@@ -111,7 +123,12 @@ public class ReportCommand implements Callable<Integer> {
         try {
             refuseUnfit(target);
             try {
-                Files.write(partial, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.write(
+                        partial,
+                        content,
+                        StandardOpenOption.CREATE_NEW,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.SYNC);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);

@@ -45,10 +45,17 @@ final class ReportOptions {
     @Option(names = "--customer", paramLabel = "TEXT", description = "Who the report is for.")
     String customer = "";
 
-    @Option(names = "--measured", paramLabel = "KIND", split = ",", description = "What the lab measured itself: power, gain, duty.")
+    @Option(
+            names = "--measured",
+            paramLabel = "KIND",
+            split = ",",
+            description = "What the lab measured itself: power, gain, duty.")
     List<String> measured = new ArrayList<>();
 
-    @Option(names = "--decision-rule", paramLabel = "TEXT", description = "The lab's decision rule, if not simple acceptance.")
+    @Option(
+            names = "--decision-rule",
+            paramLabel = "TEXT",
+            description = "The lab's decision rule, if not simple acceptance.")
     String decisionRule = "";
 
     @Option(names = "--prepared-by", paramLabel = "NAME", description = "Who prepared the report today.")
@@ -57,7 +64,10 @@ final class ReportOptions {
     @Option(names = "--approved-by", paramLabel = "NAME", description = "Who approved it today.")
     String approvedBy = "";
 
-    @Option(names = "--number", paramLabel = "TEXT", description = "The lab's own report number. Needs both names, and lifts the DRAFT mark.")
+    @Option(
+            names = "--number",
+            paramLabel = "TEXT",
+            description = "The lab's own report number. Needs both names, and lifts the DRAFT mark.")
     String number = "";
 
     Letterhead letterhead() {
@@ -79,7 +89,15 @@ final class ReportOptions {
             standing = new Standing.Issued(number, prepared, null);
         }
         return new Particulars(
-                standing, customer, decisionRule, InputKind.parse(measured), prepared, approved, Release.version(), "", assumptions);
+                standing,
+                customer,
+                decisionRule,
+                InputKind.parse(measured),
+                prepared,
+                approved,
+                Release.version(),
+                "",
+                assumptions);
     }
 
     private static @Nullable Signature signature(String name) {

@@ -47,7 +47,8 @@ class ReportCommandTest {
 
     @Test
     void optionsOverrideTheFileAndAVerdictOtherThanPassExitsWithOne() throws IOException {
-        assertThat(report(GATEWAY, "r.pdf", "--distance-cm", "1", "--rule-set", "eu", "--json")).isEqualTo(1);
+        assertThat(report(GATEWAY, "r.pdf", "--distance-cm", "1", "--rule-set", "eu", "--json"))
+                .isEqualTo(1);
         assertThat(text("r.pdf")).contains("Needs testing", "European Union").doesNotContain("United States");
         assertThat(out.toString()).startsWith("{").contains("needs-testing").hasLineCount(1);
     }
@@ -55,14 +56,26 @@ class ReportCommandTest {
     @Test
     void aNumberNeedsBothNamesAndLiftsTheDraftMark() throws IOException {
         assertThat(report(GATEWAY, "r.pdf", "--number", "L-17")).isEqualTo(2);
-        assertThat(report(GATEWAY, "r.pdf", "--number", "L-17", "--prepared-by", "engineer", "--approved-by", "reviewer", "--lab-name", "Lab 网")).isZero();
+        assertThat(report(
+                        GATEWAY,
+                        "r.pdf",
+                        "--number",
+                        "L-17",
+                        "--prepared-by",
+                        "engineer",
+                        "--approved-by",
+                        "reviewer",
+                        "--lab-name",
+                        "Lab 网"))
+                .isZero();
         assertThat(text("r.pdf")).contains("Report L-17", "reviewer").doesNotContain("DRAFT");
         assertThat(err.toString()).contains("needs --prepared-by and --approved-by", "Warning: No report font has 网");
     }
 
     @Test
     void badInputLeavesAnEarlierFileWholeAndNothingElse() throws IOException {
-        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": 1, \"model\": \"X\", \"distanceCm\": -1}");
+        Path bad =
+                Files.writeString(folder.resolve("bad.json"), "{\"format\": 1, \"model\": \"X\", \"distanceCm\": -1}");
         Files.writeString(folder.resolve("r.pdf"), "earlier");
         Files.createDirectory(folder.resolve("folder.pdf"));
 
@@ -72,13 +85,20 @@ class ReportCommandTest {
         assertThat(report(GATEWAY, "absent/r.pdf")).isEqualTo(2);
         assertThat(report(GATEWAY, "folder.pdf")).isEqualTo(2);
 
-        assertThat(err.toString()).containsSubsequence("bad.json: distanceCm", "not a PNG or JPEG", "must end in .pdf", "folder does not exist", "is a folder");
+        assertThat(err.toString())
+                .containsSubsequence(
+                        "bad.json: distanceCm",
+                        "not a PNG or JPEG",
+                        "must end in .pdf",
+                        "folder does not exist",
+                        "is a folder");
         assertThat(folder.resolve("r.pdf")).hasContent("earlier");
         assertThat(files()).containsExactlyInAnyOrder("bad.json", "r.pdf", "folder.pdf");
     }
 
     private int report(Path input, String output, String... options) {
-        List<String> arguments = new ArrayList<>(List.of(input.toString(), "--output", folder.resolve(output).toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of(input.toString(), "--output", folder.resolve(output).toString()));
         arguments.addAll(List.of(options));
         return new CommandLine(new ReportCommand())
                 .setOut(new PrintWriter(out, true))

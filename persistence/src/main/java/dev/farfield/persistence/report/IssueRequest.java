@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it replaces that one
  */
 public record IssueRequest(
-        List<String> ruleSets, String customer, List<String> measured, @Nullable String replaces, String reason) {
+        List<String> ruleSets,
+        String customer,
+        List<String> measured,
+        @Nullable String replaces,
+        String reason) {
 
     public IssueRequest {
         ruleSets = List.copyOf(ruleSets);

@@ -49,7 +49,11 @@ public class Issuing {
      * @param render makes the files, by format
      */
     public IssuedReport issue(
-            Actor actor, long deviceId, String label, IssueRequest request, Function<Issue, Map<String, byte[]>> render) {
+            Actor actor,
+            long deviceId,
+            String label,
+            IssueRequest request,
+            Function<Issue, Map<String, byte[]>> render) {
         actor.require(Role.ENGINEER);
         // One issue at a time on all nodes, so that numbers have no gaps, which a sequence would leave.
         sql.each("select pg_advisory_xact_lock(hashtext('issued_report'))", row -> {});
@@ -62,24 +66,38 @@ public class Issuing {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
         int year = now.atOffset(ZoneOffset.UTC).getYear();
         int serial = sql.list(
-                        "select coalesce(max(serial), 0) + 1 from issued_report where year = ?", row -> row.getInt(1), year)
+                        "select coalesce(max(serial), 0) + 1 from issued_report where year = ?",
+                        row -> row.getInt(1),
+                        year)
                 .getFirst();
         String number = String.format(Locale.ROOT, "RF-%d-%04d", year, serial);
         Map<String, byte[]> files =
                 render.apply(new Issue(number, actor.username(), now, revision, ruleSets, request, replaced));
 
-        sql.update("""
+        sql.update(
+                """
                 insert into issued_report (number, year, serial, revision_id, device_id, rule_sets, verdict, customer,
                     measured, replaces, reason, issued_by, issued_at)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                number, year, serial, revision.id(), deviceId, ruleSets.toArray(String[]::new),
-                covered.stream().map(Assessment::verdict).reduce(Verdict.PASS, Verdict::worse).id(),
-                request.customer(), request.measured().toArray(String[]::new), request.replaces(), request.reason(),
-                actor.username(), now);
+                number,
+                year,
+                serial,
+                revision.id(),
+                deviceId,
+                ruleSets.toArray(String[]::new),
+                covered.stream()
+                        .map(Assessment::verdict)
+                        .reduce(Verdict.PASS, Verdict::worse)
+                        .id(),
+                request.customer(),
+                request.measured().toArray(String[]::new),
+                request.replaces(),
+                request.reason(),
+                actor.username(),
+                now);
         files.forEach((format, content) -> sql.update("""
                 insert into issued_report_file (number, format, content, sha256)
-                select ?, ?, content, encode(sha256(content), 'hex') from (select ?::bytea as content) given""",
-                number, format, content));
+                select ?, ?, content, encode(sha256(content), 'hex') from (select ?::bytea as content) given""", number, format, content));
         IssuedReport report = reports.load(number);
         record(actor, revision, report);
         return report;

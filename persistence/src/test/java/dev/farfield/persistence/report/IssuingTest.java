@@ -44,17 +44,27 @@ class IssuingTest {
         byte[] file = LAB.get(IssuedReports.class).file(report.number(), "pdf");
         assertThat(report.number()).matches("RF-\\d{4}-\\d{4}");
         assertThat(file).asString(StandardCharsets.UTF_8).isEqualTo(report.number() + " of A");
-        assertThat(report.sha256()).containsEntry("pdf", HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file)));
+        assertThat(report.sha256())
+                .containsEntry(
+                        "pdf",
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(file)));
         assertThat(report.ruleSets()).containsExactly("fcc", "ised-6");
-        assertThat(LAB.get(HistoryLog.class).ofDevice(revision.deviceId(), null, 1).getFirst().action())
+        assertThat(LAB.get(HistoryLog.class)
+                        .ofDevice(revision.deviceId(), null, 1)
+                        .getFirst()
+                        .action())
                 .isEqualTo("Issued report " + report.number() + " from revision A");
     }
 
     @Test
     void theVerdictIsThatOfTheMarketsCovered() {
-        Revision revision = TestDevices.approve(LAB, TestDevices.create(LAB, TestDevices.withPower(TestDevices.device("Subset"), 33)));
+        Revision revision = TestDevices.approve(
+                LAB, TestDevices.create(LAB, TestDevices.withPower(TestDevices.device("Subset"), 33)));
         assertThat(issue(revision, ALL_MARKETS).verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(issue(revision, new IssueRequest(List.of("fcc"), "", List.of(), null, "")).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(issue(revision, new IssueRequest(List.of("fcc"), "", List.of(), null, ""))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
         assertThatThrownBy(() -> issue(revision, new IssueRequest(List.of("eu"), "", List.of(), null, "")))
                 .hasMessageContaining("not assessed under \"eu\"");
     }
@@ -62,10 +72,13 @@ class IssuingTest {
     @Test
     void onlyAnEngineerIssuesAndOnlyFromTheApprovedRevision() {
         Revision draft = TestDevices.create(LAB, TestDevices.device("States"));
-        assertThatThrownBy(() -> issue(draft, ALL_MARKETS)).isInstanceOf(RefusedException.class).hasMessageContaining("draft");
+        assertThatThrownBy(() -> issue(draft, ALL_MARKETS))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("draft");
 
         Revision first = TestDevices.approve(LAB, draft);
-        assertThatThrownBy(() -> LAB.get(Issuing.class).issue(VIEWER, first.deviceId(), "A", ALL_MARKETS, IssuingTest::files))
+        assertThatThrownBy(() ->
+                        LAB.get(Issuing.class).issue(VIEWER, first.deviceId(), "A", ALL_MARKETS, IssuingTest::files))
                 .isInstanceOf(ForbiddenException.class);
 
         nextApproved(first);
@@ -77,7 +90,8 @@ class IssuingTest {
         Revision first = approved("Replaced");
         IssuedReport earlier = issue(first, ALL_MARKETS);
         assertThatThrownBy(() -> issue(first, ALL_MARKETS)).hasMessageContaining(earlier.number() + " already covers");
-        assertThatThrownBy(() -> new IssueRequest(List.of(), "", List.of(), earlier.number(), " ")).hasMessageContaining("say why");
+        assertThatThrownBy(() -> new IssueRequest(List.of(), "", List.of(), earlier.number(), " "))
+                .hasMessageContaining("say why");
 
         Revision second = nextApproved(first);
         IssueRequest replacing = new IssueRequest(List.of(), "Example", List.of(), earlier.number(), "New antenna");
@@ -85,21 +99,30 @@ class IssuingTest {
         IssuedReport later = issue(second, replacing);
 
         IssuedReports reports = LAB.get(IssuedReports.class);
-        assertThat(reports.ofDevice(first.deviceId())).map(IssuedReport::replacedBy).containsExactly(null, later.number());
-        assertThat(reports.file(later.number(), "pdf")).asString(StandardCharsets.UTF_8).endsWith("of B after A");
-        assertThat(reports.file(earlier.number(), "pdf")).asString(StandardCharsets.UTF_8).endsWith("of A");
-        assertThatThrownBy(() -> issue(second, replacing)).hasMessageContaining("already replaced by " + later.number());
+        assertThat(reports.ofDevice(first.deviceId()))
+                .map(IssuedReport::replacedBy)
+                .containsExactly(null, later.number());
+        assertThat(reports.file(later.number(), "pdf"))
+                .asString(StandardCharsets.UTF_8)
+                .endsWith("of B after A");
+        assertThat(reports.file(earlier.number(), "pdf"))
+                .asString(StandardCharsets.UTF_8)
+                .endsWith("of A");
+        assertThatThrownBy(() -> issue(second, replacing))
+                .hasMessageContaining("already replaced by " + later.number());
     }
 
     @Test
     void numbersAreUniqueAndHaveNoGapsWhenIssuesRaceOrFail() throws InterruptedException, ExecutionException {
         Revision revision = approved("Race");
-        assertThatThrownBy(() -> LAB.get(Issuing.class).issue(ENGINEER, revision.deviceId(), "A", ALL_MARKETS, issue -> {
-                    throw new IllegalStateException("No file");
-                }))
+        assertThatThrownBy(
+                        () -> LAB.get(Issuing.class).issue(ENGINEER, revision.deviceId(), "A", ALL_MARKETS, issue -> {
+                            throw new IllegalStateException("No file");
+                        }))
                 .hasMessage("No file");
         List<Callable<IssuedReport>> issues = IntStream.range(0, 8)
-                .<Callable<IssuedReport>>mapToObj(n -> () -> issue(revision, new IssueRequest(List.of(), "Customer " + n, List.of(), null, "")))
+                .<Callable<IssuedReport>>mapToObj(
+                        n -> () -> issue(revision, new IssueRequest(List.of(), "Customer " + n, List.of(), null, "")))
                 .toList();
         try (ExecutorService threads = Executors.newFixedThreadPool(4)) {
             for (Future<IssuedReport> each : threads.invokeAll(issues)) {
@@ -107,7 +130,8 @@ class IssuingTest {
             }
         }
         assertThat(LAB.get(IssuedReports.class).ofDevice(revision.deviceId())).hasSize(8);
-        assertThat(LAB.column("select max(serial) - count(*) from issued_report group by year")).containsOnly("0");
+        assertThat(LAB.column("select max(serial) - count(*) from issued_report group by year"))
+                .containsOnly("0");
     }
 
     @Test
@@ -126,7 +150,8 @@ class IssuingTest {
     @Test
     void anUnknownNumberIsNotFound() {
         for (String number : List.of("RF-1999-0001", "\0")) {
-            assertThatThrownBy(() -> LAB.get(IssuedReports.class).file(number, "pdf")).isInstanceOf(NotFoundException.class);
+            assertThatThrownBy(() -> LAB.get(IssuedReports.class).file(number, "pdf"))
+                    .isInstanceOf(NotFoundException.class);
         }
     }
 
@@ -135,15 +160,20 @@ class IssuingTest {
     }
 
     private static Revision nextApproved(Revision revision) {
-        return TestDevices.approve(LAB, LAB.get(Devices.class).newRevision(ENGINEER, revision.deviceId(), revision.label(), null));
+        return TestDevices.approve(
+                LAB, LAB.get(Devices.class).newRevision(ENGINEER, revision.deviceId(), revision.label(), null));
     }
 
     private static IssuedReport issue(Revision revision, IssueRequest request) {
-        return LAB.get(Issuing.class).issue(ENGINEER, revision.deviceId(), revision.label(), request, IssuingTest::files);
+        return LAB.get(Issuing.class)
+                .issue(ENGINEER, revision.deviceId(), revision.label(), request, IssuingTest::files);
     }
 
     private static Map<String, byte[]> files(Issue issue) {
-        String earlier = issue.replaced() == null ? "" : " after " + issue.replaced().revision().label();
-        return Map.of("pdf", (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8));
+        String earlier = issue.replaced() == null
+                ? ""
+                : " after " + issue.replaced().revision().label();
+        return Map.of(
+                "pdf", (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8));
     }
 }

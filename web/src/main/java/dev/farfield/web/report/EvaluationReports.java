@@ -81,8 +81,10 @@ public class EvaluationReports {
 
     private Map<String, byte[]> files(Issue issue) {
         IssueRequest request = issue.request();
-        Standing standing = new Standing.Issued(issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
-        EvaluationReport report = report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
+        Standing standing =
+                new Standing.Issued(issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
+        EvaluationReport report =
+                report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (ReportFormat format : ReportFormat.values()) {
             files.put(format.extension(), report.render(format));
@@ -121,7 +123,8 @@ public class EvaluationReports {
                 approval == null ? Release.version() : approval.softwareVersion(),
                 approval == null ? "" : approval.contentHash(),
                 List.of());
-        return EvaluationReport.of(Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);
+        return EvaluationReport.of(
+                Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);
     }
 
     private Signature signature(String username, Instant at) {

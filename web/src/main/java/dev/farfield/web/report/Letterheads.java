@@ -15,6 +15,9 @@ final class Letterheads {
         LabSettings lab = settings.current();
         Logo logo = settings.logo().map(file -> Logo.of(file.content())).orElse(null);
         return new Letterhead(
-                lab.labName(), lab.labAddress(), logo, () -> settings.reportFont().map(file -> ExtraFont.of(file.content())));
+                lab.labName(),
+                lab.labAddress(),
+                logo,
+                () -> settings.reportFont().map(file -> ExtraFont.of(file.content())));
     }
 }

@@ -31,6 +31,8 @@ public record ReportChoices(List<String> ruleSets, @Nullable String customer, Li
 
     static List<String> values(HttpServletRequest request, String name) {
         String[] values = request.getParameterValues(name);
-        return values == null ? List.of() : Stream.of(values).filter(value -> !value.isEmpty()).toList();
+        return values == null
+                ? List.of()
+                : Stream.of(values).filter(value -> !value.isEmpty()).toList();
     }
 }

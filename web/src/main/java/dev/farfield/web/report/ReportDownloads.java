@@ -37,9 +37,15 @@ public class ReportDownloads extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ReportFile file = switch (request.getServletPath()) {
             case "/download/report" ->
-                evaluations.preview(Parameters.id(request, "id"), request.getParameter("revision"), ReportChoices.of(request), format(request));
-            case "/download/issued-report" -> evaluations.issued(Parameters.required(request, "number"), format(request));
-            case "/download/comparison" -> summaries.comparison(Parameters.required(request, "from"), Parameters.required(request, "to"));
+                evaluations.preview(
+                        Parameters.id(request, "id"),
+                        request.getParameter("revision"),
+                        ReportChoices.of(request),
+                        format(request));
+            case "/download/issued-report" ->
+                evaluations.issued(Parameters.required(request, "number"), format(request));
+            case "/download/comparison" ->
+                summaries.comparison(Parameters.required(request, "from"), Parameters.required(request, "to"));
             case "/download/project-status" -> summaries.projectStatus(Parameters.id(request, "id"));
             default -> summaries.validation(user.actor());
         };

@@ -72,8 +72,13 @@ public class ReportsPage {
         ReportChoices choices = ReportChoices.of(request);
         String reason = Objects.requireNonNullElse(request.getParameter("reason"), "");
         IssueRequest wanted = new IssueRequest(
-                choices.ruleSets(), Objects.requireNonNullElse(choices.customer(), ""), choices.measured(), request.getParameter("replaces"), reason);
-        String number = reports.issue(user.actor(), revision.deviceId(), revision.label(), wanted).number();
+                choices.ruleSets(),
+                Objects.requireNonNullElse(choices.customer(), ""),
+                choices.measured(),
+                request.getParameter("replaces"),
+                reason);
+        String number = reports.issue(user.actor(), revision.deviceId(), revision.label(), wanted)
+                .number();
         FacesContext.getCurrentInstance().addMessage(null, new FacesMessage("Issued report " + number + ".", ""));
     }
 

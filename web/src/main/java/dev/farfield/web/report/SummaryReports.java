@@ -60,7 +60,8 @@ public class SummaryReports {
 
     /** Compares two revisions, each given as a device's id and a label, such as 7:B. */
     public ReportFile comparison(String from, String to) {
-        ComparisonReport report = new ComparisonReport(Letterheads.of(settings), side("from", from), side("to", to), today());
+        ComparisonReport report =
+                new ComparisonReport(Letterheads.of(settings), side("from", from), side("to", to), today());
         Document document = report.document();
         return ReportFile.pdf("Comparison of " + document.subject(), document);
     }
@@ -73,13 +74,24 @@ public class SummaryReports {
                 .toList();
         ProjectDetails details = project.details();
         ProjectStatusReport report = new ProjectStatusReport(
-                Letterheads.of(settings), details.name(), details.customer(), details.owner(), details.dueDate(), details.notes(), lines, today());
+                Letterheads.of(settings),
+                details.name(),
+                details.customer(),
+                details.owner(),
+                details.dueDate(),
+                details.notes(),
+                lines,
+                today());
         return ReportFile.pdf(details.name() + " status " + report.date(), report.document());
     }
 
     /** Runs the reference cases now, and reports on that run. */
     public ReportFile validation(Actor actor) {
-        ValidationReport report = new ValidationReport(Letterheads.of(settings), Validation.run(rules.current()), Release.version(), accounts.printedName(actor.username()));
+        ValidationReport report = new ValidationReport(
+                Letterheads.of(settings),
+                Validation.run(rules.current()),
+                Release.version(),
+                accounts.printedName(actor.username()));
         return ReportFile.pdf("Farfield " + report.softwareVersion() + " validation " + today(), report.document());
     }
 
@@ -90,7 +102,10 @@ public class SummaryReports {
         }
         Revision revision = revisions.load(Long.parseLong(parts.group(1)), parts.group(2));
         return new ComparisonReport.Side(
-                revision.device(), revision.result(), revision.state().label(), revision.signOff().approval() != null);
+                revision.device(),
+                revision.result(),
+                revision.state().label(),
+                revision.signOff().approval() != null);
     }
 
     private static ProjectStatusReport.Line line(ProjectDevice device, Cell cell, RuleBook book) {
@@ -121,7 +136,10 @@ public class SummaryReports {
         if (certification == null) {
             return "";
         }
-        return Stream.of(certification.stage().label(), certification.reference(), Objects.toString(certification.date(), ""))
+        return Stream.of(
+                        certification.stage().label(),
+                        certification.reference(),
+                        Objects.toString(certification.date(), ""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
     }

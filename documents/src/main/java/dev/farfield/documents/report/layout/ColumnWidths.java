@@ -35,7 +35,10 @@ final class ColumnWidths {
         }
         double spare = Math.max(0, Drawing.WIDTH - Arrays.stream(widths).sum());
         int waiting = widths.length;
-        for (int i : IntStream.range(0, waiting).boxed().sorted(Comparator.comparingDouble(n -> wanted[n])).toList()) {
+        for (int i : IntStream.range(0, waiting)
+                .boxed()
+                .sorted(Comparator.comparingDouble(n -> wanted[n]))
+                .toList()) {
             double given = Math.min(wanted[i], spare / waiting--);
             widths[i] += given;
             spare -= given;
@@ -54,7 +57,9 @@ final class ColumnWidths {
     }
 
     static boolean afterNumber(List<Table.Column> columns, int index) {
-        return index > 0 && columns.get(index - 1).numeric() && !columns.get(index).numeric();
+        return index > 0
+                && columns.get(index - 1).numeric()
+                && !columns.get(index).numeric();
     }
 
     /** Measures in bold, which is the wider and may be any row's. */

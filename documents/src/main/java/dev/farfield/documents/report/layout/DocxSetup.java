@@ -31,12 +31,16 @@ final class DocxSetup {
     private DocxSetup() {}
 
     static void apply(XWPFDocument word, Document document) throws IOException, XmlException, InvalidFormatException {
-        word.createStyles().setStyles(StylesDocument.Factory.parse(Resources.text("docx-styles.xml")).getStyles());
+        word.createStyles()
+                .setStyles(StylesDocument.Factory.parse(Resources.text("docx-styles.xml"))
+                        .getStyles());
         word.createNumbering()
-                .setNumbering(NumberingDocument.Factory.parse(Resources.text("docx-numbering.xml")).getNumbering());
+                .setNumbering(NumberingDocument.Factory.parse(Resources.text("docx-numbering.xml"))
+                        .getNumbering());
         word.getSettings()
                 .getCTSettings()
-                .set(SettingsDocument.Factory.parse(Resources.text("docx-settings.xml")).getSettings());
+                .set(SettingsDocument.Factory.parse(Resources.text("docx-settings.xml"))
+                        .getSettings());
         var properties = word.getProperties().getCoreProperties();
         properties.setTitle(Glyphs.printable(document.title() + ": " + document.subject()));
         properties.setCreator(Glyphs.printable(document.letterhead().name()));

@@ -73,7 +73,8 @@ final class DocxWriter {
     private void opening(Document document) throws IOException, InvalidFormatException {
         Letterhead lab = document.letterhead();
         if (!lab.isBlank()) {
-            XWPFTableRow row = tables.create("Letterhead", 1, List.of(0.66, 0.34)).getRow(0);
+            XWPFTableRow row =
+                    tables.create("Letterhead", 1, List.of(0.66, 0.34)).getRow(0);
             write(row.getCell(0).getParagraphArray(0), "LabName", lab.name());
             write(row.getCell(0).addParagraph(), "Note", lab.address());
             Logo logo = lab.logo();

@@ -53,6 +53,7 @@ final class Glyphs {
                 .mapToObj(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
                 .collect(Collectors.joining(", "));
         String more = missing.length > MOST_NAMED ? " and " + (missing.length - MOST_NAMED) + " more" : "";
-        return List.of("No report font has " + named + more + ". The PDF prints " + STAND_IN + " instead, until a font that has them is added.");
+        return List.of("No report font has " + named + more + ". The PDF prints " + STAND_IN
+                + " instead, until a font that has them is added.");
     }
 }

@@ -154,7 +154,8 @@ final class HtmlPage {
                 Table.Cell cell = row.cells().get(i);
                 Element td = text(line, "td", alignment(columns, i), cell.text());
                 if (cell.tone() != Tone.NEUTRAL) {
-                    td.setAttribute("style", "font-weight:700;color:#" + cell.tone().ink());
+                    td.setAttribute(
+                            "style", "font-weight:700;color:#" + cell.tone().ink());
                 }
             }
         }
@@ -169,7 +170,8 @@ final class HtmlPage {
 
     private void image(Element parent, String type, byte[] file, double width, double height) {
         Element image = add(parent, "img", "");
-        image.setAttribute("src", "data:" + type + ";base64," + Base64.getEncoder().encodeToString(file));
+        image.setAttribute(
+                "src", "data:" + type + ";base64," + Base64.getEncoder().encodeToString(file));
         image.setAttribute("style", String.format(Locale.ROOT, "width:%.1fpt;height:%.1fpt", width, height));
     }
 

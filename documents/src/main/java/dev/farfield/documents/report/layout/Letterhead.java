@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extraFont asked for only when a document needs it, since such fonts run to megabytes
  */
-public record Letterhead(String name, String address, @Nullable Logo logo, Supplier<Optional<ExtraFont>> extraFont) {
+public record Letterhead(
+        String name, String address, @Nullable Logo logo, Supplier<Optional<ExtraFont>> extraFont) {
 
     /** No lab is named. */
     public static final Letterhead NONE = new Letterhead("", "", null, Optional::empty);

@@ -58,7 +58,8 @@ public record Table(List<Column> columns, List<Row> rows) implements Block {
 
         /** Returns this row with more plain cells. */
         public Row and(String... texts) {
-            return new Row(Stream.concat(cells.stream(), of(texts).cells.stream()).toList(), strong);
+            return new Row(
+                    Stream.concat(cells.stream(), of(texts).cells.stream()).toList(), strong);
         }
 
         public Row strongIf(boolean condition) {

@@ -55,7 +55,9 @@ final class Typeface {
             double units = 0;
             for (int codePoint : text.codePoints().toArray()) {
                 // What this font lacks is mostly CJK, whose characters are square.
-                units += has(codePoint) ? shared.getAdvanceWidth(characters.getGlyphId(codePoint)) : shared.getUnitsPerEm();
+                units += has(codePoint)
+                        ? shared.getAdvanceWidth(characters.getGlyphId(codePoint))
+                        : shared.getUnitsPerEm();
             }
             return units * size / shared.getUnitsPerEm();
         } catch (IOException e) {
