@@ -68,9 +68,12 @@ record Camera(long id, String model) {
     void changeWhipInCatalogue(double dBi) {
         Http api = Server.shared().api(Role.ENGINEER);
         String status = "/api/v1/devices/" + id + "/revisions/A/status";
-        String antenna = "/api/v1/antennas/" + api.get(status).ok().json().get("catalogueIds").get(model + " whip");
+        String antenna = "/api/v1/antennas/"
+                + api.get(status).ok().json().get("catalogueIds").get(model + " whip");
         var gains = List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", dBi));
-        api.with("If-Match", api.get(antenna).ok().header("ETag")).put(antenna, Map.of("name", model + " whip", "gains", gains)).ok();
+        api.with("If-Match", api.get(antenna).ok().header("ETag"))
+                .put(antenna, Map.of("name", model + " whip", "gains", gains))
+                .ok();
     }
 
     void startRevision(Page engineer, String reason) {

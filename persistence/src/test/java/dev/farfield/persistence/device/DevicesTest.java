@@ -204,7 +204,8 @@ class DevicesTest {
         assertThatThrownBy(() -> devices.create(VIEWER, device("No"), null)).isInstanceOf(ForbiddenException.class);
         assertThatThrownBy(() -> devices.newRevision(ENGINEER, -1, "A", null)).isInstanceOf(NotFoundException.class);
         assertThatThrownBy(() -> LAB.get(Revisions.class).load(1, "\0")).isInstanceOf(NotFoundException.class);
-        assertThatThrownBy(() -> TestDevices.create(LAB, Device.of(Identity.of("Slash").withRevision("N/A"))))
+        assertThatThrownBy(() ->
+                        TestDevices.create(LAB, Device.of(Identity.of("Slash").withRevision("N/A"))))
                 .hasMessageContaining("no slash");
     }
 
@@ -215,6 +216,8 @@ class DevicesTest {
     }
 
     private static long catalogueId(Antenna antenna) {
-        return TestDevices.create(LAB, device("User", antenna, 1)).catalogueIds().get(antenna.name());
+        return TestDevices.create(LAB, device("User", antenna, 1))
+                .catalogueIds()
+                .get(antenna.name());
     }
 }

@@ -184,7 +184,8 @@ class DraftsTest {
                 LAB,
                 module.withRadios(List.of(
                         new Radio("Wi-Fi", "MOD-7", module.radios().getFirst().modes()))));
-        Revision host = TestDevices.create(LAB, device("Host", antenna("PCB", 1), 1).withSimultaneous(List.of()));
+        Revision host =
+                TestDevices.create(LAB, device("Host", antenna("PCB", 1), 1).withSimultaneous(List.of()));
 
         Revision copied = drafts.copyRadio(
                 ENGINEER, host.deviceId(), "A", host.version(), source.deviceId(), null, "Wi-Fi", null);
@@ -201,7 +202,8 @@ class DraftsTest {
 
     @Test
     void aCatalogueAntennaCanReplaceAUse() {
-        Revision draft = TestDevices.create(LAB, device("Swapped", antenna("Port 1", 2).withCableLossDb(0.5), 1));
+        Revision draft =
+                TestDevices.create(LAB, device("Swapped", antenna("Port 1", 2).withCableLossDb(0.5), 1));
         CatalogueAntenna dish = LAB.get(Antennas.class).create(ENGINEER, antenna("Dish", 20), null);
 
         Revision swapped =

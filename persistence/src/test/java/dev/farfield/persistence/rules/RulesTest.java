@@ -70,7 +70,8 @@ class RulesTest {
     @Test
     void aReleaseRecomputesDraftsOnceHoweverManyNodesStart() throws Exception {
         Revision submitted = submit(LAB, TestDevices.create(LAB, device("Affected")));
-        Revision european = approve(LAB, TestDevices.create(LAB, device("European").withRuleSets(List.of("eu"))));
+        Revision european =
+                approve(LAB, TestDevices.create(LAB, device("European").withRuleSets(List.of("eu"))));
         release("fcc", "| 10       |", "| 0.1      |");
 
         Callable<Integer> node = reevaluation::run;
@@ -105,7 +106,8 @@ class RulesTest {
     @Test
     void aCheckLiftsTheCautionUntilItIsWithdrawnOrTheFiguresChange() {
         Device device = device("Tokyo").withRuleSets(List.of("japan"));
-        Revision draft = TestDevices.create(LAB, device.withExposure(device.exposure().withEnvironment(Environment.OCCUPATIONAL)));
+        Revision draft = TestDevices.create(
+                LAB, device.withExposure(device.exposure().withEnvironment(Environment.OCCUPATIONAL)));
         assertThat(cautions(draft)).contains("unconfirmed-table");
 
         rules.confirm(ADMINISTRATOR, TABLE, "admin", DAY);
