@@ -7,7 +7,6 @@ import dev.farfield.db.OperationException;
 import dev.farfield.db.embedded.ChildProcess;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
@@ -18,32 +17,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.io.FileUtils;
 
-/** Payara Micro with the web application, in a process of its own and a scratch folder that holds no lab data. */
+/** Payara Micro with the web application, in a process of its own. */
 final class Payara implements Closeable {
-    private static final String SERVER = "payara-micro.jar";
-    private static final String APPLICATION = "farfield-web.war";
-    private static final String PREBOOT = "preboot.txt";
-    private static final String POSTBOOT = "postboot.txt";
-    private static final String LOGGING = "logging.properties";
-
     private final ChildProcess child;
-    private final Path folder;
     private final Address address;
     private final ServerLog log;
 
-    private Payara(ChildProcess child, Path folder, Address address, ServerLog log) {
+    private Payara(ChildProcess child, Address address, ServerLog log) {
         this.child = child;
-        this.folder = folder;
         this.address = address;
         this.log = log;
     }
 
     static Payara start(Path folder, Address address, Database database, ServerLog log) throws IOException {
-        unpack(folder);
         Files.writeString(
-                folder.resolve(PREBOOT),
+                folder.resolve(ServerFolder.PREBOOT),
                 "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
                         + address.host().getHostAddress() + "\n",
                 APPEND);
@@ -57,16 +46,17 @@ final class Payara implements Closeable {
         builder.environment().remove("FARFIELD_ADMIN_PASSWORD");
         ChildProcess child = ChildProcess.start(builder, "KILL");
         log.follow(child.process());
-        return new Payara(child, folder, address, log);
+        return new Payara(child, address, log);
     }
 
     /** Waits until the application answers. Payara calls itself ready even when the deployment has failed. */
     void awaitDeployment() {
         // Generous, because the first start of a release with new rules evaluates every revision again.
-        boolean booted = log.booted().completeOnTimeout(false, 30, TimeUnit.MINUTES).join();
+        boolean booted =
+                log.booted().completeOnTimeout(false, 30, TimeUnit.MINUTES).join();
         if (!booted || !healthy()) {
             throw new OperationException(
-                    ("The web application did not start. " + log.firstError()).strip() + "\nSee " + log.file());
+                    ("The web application did not start. " + log.reason()).strip() + "\nSee " + log.file());
         }
     }
 
@@ -75,9 +65,8 @@ final class Payara implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         child.terminateAndWait(Duration.ofSeconds(20));
-        FileUtils.deleteDirectory(folder.toFile());
     }
 
     private boolean healthy() {
@@ -92,34 +81,22 @@ final class Payara implements Closeable {
     }
 
     private static List<String> command(Path folder, Address address) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home", ""), "bin", "java").toString(),
-                "-Xmx1g",
-                "-XX:InitialRAMPercentage=10",
-                "-Djava.io.tmpdir=" + folder.resolve("tmp"),
-                "-Dstdout.encoding=UTF-8",
-                "-Dstderr.encoding=UTF-8"));
-        String options = Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
+        List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
+        command.addAll(List.of("-Xmx1g", "-XX:InitialRAMPercentage=25", "-XX:MetaspaceSize=256m"));
+        command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
+        String options =
+                Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
+        // With few cores and this heap it starts sooner than G1, and its pauses are still short.
+        if (!options.matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
+            command.add("-XX:+UseParallelGC");
+        }
         if (!options.isEmpty()) {
             command.addAll(List.of(options.split("\\s+", -1)));
         }
-        command.addAll(List.of("-jar", SERVER, "--nohazelcast", "--disablephonehome"));
+        command.addAll(List.of("-jar", ServerFolder.LAUNCH_JAR, "--nohazelcast", "--disablephonehome"));
         command.addAll(List.of("--port", "" + address.port(), "--minhttpthreads", "8", "--maxhttpthreads", "64"));
-        command.addAll(List.of("--prebootcommandfile", PREBOOT, "--postbootcommandfile", POSTBOOT));
-        command.addAll(List.of("--logproperties", LOGGING, "--deploy", APPLICATION, "--contextroot", "/"));
+        command.addAll(List.of("--prebootcommandfile", ServerFolder.PREBOOT, "--logproperties", ServerFolder.LOGGING));
+        command.addAll(List.of("--deploy", ServerFolder.APPLICATION, "--contextroot", "/"));
         return command;
-    }
-
-    private static void unpack(Path folder) throws IOException {
-        FileUtils.deleteDirectory(folder.toFile());
-        Files.createDirectories(folder.resolve("tmp"));
-        for (String resource : List.of("/server/" + SERVER, "/server/" + APPLICATION, PREBOOT, POSTBOOT, LOGGING)) {
-            try (InputStream in = Payara.class.getResourceAsStream(resource)) {
-                if (in == null) {
-                    throw new OperationException("This program lacks " + resource + ". Run it from farfield.jar.");
-                }
-                Files.copy(in, folder.resolve(resource.substring(resource.lastIndexOf('/') + 1)));
-            }
-        }
     }
 }

@@ -62,14 +62,17 @@ public final class ServeCommand implements Callable<Integer> {
         Installation installation = Installation.open(data, System.getenv());
         started.push(installation);
         err.println("Starting Farfield on " + (installation.embedded() ? data.path() : installation.database()));
-        installation.migrate(new Schema(installation.database()), err);
-        new AdminAccount(installation.database()).createIfFirst(out);
 
         // Nodes on an external database may share a data folder.
         String name = installation.embedded() ? "server" : "server-" + address.port();
+        var folder = ServerFolder.startUnpacking(data.subfolder("runtime").resolve(name));
+        started.push(folder);
+        installation.migrate(new Schema(installation.database()), err);
+
         var log = new ServerLog(data.subfolder("logs"), name, verbose ? err : new PrintWriter(Writer.nullWriter()));
-        Payara payara = Payara.start(data.subfolder("runtime").resolve(name), address, installation.database(), log);
+        Payara payara = Payara.start(folder.awaitUnpacked(), address, installation.database(), log);
         started.push(payara);
+        new AdminAccount(installation.database()).createIfFirst(out);
         payara.awaitDeployment();
         out.println("Farfield is ready at " + address.url());
 

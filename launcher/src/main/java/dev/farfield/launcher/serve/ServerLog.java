@@ -19,6 +19,7 @@ final class ServerLog {
     private final PrintWriter copy;
     private final CompletableFuture<Boolean> booted = new CompletableFuture<>();
     private volatile String firstError = "";
+    private volatile String lastCause = "";
 
     ServerLog(Path folder, String name, PrintWriter copy) {
         this.file = folder.resolve(name + ".log");
@@ -34,9 +35,9 @@ final class ServerLog {
         return booted;
     }
 
-    /** The first error that the server logged, or an empty text. */
-    String firstError() {
-        return firstError;
+    /** The root cause of the last failure logged, else the first error, else an empty text. */
+    String reason() {
+        return lastCause.isEmpty() ? firstError : lastCause;
     }
 
     void follow(Process server) {
@@ -61,6 +62,9 @@ final class ServerLog {
         }
         if (firstError.isEmpty() && line.matches("\\S+ SEVERE .*|Error.*|Unrecognized .*|Invalid .*")) {
             firstError = line.replaceFirst("\\S+ SEVERE \\S* ", "");
+        }
+        if (line.startsWith("Caused by: ")) {
+            lastCause = line.replaceFirst("Caused by: (\\S+: )?", "");
         }
         if (line.matches(".*Payara Micro .* ready in .*")) {
             booted.complete(true);
