@@ -12,6 +12,13 @@
   <description>Migrations, backups and the embedded PostgreSQL</description>
 
   <dependencies>
+    <!-- The JDBC driver's classes carry these annotations, and the compiler warns without them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>

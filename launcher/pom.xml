@@ -12,6 +12,13 @@
   <description>farfield.jar: the command line, which also starts PostgreSQL and Payara Micro</description>
 
   <dependencies>
+    <!-- The JDBC driver's classes carry these annotations, and the compiler warns without them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.farfield</groupId>
       <artifactId>farfield-documents</artifactId>

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> MODULES = List.of("core", "documents", "db", "persistence", "web", "launcher");
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .importPaths(MODULES.stream().map(module -> Path.of("..", module, "target", "classes")).toList());
+            .importPaths(MODULES.stream()
+                    .map(module -> Path.of("..", module, "target", "classes"))
+                    .toList());
 
     @Test
     void modulesDependOneWay() {
@@ -21,35 +23,57 @@ class ArchitectureTest {
         for (String module : MODULES) {
             modules = modules.layer(module).definedBy("dev.farfield." + module + "..");
         }
-        modules.whereLayer("core").mayNotAccessAnyLayer()
-                .whereLayer("db").mayNotAccessAnyLayer()
-                .whereLayer("documents").mayOnlyAccessLayers("core")
-                .whereLayer("persistence").mayOnlyAccessLayers("core")
-                .whereLayer("web").mayOnlyAccessLayers("core", "documents", "persistence")
-                .whereLayer("launcher").mayOnlyAccessLayers("core", "documents", "db")
+        modules.whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("db")
+                .mayNotAccessAnyLayer()
+                .whereLayer("documents")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("persistence")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("web")
+                .mayOnlyAccessLayers("core", "documents", "persistence")
+                .whereLayer("launcher")
+                .mayOnlyAccessLayers("core", "documents", "db")
                 .check(CLASSES);
     }
 
     @Test
     void coreNeedsOnlyTheJdk() {
-        classes().that().resideInAPackage("dev.farfield.core..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.farfield.core..", "java..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("dev.farfield.core..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.farfield.core..", "java..", "org.jspecify..")
                 .check(CLASSES);
     }
 
     @Test
     void coresInternalsStayInCore() {
-        noClasses().that().resideOutsideOfPackage("dev.farfield.core..")
-                .should().dependOnClassesThat().resideInAPackage("dev.farfield.core.internal..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.farfield.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.farfield.core.internal..")
                 .check(CLASSES);
     }
 
     @Test
     void entitiesStayInPersistence() {
-        noClasses().that().resideOutsideOfPackage("dev.farfield.persistence..")
-                .should().dependOnClassesThat().areAnnotatedWith("jakarta.persistence.Entity")
-                .orShould().dependOnClassesThat().haveFullyQualifiedName("jakarta.persistence.EntityManager")
-                .orShould().dependOnClassesThat().haveFullyQualifiedName("dev.farfield.persistence.Sql")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.farfield.persistence..")
+                .should()
+                .dependOnClassesThat()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .orShould()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("jakarta.persistence.EntityManager")
+                .orShould()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("dev.farfield.persistence.Sql")
                 .check(CLASSES);
     }
 }

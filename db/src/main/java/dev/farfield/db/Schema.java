@@ -81,7 +81,8 @@ public final class Schema {
     private static int highest(MigrationInfo[] migrations, boolean applied) {
         return Arrays.stream(migrations)
                 .filter(MigrationInfo::isVersioned)
-                .filter(migration -> applied ? migration.isApplied() : migration.getState().isResolved())
+                .filter(migration ->
+                        applied ? migration.isApplied() : migration.getState().isResolved())
                 .mapToInt(migration -> migration.getVersion().getMajor().intValueExact())
                 .max()
                 .orElse(0);

@@ -37,7 +37,8 @@ class SchemaTest {
     @Test
     void nodesStartingTogetherMigrateOnce() {
         Database database = TestDatabase.empty();
-        Stream.generate(() -> CompletableFuture.runAsync(new Schema(database, NEWER)::migrate, Thread::startVirtualThread))
+        Stream.generate(() ->
+                        CompletableFuture.runAsync(new Schema(database, NEWER)::migrate, Thread::startVirtualThread))
                 .limit(4)
                 .toList()
                 .forEach(CompletableFuture::join);

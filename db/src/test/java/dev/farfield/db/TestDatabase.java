@@ -79,7 +79,8 @@ public final class TestDatabase {
                 SELECT coalesce(string_agg(tablename, ' '), '') FROM pg_tables
                 WHERE schemaname = 'public' AND tablename <> 'flyway_schema_history'
                 """);
-        String hash = "SELECT count(*) || ' ' || md5(coalesce(string_agg(t::text, '' ORDER BY t::text COLLATE \"C\"), ''))";
+        String hash =
+                "SELECT count(*) || ' ' || md5(coalesce(string_agg(t::text, '' ORDER BY t::text COLLATE \"C\"), ''))";
         return Stream.of(tables.split(" ", -1))
                 .filter(table -> !table.isEmpty())
                 .collect(Collectors.toMap(table -> table, table -> query(database, hash + " FROM " + table + " t")));

@@ -90,9 +90,13 @@ public final class Browsers implements AfterEachCallback {
     public void afterEach(ExtensionContext test) {
         try {
             if (test.getExecutionException().isPresent()) {
-                List<Page> pages = contexts.stream().flatMap(context -> context.pages().stream()).toList();
+                List<Page> pages = contexts.stream()
+                        .flatMap(context -> context.pages().stream())
+                        .toList();
                 for (int i = 0; i < pages.size(); i++) {
-                    screenshot(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
+                    screenshot(
+                            pages.get(i),
+                            "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
                 }
             }
             contexts.forEach(BrowserContext::close);

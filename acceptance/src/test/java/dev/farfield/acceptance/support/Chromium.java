@@ -37,7 +37,13 @@ final class Chromium {
     // Left to itself, Playwright would download Firefox and WebKit as well.
     private static void download() {
         var command = new ProcessBuilder(
-                Cli.JAVA, "-cp", System.getProperty("java.class.path"), CLI.class.getName(), "install", "chromium", "--only-shell");
+                Cli.JAVA,
+                "-cp",
+                System.getProperty("java.class.path"),
+                CLI.class.getName(),
+                "install",
+                "chromium",
+                "--only-shell");
         Cli run = Cli.start(command, Map.of());
         if (run.process().onExit().join().exitValue() != 0) {
             throw new AssertionError("Install Chromium, or set CHROMIUM to its path. Its download failed:\n" + run);

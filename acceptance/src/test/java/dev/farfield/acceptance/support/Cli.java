@@ -17,7 +17,8 @@ public final class Cli {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     public static final Path JAR = ROOT.resolve("launcher/target/farfield.jar");
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final List<Cli> STARTED = new ArrayList<>();
@@ -30,7 +31,8 @@ public final class Cli {
     private Cli(ProcessBuilder builder) throws IOException {
         out = Files.createTempFile(SCRATCH, "out", ".txt");
         err = Files.createTempFile(SCRATCH, "err", ".txt");
-        process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
 
     /** Runs {@code farfield.jar} to its end, in the repository's top folder. */
@@ -81,7 +83,10 @@ public final class Cli {
 
     /** Waits for the end, and gives the exit status. */
     public int status() {
-        return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
     }
 
     public String out() {

@@ -40,16 +40,24 @@ public record Http(String base, Map<String, String> headers) {
 
     /** A copy with the session of a login through the form, for pages and downloads. */
     public Http withSession(String username, String password) {
-        Reply reply = postForm("/login", Map.of("username", username, "password", password)).expect(303);
-        return with("Cookie", reply.response().headers().allValues("Set-Cookie").stream()
-                .map(cookie -> cookie.replaceFirst(";.*", ""))
-                .filter(cookie -> cookie.startsWith("FARFIELD_SESSION"))
-                .toList()
-                .getLast());
+        Reply reply = postForm("/login", Map.of("username", username, "password", password))
+                .expect(303);
+        return with(
+                "Cookie",
+                reply.response().headers().allValues("Set-Cookie").stream()
+                        .map(cookie -> cookie.replaceFirst(";.*", ""))
+                        .filter(cookie -> cookie.startsWith("FARFIELD_SESSION"))
+                        .toList()
+                        .getLast());
     }
 
     public String newToken(String username, String password) {
-        return withBasicLogin(username, password).post("/api/v1/tokens", null).ok().json().get("token").asText();
+        return withBasicLogin(username, password)
+                .post("/api/v1/tokens", null)
+                .ok()
+                .json()
+                .get("token")
+                .asText();
     }
 
     public Reply get(String path) {
@@ -71,14 +79,18 @@ public record Http(String base, Map<String, String> headers) {
     public Reply postForm(String path, Map<String, String> fields) {
         return with("Content-Type", "application/x-www-form-urlencoded")
                 .with("Origin", headers.getOrDefault("Origin", base))
-                .post(path, fields.entrySet().stream()
-                        .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                        .collect(joining("&")));
+                .post(
+                        path,
+                        fields.entrySet().stream()
+                                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
+                                        + URLEncoder.encode(field.getValue(), UTF_8))
+                                .collect(joining("&")));
     }
 
     /** Sends to a path or a full URL. A String, byte[] or Path is sent as it is, any other body as JSON. */
     public Reply send(String method, String path, Object body) {
-        var request = HttpRequest.newBuilder(URI.create(base + "/").resolve(path)).timeout(Duration.ofMinutes(1));
+        var request =
+                HttpRequest.newBuilder(URI.create(base + "/").resolve(path)).timeout(Duration.ofMinutes(1));
         if (body != null) {
             request.header("Content-Type", "application/json");
         }

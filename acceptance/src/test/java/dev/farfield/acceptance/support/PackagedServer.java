@@ -46,12 +46,16 @@ public final class PackagedServer extends Server implements AutoCloseable {
 
     /** Starts the process, on the port it had before if this is not the first time, and does not wait. */
     public PackagedServer launch() {
-        run = Cli.start(Cli.jar(jar, "--port", port, "--data", data).directory(jar.getParent().toFile()), settings);
+        run = Cli.start(
+                Cli.jar(jar, "--port", port, "--data", data)
+                        .directory(jar.getParent().toFile()),
+                settings);
         return this;
     }
 
     public PackagedServer awaitReady() {
-        await().atMost(Cli.PATIENCE).until(() -> READY.matcher(run.out()).find() || !run.process().isAlive());
+        await().atMost(Cli.PATIENCE)
+                .until(() -> READY.matcher(run.out()).find() || !run.process().isAlive());
         var ready = READY.matcher(run.out());
         if (!ready.find()) {
             throw new AssertionError("Farfield did not start:\n" + run);

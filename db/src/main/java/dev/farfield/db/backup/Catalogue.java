@@ -64,8 +64,8 @@ final class Catalogue {
 
     /** Every table, view and sequence. */
     List<String> relations() throws SQLException {
-        return new ArrayList<>(
-                pairs("SELECT c.relname, c.relkind FROM pg_class c WHERE " + OURS).keySet());
+        return new ArrayList<>(pairs("SELECT c.relname, c.relkind FROM pg_class c WHERE " + OURS)
+                .keySet());
     }
 
     int schemaVersion() throws SQLException {

@@ -13,7 +13,8 @@ import java.util.Properties;
 import java.util.TreeMap;
 
 /** What a backup holds. The file is a ZIP archive of this and, for each table, its rows in COPY's text format. */
-public record Manifest(int format, int schemaVersion, Instant takenAt, List<Table> tables, Map<String, Long> sequences) {
+public record Manifest(
+        int format, int schemaVersion, Instant takenAt, List<Table> tables, Map<String, Long> sequences) {
     static final int FORMAT = 1;
     static final String ENTRY = "farfield-backup.properties";
     private static final String SEQUENCE = "sequence.";

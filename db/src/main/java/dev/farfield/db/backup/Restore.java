@@ -22,8 +22,9 @@ public final class Restore {
             // Held until the connection closes, so that a second restore finds the database in use and leaves it be.
             execute(connection, "SELECT pg_advisory_lock(hashtext('farfield restore'))");
             if (!new Catalogue(connection).relations().isEmpty()) {
-                throw new OperationException("The database is not empty. Restore into a new data folder or a new, empty "
-                        + "database, before Farfield first starts on it. Nothing was changed.");
+                throw new OperationException(
+                        "The database is not empty. Restore into a new data folder or a new, empty "
+                                + "database, before Farfield first starts on it. Nothing was changed.");
             }
             if (backup.manifest().schemaVersion() > schema.versions().latest()) {
                 throw BackupFile.newer(backup.path());
@@ -36,7 +37,8 @@ public final class Restore {
                 connection.close();
                 schema.erase();
                 throw new OperationException(
-                        backup.path() + " could not be restored, and the database was left empty: " + e.getMessage(), e);
+                        backup.path() + " could not be restored, and the database was left empty: " + e.getMessage(),
+                        e);
             }
             execute(connection, "ANALYZE");
         }

@@ -82,7 +82,10 @@ public record Cluster(Path folder) {
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         Files.writeString(passwordFile, password, SYNC);
         Files.writeString(
-                partial.resolve("pg_hba.conf"), "host all farfield 127.0.0.1/32 scram-sha-256\n", TRUNCATE_EXISTING, SYNC);
+                partial.resolve("pg_hba.conf"),
+                "host all farfield 127.0.0.1/32 scram-sha-256\n",
+                TRUNCATE_EXISTING,
+                SYNC);
         binaries.run(
                 "postgres",
                 List.of("--single", "-D", partial.toString(), "-c", "exit_on_error=on", "postgres"),
@@ -95,8 +98,9 @@ public record Cluster(Path folder) {
     void prepare() throws IOException {
         String major = Files.readString(folder.resolve("PG_VERSION")).strip();
         if (!PostgresBinaries.VERSION.startsWith(major + ".")) {
-            throw new OperationException(folder + " was made by PostgreSQL " + major + ", and this Farfield has "
-                    + PostgresBinaries.VERSION + ". Back it up with the Farfield that made it, and restore with this one.");
+            throw new OperationException(
+                    folder + " was made by PostgreSQL " + major + ", and this Farfield has " + PostgresBinaries.VERSION
+                            + ". Back it up with the Farfield that made it, and restore with this one.");
         }
         // A copied folder loses the permissions that PostgreSQL insists on.
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));

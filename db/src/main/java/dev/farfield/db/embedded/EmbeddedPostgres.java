@@ -101,7 +101,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 relaunch();
             } else if (retries < 0 || Instant.now().isAfter(deadline)) {
                 close();
-                List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
+                List<String> lines =
+                        new String(Files.readAllBytes(log), UTF_8).lines().toList();
                 throw new OperationException("The embedded PostgreSQL did not start. The end of " + log + ":\n"
                         + String.join("\n", lines.subList(Math.max(0, lines.size() - 5), lines.size())));
             }

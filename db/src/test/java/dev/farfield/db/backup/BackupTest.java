@@ -53,10 +53,12 @@ class BackupTest {
     void bringsBackRowsSequencesAndGuards() throws IOException, SQLException {
         restore(OLDER);
         assertThat(contents(target)).isEqualTo(contents(source)).containsKeys("batch", "sample", "setting");
-        assertThat(query(target, "INSERT INTO batch DEFAULT VALUES RETURNING id")).isEqualTo("4");
+        assertThat(query(target, "INSERT INTO batch DEFAULT VALUES RETURNING id"))
+                .isEqualTo("4");
         assertThat(query(target, "SELECT nextval('batch_number')")).isEqualTo("101");
         assertThatThrownBy(() -> execute(target, "TRUNCATE setting")).hasMessageContaining("frozen");
-        assertThatThrownBy(() -> execute(target, "UPDATE sample SET batch_id = 9")).hasMessageContaining("foreign key");
+        assertThatThrownBy(() -> execute(target, "UPDATE sample SET batch_id = 9"))
+                .hasMessageContaining("foreign key");
     }
 
     @Test
@@ -68,7 +70,8 @@ class BackupTest {
             writer.setAutoCommit(false);
             statement.execute("LOCK sample");
             Thread.startVirtualThread(backup);
-            await().until(() -> !query(source, "SELECT count(*) FROM pg_locks WHERE NOT granted").equals("0"));
+            await().until(() -> !query(source, "SELECT count(*) FROM pg_locks WHERE NOT granted")
+                    .equals("0"));
             statement.execute("INSERT INTO batch DEFAULT VALUES; INSERT INTO sample (id, batch_id) VALUES (3, 4)");
             writer.commit();
         }
@@ -80,7 +83,8 @@ class BackupTest {
     @Test
     void migratesAnOlderBackup() throws IOException, SQLException {
         restore(NEWER);
-        assertThat(query(target, "SELECT count(*) FROM batch WHERE colour = 'grey'")).isEqualTo("3");
+        assertThat(query(target, "SELECT count(*) FROM batch WHERE colour = 'grey'"))
+                .isEqualTo("3");
     }
 
     @Test
@@ -117,7 +121,8 @@ class BackupTest {
             byte[] flipped = bytes.clone();
             flipped[i] ^= 0x10;
             try {
-                assertThat(BackupFile.verified(Files.write(file.resolveSibling("flipped" + i), flipped)).manifest())
+                assertThat(BackupFile.verified(Files.write(file.resolveSibling("flipped" + i), flipped))
+                                .manifest())
                         .isEqualTo(intact);
             } catch (OperationException refused) {
                 assertThat(refused).hasMessageContaining("damaged");

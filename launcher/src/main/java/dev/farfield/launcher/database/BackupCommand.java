@@ -2,14 +2,14 @@ package dev.farfield.launcher.database;
 
 import dev.farfield.db.backup.Backup;
 import dev.farfield.db.backup.Manifest;
-import java.nio.file.Path;
-import picocli.CommandLine.Parameters;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The {@code backup} command. */
@@ -28,7 +28,10 @@ public final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException, SQLException {
         try (var installation = Installation.join(data, System.getenv())) {
             Manifest manifest = Backup.write(installation.database(), file);
-            spec.commandLine().getOut().println("Backed up " + manifest.rows() + " rows of " + manifest.tables().size() + " tables to " + file);
+            spec.commandLine()
+                    .getOut()
+                    .println("Backed up " + manifest.rows() + " rows of "
+                            + manifest.tables().size() + " tables to " + file);
         }
         return 0;
     }

@@ -11,7 +11,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** The {@code reset-admin-password} command. */
-@Command(name = "reset-admin-password", description = "Gives the user admin a new password, and ends its sessions and tokens.")
+@Command(
+        name = "reset-admin-password",
+        description = "Gives the user admin a new password, and ends its sessions and tokens.")
 public final class ResetAdminPasswordCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -3,14 +3,14 @@ package dev.farfield.launcher.database;
 import dev.farfield.db.Schema;
 import dev.farfield.db.backup.BackupFile;
 import dev.farfield.db.backup.Restore;
-import java.nio.file.Path;
-import picocli.CommandLine.Parameters;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The {@code restore} command. */
@@ -31,7 +31,10 @@ public final class RestoreCommand implements Callable<Integer> {
         try (var installation = Installation.open(data, System.getenv())) {
             Restore.into(new Schema(installation.database()), backup);
         }
-        spec.commandLine().getOut().println("Restored " + backup.manifest().rows() + " rows, as they were at " + backup.manifest().takenAt());
+        spec.commandLine()
+                .getOut()
+                .println("Restored " + backup.manifest().rows() + " rows, as they were at "
+                        + backup.manifest().takenAt());
         return 0;
     }
 }

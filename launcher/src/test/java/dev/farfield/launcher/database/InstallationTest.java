@@ -21,7 +21,8 @@ class InstallationTest {
     Path folder;
 
     private DataFolder data() {
-        return CommandLine.populateCommand(new DataFolder(), "--data", folder.resolve("data").toString());
+        return CommandLine.populateCommand(
+                new DataFolder(), "--data", folder.resolve("data").toString());
     }
 
     @Test
