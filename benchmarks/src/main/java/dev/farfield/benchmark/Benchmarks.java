@@ -5,8 +5,8 @@ import java.util.List;
 /** Runs the named benchmarks, or all of them, and prints a table of figures. */
 public final class Benchmarks {
     private static final List<String> ALL = List.of("core", "pages", "crowd", "antenna", "what-if", "report", "import");
-    private static final int USUAL_SIZE = 1_000;
-    private static final int LARGE_SIZE = 10_000;
+    private static final int LARGE_SIZE = Integer.getInteger("farfield.devices", 10_000);
+    private static final int USUAL_SIZE = LARGE_SIZE / 10;
 
     private Benchmarks() {}
 

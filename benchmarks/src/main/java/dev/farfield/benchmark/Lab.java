@@ -17,23 +17,23 @@ import dev.farfield.acceptance.support.Server;
  * @param deviceIds by the devices' numbers in the portfolio
  */
 record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements AutoCloseable {
-    /** Portfolios are kept here as backups, since entering one takes minutes. */
+    /** Data folders are kept here, since entering a portfolio takes minutes. Each run works on a copy. */
     private static final Path KEPT = Path.of(System.getProperty("farfield.portfolios", "target/portfolios")).toAbsolutePath();
 
     static Lab open(int size) throws IOException {
-        Path backup = KEPT.resolve(size + ".backup");
+        Path kept = KEPT.resolve(String.valueOf(size));
         Path ids = KEPT.resolve(size + ".ids");
         if (!Files.exists(ids)) {
-            Files.createDirectories(KEPT);
-            Files.deleteIfExists(backup);
-            try (PackagedServer server = start(Cli.newFolder(), "an empty installation")) {
-                List<Long> entered = new Loader(server).load(size);
-                run("backup", backup, server.data(), size);
-                Files.write(ids, entered.stream().map(String::valueOf).toList());
+            Path data = Cli.newFolder();
+            List<Long> entered;
+            try (PackagedServer server = start(data, "an empty installation")) {
+                entered = new Loader(server).load(size);
             }
+            copy(data, kept);
+            Files.write(ids, entered.stream().map(String::valueOf).toList());
         }
         Path data = Cli.newFolder();
-        run("restore", backup, data, size);
+        copy(kept, data);
         PackagedServer server = start(data, size + " devices");
         Http api = server.http().with("Authorization", "Bearer " + server.http().newToken("engineer", Server.PASSWORD));
         return new Lab(server, api, Files.readAllLines(ids).stream().map(Long::valueOf).toList());
@@ -55,12 +55,12 @@ record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements Aut
         return server;
     }
 
-    private static void run(String command, Path backup, Path data, int size) throws IOException {
-        long start = System.nanoTime();
-        Cli run = Cli.run(command, backup, "--data", data);
-        if (run.status() != 0) {
-            throw new IllegalStateException(run.toString());
+    // PostgreSQL insists on its folder's permissions, which cp keeps.
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to);
+        Cli copy = Cli.start(new ProcessBuilder("cp", "-a", from + "/.", to.toString()), Map.of());
+        if (copy.status() != 0) {
+            throw new IOException(copy.toString());
         }
-        Figures.add("`" + command + "`, " + size + " devices", "%.0f s, %d MB", (System.nanoTime() - start) / 1e9, Files.size(backup) >> 20);
     }
 }

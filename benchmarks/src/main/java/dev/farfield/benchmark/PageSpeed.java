@@ -5,8 +5,8 @@ import java.util.Map;
 
 /** Times pages and edits for one user. The two sizes take turns, so that both are equally warm and equally disturbed. */
 final class PageSpeed {
-    private static final int WARM_UP_ROUNDS = 600;
-    private static final int ROUNDS = 400;
+    private static final int WARM_UP_ROUNDS = 300;
+    private static final int ROUNDS = 300;
     private static final String EDIT = "Edit a mode";
 
     private final Lab lab;
