@@ -7,7 +7,6 @@
   <tag><tag-name>antennaTable</tag-name><source>portfolio/antennaTable.xhtml</source></tag>
   <tag><tag-name>cause</tag-name><source>portfolio/cause.xhtml</source></tag>
   <tag><tag-name>deviceTable</tag-name><source>portfolio/deviceTable.xhtml</source></tag>
-  <tag><tag-name>examplesButton</tag-name><source>portfolio/examplesButton.xhtml</source></tag>
   <tag><tag-name>export</tag-name><source>portfolio/export.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>portfolio/filters.xhtml</source></tag>
   <tag><tag-name>marketChoice</tag-name><source>portfolio/marketChoice.xhtml</source></tag>
