@@ -99,11 +99,14 @@ class DashboardIT {
         assertThat(page.locator("tbody th a"))
                 .hasText(new String[] {"Model " + word, "Project " + word, "Antenna " + word});
         Browsers.assertAccessible(page);
+
+        Assertions.assertThat(csv("projects", word)).contains("Project " + word + ",,,2000-01-01,FCC,Pass,Model ");
+        Assertions.assertThat(csv("antennas", word)).contains("Antenna " + word + ",,,,,2400,2500,2,1");
     }
 
     @Test
     void aBadAddressIsExplained() {
-        Http session = Server.shared().http().withSession(Server.shared().user(Role.VIEWER), Server.PASSWORD);
+        Http session = viewer();
         Assertions.assertThat(session.get("/devices?sort=colour").expect(400).text())
                 .contains("must be one of");
         for (String path : List.of(
@@ -117,5 +120,13 @@ class DashboardIT {
                 List.of("/project?id=0", "/project?id=x", "/antenna?id=0", "/download/project?id=0&format=csv")) {
             session.get(path).expect(404);
         }
+    }
+
+    private static String csv(String list, String text) {
+        return viewer().get("/download/" + list + "?format=csv&q=" + text).ok().text();
+    }
+
+    private static Http viewer() {
+        return Server.shared().http().withSession(Server.shared().user(Role.VIEWER), Server.PASSWORD);
     }
 }

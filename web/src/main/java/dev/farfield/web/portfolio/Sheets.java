@@ -1,215 +1,141 @@
 package dev.farfield.web.portfolio;
 
 import dev.farfield.core.device.Antenna;
-import dev.farfield.core.device.BandGain;
-import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.portfolio.AntennaRow;
-import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.persistence.portfolio.Outcome;
-import dev.farfield.persistence.portfolio.ProjectRow;
+import java.util.ArrayList;
+import dev.farfield.core.device.BandGain;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
-import dev.farfield.persistence.project.Project;
-import dev.farfield.persistence.project.ProjectDevice;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.portfolio.DeviceRow;
+import dev.farfield.core.quantity.Distance;
 import dev.farfield.web.ui.Formats;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.farfield.persistence.portfolio.Outcome;
+import dev.farfield.persistence.project.Project;
+import dev.farfield.persistence.project.ProjectDevice;
+import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.project.Standing;
+
+import dev.farfield.persistence.portfolio.ProjectRow.WorstCell;
+import dev.farfield.web.portfolio.Sheet.Columns;
 
 /** The columns of the exports. Numbers are not rounded. */
 public final class Sheets {
     private Sheets() {}
 
+    private record AntennaBand(Antenna antenna, BandGain figures, int devices) {}
+
+    private record MatrixCell(ProjectDevice device, Standing standing, Optional<Certification> progress) {}
+
     public static Sheet devices(List<DeviceRow> devices) {
-        Sheet sheet = Sheet.of(
-                "Devices",
-                "Model",
-                "Manufacturer",
-                "FCC ID",
-                "IC number",
-                "Revision",
-                "Review state",
-                "Out of date",
-                "Verdict",
-                "Worst market",
-                "Percent of limit",
-                "Minimum distance (cm)",
-                "Deciding mode",
-                "Changed (UTC)");
-        for (DeviceRow device : devices) {
-            Standing worst = device.worst();
-            sheet.add(
-                    device.model(),
-                    device.manufacturer(),
-                    device.fccId(),
-                    device.icNumber(),
-                    device.revision(),
-                    device.state().label(),
-                    yesOrNo(device.outOfDate()),
-                    worst.status().label(),
-                    Labels.market(worst.ruleSet()),
-                    percent(worst),
-                    worst.minDistanceCm(),
-                    Labels.cause(worst),
-                    Formats.isoTime(device.changedAt()));
-        }
-        return sheet;
+        return new Columns<>(devices)
+                .add("Model", DeviceRow::model)
+                .add("Manufacturer", DeviceRow::manufacturer)
+                .add("FCC ID", DeviceRow::fccId)
+                .add("IC number", DeviceRow::icNumber)
+                .add("Revision", DeviceRow::revision)
+                .add("Review state", row -> row.state().label())
+                .add("Out of date", DeviceRow::outOfDate)
+                .add("Verdict", row -> row.worst().status().label())
+                .add("Worst market", row -> market(row.worst()))
+                .add("Percent of limit", row -> percent(row.worst()))
+                .add("Minimum distance (cm)", row -> row.worst().minDistanceCm())
+                .add("Deciding mode", row -> Labels.cause(row.worst()))
+                .add("Changed (UTC)", row -> Formats.isoTime(row.changedAt()))
+                .named("Devices");
     }
 
     public static Sheet projects(List<ProjectRow> projects) {
-        Sheet sheet = Sheet.of(
-                "Projects",
-                "Project",
-                "Customer",
-                "Owner",
-                "Due date",
-                "Markets",
-                "Status",
-                "Worst device",
-                "Worst market",
-                "Percent of limit",
-                "Devices",
-                "Approved",
-                "Out of date",
-                "Certifications needed",
-                "Granted");
-        for (ProjectRow project : projects) {
-            ProjectRow.WorstCell worst = project.worst();
-            sheet.add(
-                    project.name(),
-                    project.customer(),
-                    project.owner(),
-                    Objects.toString(project.dueDate(), ""),
-                    Labels.markets(project.ruleSets()),
-                    project.status().label(),
-                    worst == null ? null : worst.model(),
-                    worst == null ? null : Labels.market(worst.standing().ruleSet()),
-                    worst == null ? null : percent(worst.standing()),
-                    project.devices(),
-                    project.approved(),
-                    project.outOfDate(),
-                    project.certifications(),
-                    project.granted());
-        }
-        return sheet;
+        return new Columns<>(projects)
+                .add("Project", ProjectRow::name)
+                .add("Customer", ProjectRow::customer)
+                .add("Owner", ProjectRow::owner)
+                .add("Due date", ProjectRow::dueDate)
+                .add("Markets", row -> Labels.markets(row.ruleSets()))
+                .add("Status", row -> row.status().label())
+                .add("Worst device", row -> worst(row).map(WorstCell::model))
+                .add("Worst market", row -> worst(row).map(cell -> market(cell.standing())))
+                .add("Percent of limit", row -> worst(row).flatMap(cell -> percent(cell.standing())))
+                .add("Devices", ProjectRow::devices)
+                .add("Approved", ProjectRow::approved)
+                .add("Out of date", ProjectRow::outOfDate)
+                .add("Certifications needed", ProjectRow::certifications)
+                .add("Granted", ProjectRow::granted)
+                .named("Projects");
     }
 
     /** One row for each band, so that the figures are numbers. */
     public static Sheet antennas(List<AntennaRow> antennas) {
-        Sheet sheet = Sheet.of(
-                "Antennas",
-                "Antenna",
-                "Maker",
-                "Part number",
-                "Type",
-                "Size (cm)",
-                "From (MHz)",
-                "To (MHz)",
-                "Gain (dBi)",
-                "Devices");
+        List<AntennaBand> bands = new ArrayList<>();
         for (AntennaRow row : antennas) {
-            Antenna antenna = row.antenna();
-            Distance size = antenna.size();
-            for (BandGain each : antenna.gains()) {
-                sheet.add(
-                        antenna.name(),
-                        antenna.maker(),
-                        antenna.partNumber(),
-                        antenna.type(),
-                        size == null ? null : size.centimetres(),
-                        each.band().fromMHz(),
-                        each.band().toMHz(),
-                        each.gain().dBi(),
-                        row.devices());
-            }
+            row.antenna().gains().forEach(gain -> bands.add(new AntennaBand(row.antenna(), gain, row.devices())));
         }
-        return sheet;
+        return new Columns<>(bands)
+                .add("Antenna", row -> row.antenna().name())
+                .add("Maker", row -> row.antenna().maker())
+                .add("Part number", row -> row.antenna().partNumber())
+                .add("Type", row -> row.antenna().type())
+                .add("Size (cm)", row -> Optional.ofNullable(row.antenna().size()).map(Distance::centimetres))
+                .add("From (MHz)", row -> row.figures().band().fromMHz())
+                .add("To (MHz)", row -> row.figures().band().toMHz())
+                .add("Gain (dBi)", row -> row.figures().gain().dBi())
+                .add("Devices", AntennaBand::devices)
+                .named("Antennas");
     }
 
     /** One row for each device and market. */
     public static Sheet matrix(Project project) {
-        Sheet sheet = Sheet.of(
-                project.details().name(),
-                "Model",
-                "FCC ID",
-                "Revision",
-                "Pinned",
-                "Newer revision",
-                "Review state",
-                "Out of date",
-                "Market",
-                "Status",
-                "Percent of limit",
-                "Minimum distance (cm)",
-                "Deciding mode",
-                "Certification",
-                "Certification id",
-                "Certification date");
+        List<MatrixCell> cells = new ArrayList<>();
         for (ProjectDevice device : project.devices()) {
             for (Cell cell : device.cells()) {
-                Standing standing = cell.standing();
-                Certification progress = cell.certification();
-                sheet.add(
-                        device.model(),
-                        device.fccId(),
-                        device.revision(),
-                        yesOrNo(device.pinned()),
-                        device.newerRevision(),
-                        device.state().label(),
-                        yesOrNo(device.outOfDate()),
-                        Labels.market(standing.ruleSet()),
-                        standing.status().label(),
-                        percent(standing),
-                        standing.minDistanceCm(),
-                        Labels.cause(standing),
-                        progress == null ? null : progress.stage().label(),
-                        progress == null ? null : progress.reference(),
-                        progress == null ? null : Objects.toString(progress.date(), ""));
+                cells.add(new MatrixCell(device, cell.standing(), Optional.ofNullable(cell.certification())));
             }
         }
-        return sheet;
+        return new Columns<>(cells)
+                .add("Model", row -> row.device().model())
+                .add("FCC ID", row -> row.device().fccId())
+                .add("Revision", row -> row.device().revision())
+                .add("Pinned", row -> row.device().pinned())
+                .add("Newer revision", row -> row.device().newerRevision())
+                .add("Review state", row -> row.device().state().label())
+                .add("Out of date", row -> row.device().outOfDate())
+                .add("Market", row -> market(row.standing()))
+                .add("Status", row -> row.standing().status().label())
+                .add("Percent of limit", row -> percent(row.standing()))
+                .add("Minimum distance (cm)", row -> row.standing().minDistanceCm())
+                .add("Deciding mode", row -> Labels.cause(row.standing()))
+                .add("Certification", row -> row.progress().map(each -> each.stage().label()))
+                .add("Certification id", row -> row.progress().map(Certification::reference))
+                .add("Certification date", row -> row.progress().map(Certification::date))
+                .named(project.details().name());
     }
 
     public static Sheet outcomes(List<Outcome> outcomes) {
-        Sheet sheet = Sheet.of(
-                "What if",
-                "Model",
-                "Revision",
-                "Market now",
-                "Verdict now",
-                "Percent of limit now",
-                "Market tried",
-                "Verdict then",
-                "Percent of limit then",
-                "Change of margin (dB)",
-                "Minimum distance then (cm)",
-                "Deciding mode then");
-        for (Outcome outcome : outcomes) {
-            Standing before = outcome.before();
-            Standing after = outcome.after();
-            sheet.add(
-                    outcome.model(),
-                    outcome.revision(),
-                    Labels.market(before.ruleSet()),
-                    before.status().label(),
-                    percent(before),
-                    Labels.market(after.ruleSet()),
-                    after.status().label(),
-                    percent(after),
-                    outcome.marginChangeDb(),
-                    after.minDistanceCm(),
-                    Labels.cause(after));
-        }
-        return sheet;
+        return new Columns<>(outcomes)
+                .add("Model", Outcome::model)
+                .add("Revision", Outcome::revision)
+                .add("Market now", row -> market(row.before()))
+                .add("Verdict now", row -> row.before().status().label())
+                .add("Percent of limit now", row -> percent(row.before()))
+                .add("Market tried", row -> market(row.after()))
+                .add("Verdict then", row -> row.after().status().label())
+                .add("Percent of limit then", row -> percent(row.after()))
+                .add("Change of margin (dB)", Outcome::marginChangeDb)
+                .add("Minimum distance then (cm)", row -> row.after().minDistanceCm())
+                .add("Deciding mode then", row -> Labels.cause(row.after()))
+                .named("What if");
     }
 
-    private static @Nullable Double percent(Standing standing) {
-        Double ratio = standing.totalRatio();
-        return ratio == null ? null : ratio * 100;
+    private static Optional<WorstCell> worst(ProjectRow project) {
+        return Optional.ofNullable(project.worst());
     }
 
-    private static String yesOrNo(boolean value) {
-        return value ? "Yes" : "No";
+    private static String market(Standing standing) {
+        return Labels.market(standing.ruleSet());
+    }
+
+    private static Optional<Double> percent(Standing standing) {
+        return Optional.ofNullable(standing.totalRatio()).map(ratio -> ratio * 100);
     }
 }
