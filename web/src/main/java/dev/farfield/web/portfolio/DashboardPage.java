@@ -4,6 +4,7 @@ import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceRow;
+import dev.farfield.persistence.portfolio.DeviceStatus;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 @Named
 @RequestScoped
 public class DashboardPage {
+    /** Leaves the first projects in view on a laptop. */
+    private static final int AT_RISK_ROWS = 8;
+
     @Inject
     Dashboards dashboards;
 
@@ -35,6 +39,15 @@ public class DashboardPage {
 
     public List<DeviceRow> getAtRisk() {
         return Stream.concat(dashboard.failing().stream(), dashboard.needingTesting().stream())
+                .limit(AT_RISK_ROWS)
                 .toList();
+    }
+
+    /** How many devices fail or need testing, shown or not. */
+    public long getAtRiskInAll() {
+        return dashboard.counts().stream()
+                .filter(count -> count.status() == DeviceStatus.FAILING || count.status() == DeviceStatus.NEEDS_TESTING)
+                .mapToLong(Dashboard.Count::devices)
+                .sum();
     }
 }
