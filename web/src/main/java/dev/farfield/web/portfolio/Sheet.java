@@ -2,8 +2,8 @@ package dev.farfield.web.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A table to export. The first row holds the headings; a missing value is null, so that its cell stays empty. */
 public record Sheet(String name, List<List<@Nullable Object>> rows) {

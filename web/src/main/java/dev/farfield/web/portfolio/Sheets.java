@@ -1,24 +1,23 @@
 package dev.farfield.web.portfolio;
 
 import dev.farfield.core.device.Antenna;
-import dev.farfield.persistence.portfolio.AntennaRow;
-import java.util.ArrayList;
 import dev.farfield.core.device.BandGain;
+import dev.farfield.core.quantity.Distance;
+import dev.farfield.persistence.portfolio.AntennaRow;
+import dev.farfield.persistence.portfolio.DeviceRow;
+import dev.farfield.persistence.portfolio.Outcome;
+import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.portfolio.ProjectRow.WorstCell;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
-import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.core.quantity.Distance;
-import dev.farfield.web.ui.Formats;
-import java.util.List;
-import java.util.Optional;
-import dev.farfield.persistence.portfolio.Outcome;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
-import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.project.Standing;
-
-import dev.farfield.persistence.portfolio.ProjectRow.WorstCell;
 import dev.farfield.web.portfolio.Sheet.Columns;
+import dev.farfield.web.ui.Formats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The columns of the exports. Numbers are not rounded. */
 public final class Sheets {
@@ -76,7 +75,9 @@ public final class Sheets {
                 .add("Maker", row -> row.antenna().maker())
                 .add("Part number", row -> row.antenna().partNumber())
                 .add("Type", row -> row.antenna().type())
-                .add("Size (cm)", row -> Optional.ofNullable(row.antenna().size()).map(Distance::centimetres))
+                .add(
+                        "Size (cm)",
+                        row -> Optional.ofNullable(row.antenna().size()).map(Distance::centimetres))
                 .add("From (MHz)", row -> row.figures().band().fromMHz())
                 .add("To (MHz)", row -> row.figures().band().toMHz())
                 .add("Gain (dBi)", row -> row.figures().gain().dBi())
@@ -105,7 +106,9 @@ public final class Sheets {
                 .add("Percent of limit", row -> percent(row.standing()))
                 .add("Minimum distance (cm)", row -> row.standing().minDistanceCm())
                 .add("Deciding mode", row -> Labels.cause(row.standing()))
-                .add("Certification", row -> row.progress().map(each -> each.stage().label()))
+                .add(
+                        "Certification",
+                        row -> row.progress().map(each -> each.stage().label()))
                 .add("Certification id", row -> row.progress().map(Certification::reference))
                 .add("Certification date", row -> row.progress().map(Certification::date))
                 .named(project.details().name());
