@@ -14,6 +14,9 @@ public final class Cells {
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
     private static final Pattern NUMERIC = Pattern.compile(
             "(?:[<>≤≥~±+-]|\\+/-)? ?[.,]?\\d(?:[\\d.,:/ ±+~()*-]|e[+-]?\\d|to ){0,60}+(?:%|[kmg]?hz|db[a-z]?|[mk]?w|[cm]?m|dbuv/m|[va]/m|m?w/c?m2)?");
+    /** Folded, a footnote's raised digit would become part of the number before it. */
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<=\\d)(?:[¹²³⁴⁵]|<sup>\\(?\\d\\)?</sup>)");
+
     private static final int LONGEST_NUMBER = 80;
 
     private Cells() {}
@@ -32,7 +35,7 @@ public final class Cells {
         if (isPlainNumber(cell)) {
             return cell;
         }
-        String text = cell.toLowerCase(Locale.ROOT);
+        String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         if (!isAscii(text)) {
             text = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             text = DASH.matcher(text).replaceAll("-").replace('μ', 'u').replace('∼', '~').replace('⁄', '/').replace('∕', '/');

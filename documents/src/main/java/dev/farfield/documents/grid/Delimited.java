@@ -24,7 +24,7 @@ final class Delimited {
     private static final Pattern RULE = Pattern.compile("[\\s|:+=-]*---[\\s|:+=-]*");
     private static final Pattern PIPE = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern BREAK_TAG = Pattern.compile("<br ?/?>");
-    private static final Pattern MARKDOWN = Pattern.compile("(?<=\\d)<sup>\\(?\\d\\)?</sup>|\\*\\*|</?(?:sup|sub|b|i)>|\\\\(?=\\p{Punct})");
+    private static final Pattern MARKDOWN = Pattern.compile("\\*\\*|</?[bi]>|\\\\(?=\\p{Punct})");
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'++\\s*+[=+\\-@]");
 
     private Delimited() {}

@@ -16,7 +16,7 @@ final class Figures {
             "(<=?|≤|>=?|≥|max\\.?)? ?(" + NUMBER + ")? ?" + UNIT + " ?(?:(?:±|\\+/?-) ?(" + NUMBER + ")|\\+ ?(" + NUMBER + ") ?/? ?- ?" + NUMBER + ")? ?" + UNIT);
     private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ") ?(?:-|~|to) ?(" + NUMBER + ")(.*)");
     private static final Pattern SLOTS = Pattern.compile("(\\d{1,4}) ?[:/] ?(\\d{1,5}(?:\\.\\d{1,3})?)");
-    private static final Pattern FOOTNOTE = Pattern.compile("(?<=\\d)(?:[¹²³⁴]|<sup>\\(?\\d\\)?</sup>)$|[*†‡]{1,3}$");
+    private static final Pattern FOOTNOTE = Pattern.compile("[*†‡]{1,3}$");
     private static final Pattern ASIDE = Pattern.compile("(?<=[\\da-z]) ?\\( ?(?:-?[\\d.,]+ ?(?:db[a-z]|m?w|numeric)|note.*|peak|pk|avg?|average|max\\.?) ?\\)$");
     private static final Pattern BRACKETED = Pattern.compile("(?<=\\d) ?\\(([a-z%±+][^()]*)\\)$");
     private static final Pattern POWER_OF_TEN = Pattern.compile(" ?[x×*·] ?10 ?(?=-\\d)");

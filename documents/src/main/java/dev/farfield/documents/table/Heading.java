@@ -15,13 +15,14 @@ public record Heading(String text, String words, Unit unit) {
     private static final Pattern BRACKET = Pattern.compile("[(\\[【]([^()\\[\\]【】]*)[)\\]】]");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?<=[a-z]{3})(?=dB)");
     private static final Pattern COMPOUND = Pattern.compile("(?<![a-z])(?:[mu]?w ?[/_] ?c?m(?: ?2)?|db ?uv ?[/_] ?m|[va] ?/ ?m)(?![a-z])");
+    private static final Pattern SQUARED = Pattern.compile("(?<=m) ?(?:<sup>2</sup>|²)");
     private static final Pattern TOKEN = Pattern.compile("[a-z]+|%");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}±%]+");
     private static final Pattern AFTER_NUMBER = Pattern.compile("\\d ?$");
     private static final Pattern CHAIN = Pattern.compile("\\b(?:ant|antenna|chain|port|tx|core|path) ?(\\d{1,3}|(?<= )[a-d])\\b(?! (?:\\d|ghz|g\\b))");
 
     static Heading of(String text) {
-        String start = Cells.shorten(text, LONGEST);
+        String start = SQUARED.matcher(Cells.shorten(text, LONGEST)).replaceAll("²").replace("² )", "²)");
         String folded = Cells.fold(start.contains(" ") || start.contains("(") ? start : CAMEL.matcher(start).replaceAll(" "));
         for (MatchResult bracket : BRACKET.matcher(folded).results().toList()) {
             Unit unit = Unit.spelt(bracket.group(1));

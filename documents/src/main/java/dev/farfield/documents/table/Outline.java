@@ -15,6 +15,9 @@ import java.util.Map;
 final class Outline {
     private static final int MOST_HEADERS = 200;
 
+    /** Words are slow to recognise, so a file of little else is refused. */
+    private static final int MOST_WORD_CELLS = 60_000;
+
     /** The rows under one header, or above the first, where there are no columns. */
     record Part(int line, List<Column> columns, List<Row> rows) {
         /** Whether it has a power and something to make a radiated power of it. */
@@ -67,6 +70,9 @@ final class Outline {
         List<Section> sections = new ArrayList<>(List.of(new Section(1, List.of(), new ArrayList<>())));
         // Joining is slow beside reading a row, and a long table may repeat its header on every page.
         Map<List<List<String>>, List<Heading>> joined = new HashMap<>();
+        if (rows.stream().filter(row -> Cells.countNumeric(row.cells(), 1) == 0).mapToLong(row -> row.filled().size()).sum() > MOST_WORD_CELLS) {
+            throw Limits.exceeded(MOST_WORD_CELLS, "cells in rows that hold no figures");
+        }
         for (int i = 0; i < rows.size(); i++) {
             List<Row> above = sections.getLast().rows();
             if (!Header.startsAt(rows.get(i))) {

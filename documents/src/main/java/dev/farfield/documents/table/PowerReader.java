@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -51,7 +52,14 @@ final class PowerReader {
     }
 
     static RowPower read(RowCells row) {
-        return new PowerReader(row).choose();
+        RowPower power = new PowerReader(row).choose();
+        boolean tuned = power.from().getFirst().cell().column().tuned();
+        for (Meaning meaning : List.of(Meaning.TUNE_UP, Meaning.TOLERANCE)) {
+            if (!tuned && power.toleranceDb() == 0 && row.entry().hasColumn(meaning) && row.entry().cells(meaning).isEmpty()) {
+                row.note("With no " + meaning.label().toLowerCase(Locale.ROOT) + " given, the power is used as it stands");
+            }
+        }
+        return power;
     }
 
     private RowPower choose() {

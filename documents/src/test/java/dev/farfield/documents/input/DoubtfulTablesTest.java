@@ -72,7 +72,8 @@ class DoubtfulTablesTest {
             Power (dBm),Power (mW),Gain (dBi)                  | 10,100,0 | 20.00 | is higher than
             Peak power (dBm),Average power (dBm),Gain (dBi)    | 23,20,0  | 23.00 | is higher than
             Power (dBm),Tune-up tolerance (dBm),Gain (dBi)     | 19,20,0  | 20.00 | holds powers
-            Power (dBm),Gain (dB)                              | 20,2     | 22.00 | says only dB
+            Power (dBm),Gain (dB)                              | 20¹,2    | 22.00 | says only dB
+            Power (dBm),Tolerance (dB),Gain (dBi)              | 20,,2    | 22.00 | With no tolerance given
             Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi)      | 20,10,-9 | 30.00 | is higher than
             Power (dBm),Gain (dBi),EIRP (dBm)                  | 20,2,25  | 22.00 | does not follow
             Power (dBm),Gain (dBi),Duty (%)                    | 20,2,1   | 22.00 | 100 times too low

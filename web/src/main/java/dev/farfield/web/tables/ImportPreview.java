@@ -78,6 +78,11 @@ public final class ImportPreview {
         return devices.size() == 1 ? Groups.of(devices.getFirst()) : null;
     }
 
+    /** The radios and groups that the user has set, to keep while an error hides them. */
+    public List<Map.Entry<String, String>> getKept() {
+        return devices.isEmpty() ? posted.all("(was-)?radio-.*|group.*") : List.of();
+    }
+
     public Edition edition(String ruleSet) {
         return RuleBook.standard().get(ruleSet).edition();
     }
@@ -110,6 +115,7 @@ public final class ImportPreview {
         rows = table == null ? PreviewRow.of(first, shaped.getFirst(), evaluator) : PreviewRow.of(table, shaped, posted, evaluator);
         modeCount = reading.devices().stream().flatMap(device -> device.radios().stream()).mapToInt(radio -> radio.modes().size()).sum();
         devices = shaped;
+        form.show(shaped.getFirst());
     }
 
     private Device named(Device device) {

@@ -58,6 +58,11 @@ record Posted(HttpServletRequest request) {
         return changes;
     }
 
+    List<Map.Entry<String, String>> all(String names) {
+        return request.getParameterMap().keySet().stream().filter(name -> name.matches(names))
+                .flatMap(name -> list(name).stream().map(value -> Map.entry(name, value))).toList();
+    }
+
     /** The chosen file, or else the pasted text. */
     Optional<InputFile> file() {
         if (!String.valueOf(request.getContentType()).startsWith("multipart/")) {

@@ -45,6 +45,7 @@ public final class TableForm {
     private @Nullable InputFile file;
     private ReadOptions options = ReadOptions.NONE;
     private @Nullable Reading reading;
+    private @Nullable Device shown;
 
     TableForm(Posted posted, @Nullable Device base) {
         this.posted = posted;
@@ -66,6 +67,11 @@ public final class TableForm {
             attempt(() -> reading = input.preview(options.withRadios(radios)));
         }
         return reading;
+    }
+
+    /** Ticks this device's markets, where it is not the one in the file. */
+    void show(Device device) {
+        shown = device;
     }
 
     ReadOptions options() {
@@ -121,8 +127,8 @@ public final class TableForm {
         if (posted.changed("market").isPresent()) {
             return posted.list("market");
         }
-        Device base = options.base();
-        return reading != null && !reading.devices().isEmpty() ? reading.devices().getFirst().ruleSets() : base == null ? List.of("fcc") : base.ruleSets();
+        Device device = shown != null ? shown : reading != null && !reading.devices().isEmpty() ? reading.devices().getFirst() : options.base();
+        return device == null ? List.of("fcc") : device.ruleSets();
     }
 
     public String getMarketsWere() {

@@ -1,0 +1,80 @@
+package dev.farfield.acceptance.tables;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Server;
+import dev.farfield.persistence.account.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** An engineer's whole job: from a pasted table to an issued report. */
+class EngineerJobIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    @Test
+    void aPastedTableBecomesAnIssuedReportForThreeMarkets() throws IOException {
+        String model = Server.unique("Gateway");
+        Page engineer = browsers.logIn(Role.ENGINEER);
+        link(engineer, "Import").first().click();
+        TablePages.paste(engineer, Files.readString(TablePages.example("gateway.md")));
+        assertThat(engineer.locator("#modes")).containsText("nothing is summed");
+
+        engineer.getByLabel("Each mode is its own radio").check();
+        engineer.getByLabel("BLE in group 1").uncheck();
+        engineer.getByLabel("Bluetooth in group 1").uncheck();
+        for (String box : List.of("BLE in group 2", "Zigbee in group 2", "Bluetooth in group 3", "Zigbee in group 3", "ISED Issue 6 · Canada", "EU · European Union")) {
+            engineer.getByLabel(box).check();
+        }
+        engineer.getByLabel("Model").fill(model);
+        TablePages.settle(engineer);
+        // Wi-Fi and Zigbee: 0.044538 + 0.000889 of the FCC's limit.
+        assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.54 %", "8.47 %", "4.71 %"});
+        Browsers.assertAccessible(engineer);
+        Browsers.screenshot(engineer, "job-1-import");
+        engineer.getByText("Save as a new device").click();
+
+        assertThat(engineer.locator("h1")).containsText(model);
+        Browsers.screenshot(engineer, "job-2-device");
+        link(engineer, "Review").click();
+        button(engineer, "Submit for review").click();
+        assertThat(engineer.locator(".state").first()).hasText("In review");
+        Browsers.screenshot(engineer, "job-3-submitted");
+
+        Page reviewer = browsers.logIn(Role.REVIEWER);
+        reviewer.navigate(engineer.url());
+        reviewer.locator("input[name=acknowledged]").all().forEach(Locator::check);
+        Browsers.screenshot(reviewer, "job-4-review");
+        button(reviewer, "Approve").click();
+        assertThat(reviewer.locator(".state").first()).hasText("Approved");
+
+        link(engineer, "Reports").click();
+        button(engineer, "Issue report").click();
+        Locator pdf = engineer.locator("a[href*='issued-report'][href$='pdf']").first();
+        Path file = engineer.waitForDownload(pdf::click).path();
+        Browsers.screenshot(engineer, "job-5-issued");
+        try (PDDocument report = Loader.loadPDF(file.toFile())) {
+            Assertions.assertThat(new PDFTextStripper().getText(report)).contains(model, "4.54", "8.47", "4.71").doesNotContain("DRAFT");
+        }
+    }
+
+    private static Locator link(Page page, String name) {
+        return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}
