@@ -116,6 +116,8 @@
                     <argument>--target_class=dev.farfield.documents.input.TableFuzzer</argument>
                     <argument>--instrumentation_includes=dev.farfield.documents.**</argument>
                     <argument>--keep_going=10</argument>
+                    <!-- They look for injection, and make every regular expression many times slower. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.sanitizers.RegexInjection</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=10</argument>
                     <argument>test-classes/tables</argument>

@@ -11,8 +11,10 @@ import dev.farfield.documents.table.Figure;
 import dev.farfield.documents.table.Markets;
 import dev.farfield.documents.table.Meaning;
 import dev.farfield.documents.table.Unit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ final class LimitCheck {
 
     private final RuleBook rules;
     private final List<Band> bands;
+    private final Map<String, List<String>> marketsByHeading = new HashMap<>();
 
     LimitCheck(RuleBook rules, List<Recomputed> rows) {
         this.rules = rules;
@@ -32,7 +35,7 @@ final class LimitCheck {
 
     /** The rule sets that a column is judged by: those that its heading names, or else the table's. */
     List<String> ruleSets(Column column, Recomputed row) {
-        List<String> named = Markets.in(column.heading().text());
+        List<String> named = marketsByHeading.computeIfAbsent(column.heading().text(), Markets::in);
         if (named.isEmpty()) {
             return row.ruleSets();
         }

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,10 @@ import org.mozilla.universalchardet.UniversalDetector;
  */
 public record Text(String content, String guess) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final List<Map.Entry<String, String>> EAST_ASIAN = List.of(
+            Map.entry("windows-31j", "\\p{IsHan}\\p{InHiragana}\\p{InKatakana}"),
+            Map.entry("x-windows-949", "\\p{InHangulSyllables}"),
+            Map.entry("GBK", "\\p{IsHan}"));
     private static final Pattern FENCE = Pattern.compile("(?m)^(?:```|~~~)\\w*[ \\t]*$");
 
     /** Decodes Unicode in any of its forms, and refuses anything else. */
@@ -80,19 +86,31 @@ public record Text(String content, String guess) {
     private static Charset codePage(byte[] bytes) {
         int high = 0;
         int paired = 0;
+        boolean kana = false;
         for (int i = 0; i < bytes.length; i++) {
             high += bytes[i] < 0 ? 1 : 0;
+            kana |= bytes[i] == (byte) 0x82 || bytes[i] == (byte) 0x83;
             paired += bytes[i] < 0 && i > 0 && bytes[i - 1] < 0 ? 1 : 0;
         }
         // Lone bytes such as ², ± and é are Western, and too little for the detector to go on.
-        if (paired * 3 < high) {
+        if (paired * 3 < high && !kana) {
             return WESTERN;
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 18));
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        return name != null && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
+        if (name != null && !name.equalsIgnoreCase(WESTERN.name()) && Charset.isSupported(name)) {
+            return Charset.forName(name);
+        }
+        // A name or two is too little for it: take the first East Asian code page that gives only its own script.
+        for (Map.Entry<String, String> script : EAST_ASIAN) {
+            Charset charset = Charset.forName(script.getKey());
+            if (paired + (kana ? 1 : 0) >= 2 && !Pattern.compile("[^\\p{ASCII}±～（）²" + script.getValue() + "]").matcher(new String(bytes, charset)).find()) {
+                return charset;
+            }
+        }
+        return WESTERN;
     }
 
     private static String strictly(byte[] bytes, Charset charset, String remedy) {

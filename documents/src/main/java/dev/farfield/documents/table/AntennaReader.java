@@ -43,7 +43,7 @@ final class AntennaReader {
     }
 
     private RowAntennas choose(List<String> chains) {
-        int count = Math.max(1, chains.size());
+        int count = Math.max(1, chains.isEmpty() ? row.chainCount() : chains.size());
         gains.forEach(gain -> candidates.add(new Candidate(gain.upper() + arrayDb - lossOf(chainOf(gain)), gain.roundingDb() + arrayRoundingDb)));
         List<Figure> directional = row.figures(Meaning.DIRECTIONAL_GAIN);
         if (!directional.isEmpty()) {

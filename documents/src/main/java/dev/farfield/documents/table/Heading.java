@@ -1,16 +1,15 @@
 package dev.farfield.documents.table;
 
 import dev.farfield.documents.grid.Cells;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The text of a heading, taken apart.
- *
- * @param words folded, without the unit, and with single spaces for punctuation
- */
-public record Heading(String text, String words, Unit unit) {
+/** The text of a heading, taken apart. */
+public final class Heading {
     private static final int LONGEST = 200;
     private static final Pattern BRACKET = Pattern.compile("[(\\[【]([^()\\[\\]【】]*)[)\\]】]");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?<=[a-z]{3})(?=dB)");
@@ -20,6 +19,19 @@ public record Heading(String text, String words, Unit unit) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}±%]+");
     private static final Pattern AFTER_NUMBER = Pattern.compile("\\d ?$");
     private static final Pattern CHAIN = Pattern.compile("\\b(?:ant|antenna|chain|port|tx|core|path) ?(\\d{1,3}|(?<= )[a-d])\\b(?! (?:\\d|ghz|g\\b))");
+
+    private final String text;
+    private final String words;
+    private final Unit unit;
+
+    /** Every row asks the same questions of its headings. */
+    private final Map<Pattern, Boolean> answers = new HashMap<>();
+
+    Heading(String text, String words, Unit unit) {
+        this.text = text;
+        this.words = words;
+        this.unit = unit;
+    }
 
     static Heading of(String text) {
         String start = SQUARED.matcher(Cells.shorten(text, LONGEST)).replaceAll("²").replace("² )", "²)");
@@ -50,8 +62,36 @@ public record Heading(String text, String words, Unit unit) {
         return new Heading(text, words, other);
     }
 
-    public boolean has(Pattern pattern) {
-        return pattern.matcher(words).find();
+    public String text() {
+        return text;
+    }
+
+    /** The text folded, without the unit, and with single spaces for punctuation. */
+    public String words() {
+        return words;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    boolean has(Pattern pattern) {
+        return answers.computeIfAbsent(pattern, asked -> asked.matcher(words).find());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Heading that && text.equals(that.text) && words.equals(that.words) && unit == that.unit;
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
     }
 
     /** The chain or antenna that it names, such as "1" or "b"; empty if none. */

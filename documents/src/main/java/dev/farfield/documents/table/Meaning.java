@@ -31,6 +31,7 @@ public enum Meaning {
     FIELD_STRENGTH("Measured field strength", Role.POWER, FIELD_LEVEL),
     MEASURED_AT("Measuring distance", Role.INPUT, LENGTH),
     POWER_KIND("Kind of power", Role.NAME),
+    CHAINS("Number of chains", Role.NAME),
     TOLERANCE("Tolerance", Role.INPUT, DECIBELS, PART),
     ANTENNA("Antenna name", Role.NAME),
     GAIN("Antenna gain", Role.INPUT, Dimension.GAIN),

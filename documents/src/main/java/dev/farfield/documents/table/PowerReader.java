@@ -148,6 +148,11 @@ final class PowerReader {
                 candidates.add(new Candidate(each.base() - figure.base() - tolerance, each.roundingDb()));
             }
         }
+        if (figure.cell().column().heading().has(Words.PER_CHAIN) && CONDUCTED.contains(figure.cell().column().meaning())) {
+            int count = chainsOf(figure);
+            options.add(new RowPower(new ModePower.Chains(Collections.nCopies(count, power)), tolerance, Collections.nCopies(count, figure), candidates));
+            return;
+        }
         ModePower modePower = switch (figure.cell().column().meaning()) {
             case EIRP -> new ModePower.Eirp(power);
             case ERP -> new ModePower.Erp(power);
@@ -156,10 +161,24 @@ final class PowerReader {
         options.add(new RowPower(modePower, tolerance, List.of(figure), candidates));
     }
 
+    private int chainsOf(Figure perChain) {
+        int count = row.chainCount();
+        if (count == 0) {
+            count = (int) row.entry().cells(Meaning.GAIN).stream().map(gain -> gain.column().chain()).filter(chain -> !chain.isEmpty()).distinct().count();
+        }
+        if (count == 0) {
+            throw perChain.cell().refusal("is the power of one chain, but the number of chains is missing: add a column \"Number of chains\"");
+        }
+        return count;
+    }
+
     private void addChains(List<RowPower> options, List<Figure> figures) {
         Map<String, List<Figure>> byChain = figures.stream().collect(Collectors.groupingBy(figure -> figure.cell().column().chain(), LinkedHashMap::new, Collectors.toList()));
         List<Figure> chains = byChain.values().stream().map(row::highest).toList();
         if (!chains.isEmpty()) {
+            if (chains.size() < row.chainCount()) {
+                throw new InvalidInputException("", "the row has %d chains but gives the power of %d".formatted(row.chainCount(), chains.size()));
+            }
             List<Power> powers = chains.stream().map(chain -> chain.cell().build(() -> Power.ofDbm(chain.base()))).toList();
             double tolerance = chains.stream().mapToDouble(this::toleranceOf).max().orElse(0);
             double rounding = chains.stream().mapToDouble(Figure::roundingDb).max().orElse(0);

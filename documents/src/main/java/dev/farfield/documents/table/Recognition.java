@@ -28,6 +28,7 @@ final class Recognition {
             new Rule(Meaning.REFLECTION, "reflection"),
             new Rule(Meaning.EXTREMITY, "^extremity$", "\\blimb\\b"),
             new Rule(Words.POWER_KIND, Meaning.POWER_KIND),
+            new Rule(Words.CHAIN_COUNT, Meaning.CHAINS),
             new Rule(Words.POWER_SETTING, Meaning.IGNORED),
             new Rule(Meaning.MODE, "power mode", "^freq\\w* band name"));
 
@@ -63,6 +64,9 @@ final class Recognition {
     private static Meaning power(Heading heading) {
         boolean tuned = heading.has(Words.TUNE_UP);
         if (heading.has(Words.NOT_POWER) && !heading.words().contains("tune")) {
+            return Meaning.IGNORED;
+        }
+        if (heading.has(Words.PER_CHAIN) && (heading.has(Words.ERP) || heading.has(Words.EIRP))) {
             return Meaning.IGNORED;
         }
         if (heading.has(Words.ERP)) {

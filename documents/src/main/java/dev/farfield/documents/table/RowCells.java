@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the figures of one row, noting what it assumes. */
 record RowCells(Entry entry, Decimals decimals, Notes notes) {
+    private static final Pattern CHAINS = Pattern.compile("(?:mimo ?)?([1-9]\\d{0,2})(?:\\.0+)?(?: ?[x×t*].*)?");
+
     List<Cell> cells(Meaning meaning) {
         List<Cell> cells = entry.cells(meaning);
         if (!cells.isEmpty() && cells.getFirst().column().number() == 0) {
@@ -40,6 +44,23 @@ record RowCells(Entry entry, Decimals decimals, Notes notes) {
             }
         }
         return highest;
+    }
+
+    /** The number of transmit chains, from "4", "2x2" or "2Tx"; 0 where the row does not say. */
+    int chainCount() {
+        int most = 0;
+        for (Cell cell : cells(Meaning.CHAINS)) {
+            String text = Cells.fold(cell.text());
+            Matcher count = CHAINS.matcher(text);
+            if (count.matches()) {
+                most = Math.max(most, Integer.parseInt(count.group(1)));
+            } else if (text.equals("siso") || text.equals("no")) {
+                most = Math.max(most, 1);
+            } else if (!Cell.isAbsent(cell.text())) {
+                note(cell.column().quoted() + " holds no number of chains, and is not used");
+            }
+        }
+        return most;
     }
 
     void note(String assumption) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class Settings {
     private static final int MOST_CELLS = 12;
     private static final Set<Meaning> SETTABLE = EnumSet.of(
-            Meaning.DEVICE, Meaning.RADIO, Meaning.FREQUENCY, Meaning.MEASURED_AT, Meaning.TOLERANCE, Meaning.GAIN, Meaning.DIRECTIONAL_GAIN,
+            Meaning.DEVICE, Meaning.RADIO, Meaning.CHAINS, Meaning.FREQUENCY, Meaning.MEASURED_AT, Meaning.TOLERANCE, Meaning.GAIN, Meaning.DIRECTIONAL_GAIN,
             Meaning.ARRAY_GAIN, Meaning.CABLE_LOSS, Meaning.DUTY, Meaning.DISTANCE, Meaning.LIMIT, Meaning.ENVIRONMENT, Meaning.RULE_SETS,
             Meaning.MANUFACTURER, Meaning.FCC_ID, Meaning.IC_NUMBER, Meaning.REVISION, Meaning.REFLECTION, Meaning.EXTREMITY, Meaning.ANTENNA_SPACING);
     private static final Pattern LABELLED = Pattern.compile("(?:^|[;,(:] ?|\\. )([^:=;,]{1,60}?) ?[:=] ?((?:[^;,:=]|,(?=\\d))++)(?![:=])");
@@ -87,6 +87,9 @@ final class Settings {
             }
             text = Cells.isNumeric(value) ? value : figure.group().strip().replaceFirst("[.,]$", "");
             column = withUnit(column, text);
+            if (column.kind().lacksUnit() && heading.words().length() < 4) {
+                return Optional.empty(); // The mode "g" is not a gain.
+            }
         }
         boolean vague = column.meaning() == Meaning.ENVIRONMENT ? Markets.environment(value).isEmpty()
                 : column.meaning() == Meaning.RADIO ? !heading.words().equals("radio") : column.meaning() == Meaning.LIMIT && column.kind().lacksUnit();

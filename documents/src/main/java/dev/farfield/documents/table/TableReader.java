@@ -93,11 +93,25 @@ final class TableReader {
                 errors.add(new RowError(part.line(), "%s (column %d) has no unit: say whether it is in %s".formatted(column.quoted(), column.number(), column.kind().unitChoices())));
             }
         }
+        columns.stream().filter(column -> column.meaning() == Meaning.IGNORED && column.heading().unit() == Unit.DB && !options.columns().containsKey(column.number()))
+                .forEach(column -> checkDecibels(part, column));
         String ignored = columns.stream().filter(column -> column.meaning() == Meaning.IGNORED)
                 .filter(column -> !column.heading().text().isEmpty() || part.rows().stream().anyMatch(row -> !row.cell(column.index()).isEmpty()))
                 .map(Column::quoted).collect(Collectors.joining(", "));
         if (!ignored.isEmpty()) {
             notes.add("Ignored columns: " + ignored);
+        }
+    }
+
+    /** Decibels that are not understood may belong in the sum. A field strength has its corrections in it. */
+    private void checkDecibels(Outline.Part part, Column column) {
+        if (part.rows().stream().map(row -> row.cell(column.index())).noneMatch(cell -> Cells.isNumeric(cell) && cell.matches(".*[1-9].*"))) {
+            return;
+        }
+        if (column.heading().has(Words.CORRECTION) && !part.has(Meaning.FIELD_STRENGTH)) {
+            errors.add(new RowError(part.line(), "%s (column %d) may raise the result: say whether it is a tolerance, an added array gain, a cable loss or to be ignored".formatted(column.quoted(), column.number())));
+        } else {
+            notes.add(column.quoted() + " is in dB and is not applied. If it adds to the power or gain, the results are too low");
         }
     }
 

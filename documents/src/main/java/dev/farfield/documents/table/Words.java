@@ -39,6 +39,9 @@ final class Words {
     static final Pattern TOTAL = any("total", "\\bsum", "combined", "simultan", "aggregate", "cumulative", "σ", "∑");
     static final Pattern ANTENNA = any("\\bant(enna|enne)?s?(\\b|\\d)", "天线");
     static final Pattern PORT = any("chain", "port", "core", "path");
+    static final Pattern PER_CHAIN = any("(per|each|single|one) (tx |rf )?(chain|port|ant|tx|core|path|element)", "power (chain|port)$");
+    static final Pattern CHAIN_COUNT = any("^(?!.*(rx|receiv|stream|power|gain))(.*(number|\\bno|\\bnum|qty|count)\\b.*(chain|\\btx|transmit|port|antenna)s\\b.*|(tx |transmit )?(chain|antenna|port) (count|qty)|(tx |transmit )?chains|tx (antennas|ports)|n ?(sub )?(tx|ant)( sub)?|(number|no) of tx|mimo( config\\w*)?)$");
+    static final Pattern CORRECTION = any("correct", "factor", "offset", "adjust", "boost", "scal", "addition", "extra");
     static final Pattern COUNT = any("number of", "\\bno of", "count", "^n ?(tx|ant|ss)$", "chains");
 
     /** A heading of only these words says nothing without the heading above it. */

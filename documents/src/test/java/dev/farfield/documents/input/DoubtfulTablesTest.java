@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.table.Kind;
 import dev.farfield.documents.table.ReadOptions;
@@ -79,12 +80,33 @@ class DoubtfulTablesTest {
             Power (dBm),Gain (dBi),Duty (%)                    | 20,2,1   | 22.00 | 100 times too low
             Power (dBm),Gain (dBi),Uncertainty (dB)            | 20,2,1   | 22.00 | Ignored columns: "Uncertainty (dB)"
             Power (dBm),Power type,Gain (dBi)                  | 20,ERP,0 | 22.15 | fcc is used
+            Power per chain (dBm),Number of chains,Gain (dBi)  | 25,4,5   | 42.04 | taken to be correlated
+            Tune-up per port (dBm),NTX,Directional gain (dBi)  | 25,2x2,5 | 33.01 | fcc is used
+            Total power (dBm),Tx chains,Gain (dBi)             | 25,2,5   | 33.01 | taken to be correlated
+            Power (dBm),Gain (dBi),Other (dB)                  | 20,2,1   | 22.00 | is in dB and is not applied
             """)
     void saysWhatItAssumed(String headings, String cells, String eirp, String note) {
         Reading reading = Tables.read("Mode,Frequency (MHz)," + headings + "\na,2412," + cells);
 
         assertThat(Tables.modes(reading)).containsExactly("a; 2412; " + eirp);
         assertThat(reading.notes()).anyMatch(each -> each.contains(note));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Power per chain (dBm),Gain (dBi)              | 20,2   | the number of chains is missing
+            Chain 0 (dBm),Number of chains,Gain (dBi)     | 20,2,2 | has 2 chains but gives the power of 1
+            Power (dBm),Correction factor (dB),Gain (dBi) | 20,3,2 | may raise the result
+            """)
+    void refusesWhereAPartOfThePowerMayBeMissing(String headings, String cells, String message) {
+        assertThatThrownBy(() -> Tables.read("Mode,Frequency (MHz)," + headings + "\na,2412," + cells)).hasMessageContaining(message);
+    }
+
+    @Test
+    void theModeGIsNotAGain() {
+        Reading reading = Tables.file("Mode,Power (dBm),Gain (dBi)\nb,10,2\ng,20,2").read(ReadOptions.NONE.withBand(Band.parse("2412")));
+
+        assertThat(Tables.modes(reading)).containsExactly("b; 2412; 12.00", "g; 2412; 22.00");
     }
 
     @Test

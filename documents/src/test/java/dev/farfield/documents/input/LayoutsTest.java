@@ -18,8 +18,8 @@ class LayoutsTest {
         assertReads("""
                 Band | Channel | Freq. (MHz) | Measured power (dBm) | Target power (dBm) | Tolerance (dB) | Max. tune-up power (dBm) | Max. tune-up power (mW) | Ant. gain (linear) | R (cm) | Pd (mW/cm2) | Limit (mW/cm2) | MPE ratio | Result
                 802.11b | 1 | 2412 | 16.52 | 17 | ±1 | 18 | 63.10 | 2.00 | 20 | 0.0251 | 1.0 | 0.0251 | PASS
-                | 6 | 2437 | 16.80 | 17 | ±1 | 18 | 63.10 | 2.00 | 20 | 0.0251 | 1.0 | 0.0251 | PASS
-                """.replace("\n|", "\n||"), "802.11b, 2412 MHz; 2412; 21.01", "802.11b, 2437 MHz; 2437; 21.01");
+                || 6 | 2437 | 16.80 | 17 | ±1 | 18 | 63.10 | 2.00 | 20 | 0.0251 | 1.0 | 0.0251 | PASS
+                """, "802.11b, 2412 MHz; 2412; 21.01", "802.11b, 2437 MHz; 2437; 21.01");
     }
 
     @Test

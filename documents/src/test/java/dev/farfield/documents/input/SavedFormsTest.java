@@ -61,6 +61,15 @@ class SavedFormsTest {
         assertThat(reading.notes().getFirst().contains("not UTF-8")).isEqualTo(encoding.startsWith("windows"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"GBK,无线局域网", "windows-31j,無線モード", "x-windows-949,무선 통신"})
+    void guessesAnEastAsianCodePageFromOneName(String encoding, String name) {
+        Reading reading = InputFile.of("sheet.csv", SHEET.replace("Band 12", name).getBytes(Charset.forName(encoding))).read(ReadOptions.NONE);
+
+        assertThat(Tables.modes(reading).getFirst()).startsWith(name + ";");
+        assertThat(reading.notes().getFirst()).contains("not UTF-8");
+    }
+
     @Test
     void takesANamedCodePage() {
         Charset chinese = Charset.forName("GBK");

@@ -75,7 +75,7 @@ final class ResultText {
     }
 
     private void headroom(Assessment assessment) {
-        TextTable table = new TextTable("Radio", "Mode", ">Margin dB", ">Together", ">Max. dBm", ">Max. dBi", "Exemption", "Verdict");
+        TextTable table = new TextTable("Radio", "Mode", ">Margin dB", ">Together", ">Max. dBm", ">Max. dBi", "Verdict", "Exemption");
         boolean sums = assessment.combinations().stream().anyMatch(each -> each.shares().size() > 1);
         for (ModeResult mode : assessment.modes()) {
             Headroom alone = mode.alone();
@@ -85,8 +85,8 @@ final class ResultText {
                     together == null || !sums ? "" : Numbers.down(together.marginDb(), 2),
                     together == null ? "" : Numbers.down(together.maxPowerDbm(), 2),
                     together == null ? "" : together.anyGain() ? "any" : shown(together.maxGainDbi(), value -> Numbers.down(value, 2)),
-                    exemption(mode),
-                    assessment.basis() == Basis.MPE ? "" : mode.verdict().label());
+                    assessment.basis() == Basis.MPE ? "" : mode.verdict().label(),
+                    exemption(mode));
         }
         table.print(out);
     }
