@@ -19,30 +19,54 @@ class CommandsIT {
 
     @Test
     void evaluatePrintsOneJsonLinePerFileInOrder() throws IOException {
-        Cli run = Cli.run("evaluate", CASES.resolve("mpe-sum-fails.json"), TablePages.example("lab-sheet.csv"), "--json");
+        Cli run =
+                Cli.run("evaluate", CASES.resolve("mpe-sum-fails.json"), TablePages.example("lab-sheet.csv"), "--json");
         List<String> lines = run.out().lines().toList();
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(lines).hasSize(2);
-        assertThat(Reply.JSON.readTree(lines.getFirst()).get("verdict").asText()).isEqualTo("fail");
-        assertThat(Reply.JSON.readTree(lines.getLast()).at("/assessments/0/totalRatio").asDouble()).isCloseTo(0.4502, within(0.00005));
+        assertThat(Reply.JSON.readTree(lines.getFirst()).get("verdict").asText())
+                .isEqualTo("fail");
+        assertThat(Reply.JSON
+                        .readTree(lines.getLast())
+                        .at("/assessments/0/totalRatio")
+                        .asDouble())
+                .isCloseTo(0.4502, within(0.00005));
     }
 
     @Test
     void evaluateShowsVerdictsAssumptionsAndWorking() {
-        Cli run = Cli.run("evaluate", TablePages.example("gateway.md"), "--rule-set", "ised-6", "--distance-cm", "40", "--working");
+        Cli run = Cli.run(
+                "evaluate",
+                TablePages.example("gateway.md"),
+                "--rule-set",
+                "ised-6",
+                "--distance-cm",
+                "40",
+                "--working");
 
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("gateway, revision A: PASS", "At 40 cm", "(ised-6): Pass, 2.08 % of the limit", "Working for Radio / Wi-Fi", "nothing was summed");
+        assertThat(run.out())
+                .contains(
+                        "gateway, revision A: PASS",
+                        "At 40 cm",
+                        "(ised-6): Pass, 2.08 % of the limit",
+                        "Working for Radio / Wi-Fi",
+                        "nothing was summed");
     }
 
     @Test
     void aBadFileIsNamedAndTheOthersAreStillEvaluated(@TempDir Path folder) throws IOException {
-        Path misspelt = Files.writeString(folder.resolve("misspelt.json"), Files.readString(CASES.resolve("mpe-tune-up.json")).replace("toleranceDb", "toleranceDB"));
+        Path misspelt = Files.writeString(
+                folder.resolve("misspelt.json"),
+                Files.readString(CASES.resolve("mpe-tune-up.json")).replace("toleranceDb", "toleranceDB"));
         Cli run = Cli.run("evaluate", misspelt, folder.resolve("absent.csv"), CASES.resolve("mpe-gateway.json"));
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("misspelt.json: radios[0].modes[0].power.toleranceDB: unknown field; the nearest known one is \"toleranceDb\"", "absent.csv: no such file");
+        assertThat(run.err())
+                .contains(
+                        "misspelt.json: radios[0].modes[0].power.toleranceDB: unknown field; the nearest known one is \"toleranceDb\"",
+                        "absent.csv: no such file");
         assertThat(run.out()).contains("PASS");
     }
 

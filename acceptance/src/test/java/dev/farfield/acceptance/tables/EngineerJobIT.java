@@ -35,7 +35,13 @@ class EngineerJobIT {
         engineer.getByLabel("Each mode is its own radio").check();
         engineer.getByLabel("BLE in group 1").uncheck();
         engineer.getByLabel("Bluetooth in group 1").uncheck();
-        for (String box : List.of("BLE in group 2", "Zigbee in group 2", "Bluetooth in group 3", "Zigbee in group 3", "ISED Issue 6 · Canada", "EU · European Union")) {
+        for (String box : List.of(
+                "BLE in group 2",
+                "Zigbee in group 2",
+                "Bluetooth in group 3",
+                "Zigbee in group 3",
+                "ISED Issue 6 · Canada",
+                "EU · European Union")) {
             engineer.getByLabel(box).check();
         }
         engineer.getByLabel("Model").fill(model);
@@ -66,15 +72,19 @@ class EngineerJobIT {
         Path file = engineer.waitForDownload(pdf::click).path();
         Browsers.screenshot(engineer, "job-5-issued");
         try (PDDocument report = Loader.loadPDF(file.toFile())) {
-            Assertions.assertThat(new PDFTextStripper().getText(report)).contains(model, "4.54", "8.47", "4.71").doesNotContain("DRAFT");
+            Assertions.assertThat(new PDFTextStripper().getText(report))
+                    .contains(model, "4.54", "8.47", "4.71")
+                    .doesNotContain("DRAFT");
         }
     }
 
     private static Locator link(Page page, String name) {
-        return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     private static Locator button(Page page, String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 }

@@ -27,7 +27,9 @@ class ImportIT {
     @Test
     void errorsAreListedAndCorrectedBeforeManyDevicesAreSaved() {
         String model = Server.unique("<b>Tag</b>");
-        String table = "Device,Mode,Frequency (MHz),Power,Gain (dBi),Colour\n%1$s 1,a,2412,100,x,red\n%1$s 2,b,0,10,0,red".formatted(model);
+        String table =
+                "Device,Mode,Frequency (MHz),Power,Gain (dBi),Colour\n%1$s 1,a,2412,100,x,red\n%1$s 2,b,0,10,0,red"
+                        .formatted(model);
         Page page = browsers.logIn(Role.ENGINEER);
         page.navigate("/import");
         TablePages.paste(page, table);
@@ -37,7 +39,9 @@ class ImportIT {
         Browsers.assertAccessible(page);
 
         page.getByLabel("Read Power as").selectOption("conducted:mW");
-        assertThat(page.locator("#problems li")).containsText(new String[] {"Line 2: \"Gain (dBi)\": \"x\" is not a number", "Line 3: \"Frequency (MHz)\": must be above 0"});
+        assertThat(page.locator("#problems li")).containsText(new String[] {
+            "Line 2: \"Gain (dBi)\": \"x\" is not a number", "Line 3: \"Frequency (MHz)\": must be above 0"
+        });
 
         TablePages.paste(page, table.replace(",x,", ",0,").replace("b,0,", "b,2412,"));
         page.getByLabel("Read Power as").selectOption("conducted:mW");
@@ -51,8 +55,10 @@ class ImportIT {
 
     @Test
     void modesAreAddedToADraftAndItsExportStartsTheNextRevision() throws IOException {
-        String file = Files.readString(Cli.ROOT.resolve("examples/cases/mpe-gateway.json")).replace("Smart-home gateway", Server.unique("Hub"));
-        long id = Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId();
+        String file = Files.readString(Cli.ROOT.resolve("examples/cases/mpe-gateway.json"))
+                .replace("Smart-home gateway", Server.unique("Hub"));
+        long id =
+                Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId();
         Page page = browsers.logIn(Role.ENGINEER);
         page.navigate("/import?device=" + id + "&revision=A");
         TablePages.paste(page, "Radio\tMode\tFrequency (MHz)\tEIRP (dBm)\nLTE\tBand 2\t1850-1910\t27");
@@ -62,7 +68,9 @@ class ImportIT {
         page.waitForURL("**/device?id=" + id + "&revision=A");
 
         page.getByText("Export", new Page.GetByTextOptions().setExact(true)).click();
-        Path export = page.waitForDownload(() -> page.getByText("Inputs as a workbook").click()).path();
+        Path export = page.waitForDownload(
+                        () -> page.getByText("Inputs as a workbook").click())
+                .path();
         page.navigate("/import?device=" + id + "&revision=A");
         page.getByLabel("Or choose a file").setInputFiles(export);
         page.getByLabel("A new revision with only these modes").check();
@@ -71,8 +79,12 @@ class ImportIT {
 
         // Wi-Fi, Zigbee and the added radio: 0.044538 + 0.000889 + 0.099708.
         for (String label : List.of("A", "B")) {
-            JsonNode result = Server.shared().api(Role.ENGINEER).get("/api/v1/devices/" + id + "/revisions/" + label + "/result").json();
-            Assertions.assertThat(result.at("/assessments/0/totalRatio").asDouble()).isCloseTo(0.145135, within(1e-6));
+            JsonNode result = Server.shared()
+                    .api(Role.ENGINEER)
+                    .get("/api/v1/devices/" + id + "/revisions/" + label + "/result")
+                    .json();
+            Assertions.assertThat(result.at("/assessments/0/totalRatio").asDouble())
+                    .isCloseTo(0.145135, within(1e-6));
         }
     }
 
@@ -91,7 +103,8 @@ class ImportIT {
         }
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/import");
-        page.getByLabel("Or choose a file").setInputFiles(new FilePayload("two.xlsx", "application/octet-stream", bytes.toByteArray()));
+        page.getByLabel("Or choose a file")
+                .setInputFiles(new FilePayload("two.xlsx", "application/octet-stream", bytes.toByteArray()));
         assertThat(page.locator("#results .percent")).hasText("0.199 %");
 
         page.locator("#sheet").selectOption("20 dBm");

@@ -21,6 +21,7 @@ final class Agreement {
         if (printed.atMost() && low <= printed.value()) {
             return true;
         }
-        return Double.isFinite(nearest) && Math.abs(printed.value() - nearest) <= printed.half() + RELATIVE * Math.abs(nearest) + 1e-12;
+        return Double.isFinite(nearest)
+                && Math.abs(printed.value() - nearest) <= printed.half() + RELATIVE * Math.abs(nearest) + 1e-12;
     }
 }

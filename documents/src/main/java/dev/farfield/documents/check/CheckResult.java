@@ -15,9 +15,19 @@ public record CheckResult(int rows, int checked, List<Finding> findings, List<St
             return "Nothing to check: no results are printed" + inRows + ".";
         }
         if (findings.isEmpty()) {
-            return "No findings: " + (checked == 1 ? "the printed value" + inRows + " follows" : "all " + checked + " printed values" + inRows + " follow") + " from the inputs.";
+            return "No findings: "
+                    + (checked == 1
+                            ? "the printed value" + inRows + " follows"
+                            : "all " + checked + " printed values" + inRows + " follow")
+                    + " from the inputs.";
         }
         boolean changes = findings.stream().anyMatch(Finding::verdictChanges);
-        return "%d of %d printed values%s %s not follow from the inputs. %s".formatted(findings.size(), checked, inRows, findings.size() == 1 ? "does" : "do", changes ? "A verdict changes." : "No verdict changes.");
+        return "%d of %d printed values%s %s not follow from the inputs. %s"
+                .formatted(
+                        findings.size(),
+                        checked,
+                        inRows,
+                        findings.size() == 1 ? "does" : "do",
+                        changes ? "A verdict changes." : "No verdict changes.");
     }
 }

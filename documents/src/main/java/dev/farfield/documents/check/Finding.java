@@ -14,15 +14,28 @@ import org.jspecify.annotations.Nullable;
  * @param passes whether the row passes by its inputs, with the radios that transmit with it
  * @param verdictChanges whether the printed value would give the other verdict
  */
-public record Finding(int row, String mode, Cell cell, Quantity quantity, @Nullable Double printed, double expected, Unit unit, String cause, boolean passes, boolean verdictChanges) {
+public record Finding(
+        int row,
+        String mode,
+        Cell cell,
+        Quantity quantity,
+        @Nullable Double printed,
+        double expected,
+        Unit unit,
+        String cause,
+        boolean passes,
+        boolean verdictChanges) {
     public int line() {
         return cell.line();
     }
 
     /** The right value with its unit, for reading. */
     public String expectedText() {
-        String number = unit.logarithmic() ? Numbers.fixed(expected, 2)
-                : quantity == Quantity.RATIO ? Numbers.against(expected, unit.fromBase(1)) : Numbers.significant(expected);
+        String number = unit.logarithmic()
+                ? Numbers.fixed(expected, 2)
+                : quantity == Quantity.RATIO
+                        ? Numbers.against(expected, unit.fromBase(1))
+                        : Numbers.significant(expected);
         return unit == Unit.FRACTION || unit == Unit.NUMERIC ? number : number + " " + unit.label();
     }
 

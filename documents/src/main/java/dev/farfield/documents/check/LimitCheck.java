@@ -30,7 +30,11 @@ final class LimitCheck {
 
     LimitCheck(RuleBook rules, List<Recomputed> rows) {
         this.rules = rules;
-        this.bands = rows.stream().map(row -> row.row().mode().band()).distinct().limit(30).toList();
+        this.bands = rows.stream()
+                .map(row -> row.row().mode().band())
+                .distinct()
+                .limit(30)
+                .toList();
     }
 
     /** The rule sets that a column is judged by: those that its heading names, or else the table's. */
@@ -39,23 +43,42 @@ final class LimitCheck {
         if (named.isEmpty()) {
             return row.ruleSets();
         }
-        return named.stream().map(id -> row.ruleSets().stream().filter(own -> family(own).equals(family(id))).findFirst().orElse(id)).toList();
+        return named.stream()
+                .map(id -> row.ruleSets().stream()
+                        .filter(own -> family(own).equals(family(id)))
+                        .findFirst()
+                        .orElse(id))
+                .toList();
     }
 
     /** The row's limits in that dimension, one per rule set that has any at its frequency. */
     List<Double> limits(List<String> ruleSets, Dimension dimension, Recomputed row) {
-        return ruleSets.stream().map(id -> limit(id, dimension, row.row().mode().band(), row.row().exposure().environment())).flatMap(Optional::stream).toList();
+        return ruleSets.stream()
+                .map(id -> limit(
+                        id,
+                        dimension,
+                        row.row().mode().band(),
+                        row.row().exposure().environment()))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** The limits at which the row's ratio is 1, as power densities. */
     List<Double> governing(List<String> ruleSets, Recomputed row) {
-        return ruleSets.stream().map(id -> rules.get(id).limitIn(row.row().mode().band(), row.row().exposure().environment())).flatMap(Optional::stream).map(Limit::equivalentMwCm2).toList();
+        return ruleSets.stream()
+                .map(id -> rules.get(id)
+                        .limitIn(row.row().mode().band(), row.row().exposure().environment()))
+                .flatMap(Optional::stream)
+                .map(Limit::equivalentMwCm2)
+                .toList();
     }
 
     /** The first rule set whose limit the figure is. */
     Optional<String> matching(Figure printed, Recomputed row) {
         Environment environment = row.row().exposure().environment();
-        return ruleSets(printed.cell().column(), row).stream().filter(id -> row.row().bands().stream().anyMatch(band -> is(printed, id, band, environment))).findFirst();
+        return ruleSets(printed.cell().column(), row).stream()
+                .filter(id -> row.row().bands().stream().anyMatch(band -> is(printed, id, band, environment)))
+                .findFirst();
     }
 
     String cause(Figure printed, Recomputed row) {
@@ -67,38 +90,61 @@ final class LimitCheck {
             return "It is the limit of the other tier: " + otherTier.label().toLowerCase(Locale.ROOT) + ".";
         }
         for (Unit unit : List.of(Unit.W_M2, Unit.MW_CM2)) {
-            if (printed.unit().dimension() == Dimension.DENSITY && unit != printed.unit() && is(Causes.in(unit, printed), id, band, environment)) {
+            if (printed.unit().dimension() == Dimension.DENSITY
+                    && unit != printed.unit()
+                    && is(Causes.in(unit, printed), id, band, environment)) {
                 return Causes.unitCause(unit, printed.unit());
             }
         }
         for (Column column : row.row().columns()) {
-            if (column.meaning().role() == Meaning.Role.POWER && printed.value() != 1 && row.row().text().cell(column.index()).equals(printed.cell().text())) {
+            if (column.meaning().role() == Meaning.Role.POWER
+                    && printed.value() != 1
+                    && row.row()
+                            .text()
+                            .cell(column.index())
+                            .equals(printed.cell().text())) {
                 return "It repeats the power column " + Cells.quote(column.title()) + ".";
             }
         }
         if (is(printed, id, Band.ofMegahertz(band.toMHz(), band.toMHz()), environment)) {
             return "It is the limit of another frequency: the top of the band, where the strictest one counts.";
         }
-        Optional<String> frequency = Stream.concat(bands.stream(), USUAL_MHZ.stream().map(mhz -> Band.ofMegahertz(mhz, mhz)))
-                .filter(other -> is(printed, id, other, environment)).findFirst().map(other -> "It is the limit of another frequency, such as " + other + ".");
-        Optional<String> market = rules.ids().stream().filter(other -> is(printed, other, band, environment)).findFirst()
-                .map(other -> "It is the limit of another rule set, such as " + other + ". If the table is meant for that one, choose it.");
-        boolean exact = frequency.isPresent() && (market.isEmpty() || printed.half() >= 0.005 || bands.stream().anyMatch(other -> is(printed, id, other, environment)));
-        return exact ? frequency.get() : market.orElse("It is not the limit of " + id + " at " + band + ", nor that of another tier or rule set.");
+        Optional<String> frequency = Stream.concat(
+                        bands.stream(), USUAL_MHZ.stream().map(mhz -> Band.ofMegahertz(mhz, mhz)))
+                .filter(other -> is(printed, id, other, environment))
+                .findFirst()
+                .map(other -> "It is the limit of another frequency, such as " + other + ".");
+        Optional<String> market = rules.ids().stream()
+                .filter(other -> is(printed, other, band, environment))
+                .findFirst()
+                .map(other -> "It is the limit of another rule set, such as " + other
+                        + ". If the table is meant for that one, choose it.");
+        boolean exact = frequency.isPresent()
+                && (market.isEmpty()
+                        || printed.half() >= 0.005
+                        || bands.stream().anyMatch(other -> is(printed, id, other, environment)));
+        return exact
+                ? frequency.get()
+                : market.orElse(
+                        "It is not the limit of " + id + " at " + band + ", nor that of another tier or rule set.");
     }
 
     private boolean is(Figure printed, String ruleSet, Band band, Environment environment) {
-        return limit(ruleSet, printed.unit().dimension(), band, environment).filter(limit -> {
-            // A bare 1 is the limit above 1500 MHz, not 0.55 rounded.
-            boolean roundedFar = printed.half() >= 0.5 && printed.base() > 1.12 * limit;
-            return !roundedFar && Agreement.with(Causes.in(printed.unit(), printed), limit);
-        }).isPresent();
+        return limit(ruleSet, printed.unit().dimension(), band, environment)
+                .filter(limit -> {
+                    // A bare 1 is the limit above 1500 MHz, not 0.55 rounded.
+                    boolean roundedFar = printed.half() >= 0.5 && printed.base() > 1.12 * limit;
+                    return !roundedFar && Agreement.with(Causes.in(printed.unit(), printed), limit);
+                })
+                .isPresent();
     }
 
     private Optional<Double> limit(String ruleSet, Dimension dimension, Band band, Environment environment) {
         return rules.get(ruleSet).limitIn(band, environment).map(limit -> switch (dimension) {
-            case ELECTRIC -> Objects.requireNonNullElse(limit.eFieldVm(), Math.sqrt(limit.equivalentMwCm2() * FREE_SPACE));
-            case MAGNETIC -> Objects.requireNonNullElse(limit.hFieldAm(), 10 * Math.sqrt(limit.equivalentMwCm2() / FREE_SPACE));
+            case ELECTRIC ->
+                Objects.requireNonNullElse(limit.eFieldVm(), Math.sqrt(limit.equivalentMwCm2() * FREE_SPACE));
+            case MAGNETIC ->
+                Objects.requireNonNullElse(limit.hFieldAm(), 10 * Math.sqrt(limit.equivalentMwCm2() / FREE_SPACE));
             default -> Objects.requireNonNullElse(limit.densityMwCm2(), limit.equivalentMwCm2());
         });
     }

@@ -18,16 +18,27 @@ import java.util.stream.Collectors;
  */
 record Recomputed(int place, TableRow row, ModeResult result, List<String> ruleSets, List<Candidate> offsets) {
     static Recomputed of(int place, TableRow row, List<String> ruleSets, Evaluator evaluator) {
-        ModeResult result = evaluator.evaluate(row.alone(ruleSets.subList(0, 1))).assessments().getFirst().modes().getFirst();
+        ModeResult result = evaluator
+                .evaluate(row.alone(ruleSets.subList(0, 1)))
+                .assessments()
+                .getFirst()
+                .modes()
+                .getFirst();
         List<Candidate> gains = new ArrayList<>(List.of(new Candidate(0, 0)));
         Double gain = result.gainDbi();
         if (result.conducted() && gain != null) {
             gains.set(0, new Candidate(0, row.antennas().roundingDb()));
-            row.antennas().candidates().forEach(each -> gains.add(new Candidate(each.decibels() - gain, each.roundingDb())));
+            row.antennas()
+                    .candidates()
+                    .forEach(each -> gains.add(new Candidate(each.decibels() - gain, each.roundingDb())));
         }
         List<Candidate> offsets = row.power().candidates().stream()
-                .flatMap(power -> gains.stream().map(each -> new Candidate(power.decibels() + each.decibels(), power.roundingDb() + each.roundingDb())))
-                .distinct().limit(100).collect(Collectors.toCollection(ArrayList::new));
+                .flatMap(power -> gains.stream()
+                        .map(each -> new Candidate(
+                                power.decibels() + each.decibels(), power.roundingDb() + each.roundingDb())))
+                .distinct()
+                .limit(100)
+                .collect(Collectors.toCollection(ArrayList::new));
         return new Recomputed(place, row, result, ruleSets, offsets);
     }
 
@@ -37,7 +48,11 @@ record Recomputed(int place, TableRow row, ModeResult result, List<String> ruleS
 
     /** Whether the figure follows from the inputs, given its value in the base unit for an offset in dB. */
     boolean explains(Figure printed, DoubleUnaryOperator value) {
-        return offsets.stream().anyMatch(each -> Agreement.between(printed, value.applyAsDouble(each.decibels() - each.roundingDb()), value.applyAsDouble(each.decibels() + each.roundingDb())));
+        return offsets.stream()
+                .anyMatch(each -> Agreement.between(
+                        printed,
+                        value.applyAsDouble(each.decibels() - each.roundingDb()),
+                        value.applyAsDouble(each.decibels() + each.roundingDb())));
     }
 
     /** Power density in mW/cm², or a field in V/m or A/m. */
@@ -51,7 +66,9 @@ record Recomputed(int place, TableRow row, ModeResult result, List<String> ruleS
 
     /** The plane-wave power density of a density or field in its base unit. */
     double asDensity(Dimension dimension, double value) {
-        return dimension == Dimension.DENSITY ? value : result.powerDensityMwCm2() * Math.pow(value / exposure(dimension, 0), 2);
+        return dimension == Dimension.DENSITY
+                ? value
+                : result.powerDensityMwCm2() * Math.pow(value / exposure(dimension, 0), 2);
     }
 
     double dutyDb() {

@@ -39,18 +39,41 @@ final class RowFindings {
     void add(Figure printed, Quantity quantity, double expected, String cause, double printedRatio, double rightRatio) {
         double inUnit = printed.unit().fromBase(expected);
         if (Double.isFinite(inUnit)) {
-            boolean changes = passes(printedRatio) != passes(rightRatio) || Numbers.withinLimit(printedRatio) != Numbers.withinLimit(rightRatio);
-            boolean passes = passes(printedRatio) != passes(rightRatio) || !changes ? passes(rightRatio) : Numbers.withinLimit(rightRatio);
-            findings.add(new Finding(row.place(), row.row().mode().name(), printed.cell(), quantity, printed.value(), inUnit, printed.unit(), cause, passes, changes));
+            boolean aloneChanges = Numbers.withinLimit(printedRatio) != Numbers.withinLimit(rightRatio);
+            boolean changes = aloneChanges || passes(printedRatio) != passes(rightRatio);
+            boolean passes = aloneChanges ? Numbers.withinLimit(rightRatio) : passes(rightRatio);
+            findings.add(new Finding(
+                    row.place(),
+                    row.row().mode().name(),
+                    printed.cell(),
+                    quantity,
+                    printed.value(),
+                    inUnit,
+                    printed.unit(),
+                    cause,
+                    passes,
+                    changes));
         }
     }
 
     /** A printed verdict is a finding of its own only where no wrong figure accounts for it. */
     void verdict(Cell cell, boolean printedPass) {
         boolean passes = Numbers.withinLimit(ratio);
-        if (!agrees(printedPass == passes || printedPass == passes(ratio)) && findings.stream().noneMatch(Finding::verdictChanges)) {
-            String cause = "The row says %s, but it is at %s %% of the limit.".formatted(Cells.quote(cell.text()), Numbers.percent(ratio));
-            findings.add(new Finding(row.place(), row.row().mode().name(), cell, Quantity.RATIO, null, ratio, Unit.FRACTION, cause, passes, true));
+        if (!agrees(printedPass == passes || printedPass == passes(ratio))
+                && findings.stream().noneMatch(Finding::verdictChanges)) {
+            String cause = "The row says %s, but it is at %s %% of the limit."
+                    .formatted(Cells.quote(cell.text()), Numbers.percent(ratio));
+            findings.add(new Finding(
+                    row.place(),
+                    row.row().mode().name(),
+                    cell,
+                    Quantity.RATIO,
+                    null,
+                    ratio,
+                    Unit.FRACTION,
+                    cause,
+                    passes,
+                    true));
         }
     }
 
@@ -63,7 +86,10 @@ final class RowFindings {
     }
 
     List<Finding> list() {
-        return findings.stream().sorted(Comparator.comparingInt(finding -> finding.cell().column().index())).toList();
+        return findings.stream()
+                .sorted(Comparator.comparingInt(
+                        finding -> finding.cell().column().index()))
+                .toList();
     }
 
     private boolean passes(double own) {

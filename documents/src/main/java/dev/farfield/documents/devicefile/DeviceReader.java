@@ -21,11 +21,28 @@ import java.util.Locale;
 
 /** Builds a device from parsed JSON. The values check themselves; this checks the shape. */
 final class DeviceReader {
-    private static final List<String> DEVICE = List.of("format", "model", "manufacturer", "fccId", "icNumber", "revision", "distanceCm", "environment", "reflectionFactor", "extremity", "antennaSpacingCm", "ruleSets", "antennas", "radios", "simultaneous");
-    private static final List<String> ANTENNA = List.of("name", "maker", "partNumber", "type", "sizeCm", "cableLossDb", "gains");
+    private static final List<String> DEVICE = List.of(
+            "format",
+            "model",
+            "manufacturer",
+            "fccId",
+            "icNumber",
+            "revision",
+            "distanceCm",
+            "environment",
+            "reflectionFactor",
+            "extremity",
+            "antennaSpacingCm",
+            "ruleSets",
+            "antennas",
+            "radios",
+            "simultaneous");
+    private static final List<String> ANTENNA =
+            List.of("name", "maker", "partNumber", "type", "sizeCm", "cableLossDb", "gains");
     private static final List<String> GAIN = List.of("fromMHz", "toMHz", "dBi");
     private static final List<String> RADIO = List.of("name", "moduleFccId", "modes");
-    private static final List<String> MODE = List.of("name", "fromMHz", "toMHz", "antennas", "power", "correlated", "dutyPercent", "dutyBasis", "evaluations");
+    private static final List<String> MODE = List.of(
+            "name", "fromMHz", "toMHz", "antennas", "power", "correlated", "dutyPercent", "dutyBasis", "evaluations");
     private static final List<String> POWER = List.of("kind", "dBm", "chainsDbm", "dBuVPerM", "atM", "toleranceDb");
     private static final List<String> EVALUATION = List.of("ruleSet", "value", "limit", "unit", "reference");
 
@@ -35,7 +52,12 @@ final class DeviceReader {
         Fields device = InvalidInputException.at("the device file", () -> new Fields(json));
         checkFormat(device.number("format", DeviceFile.FORMAT));
         device.only(DEVICE);
-        Identity identity = new Identity(device.text("model"), device.text("manufacturer", ""), device.text("fccId", ""), device.text("icNumber", ""), device.text("revision", "A"));
+        Identity identity = new Identity(
+                device.text("model"),
+                device.text("manufacturer", ""),
+                device.text("fccId", ""),
+                device.text("icNumber", ""),
+                device.text("revision", "A"));
         Exposure exposure = new Exposure(
                 device.get("distanceCm", DeviceReader::distance),
                 Environment.parse(device.text("environment", "general")),
@@ -59,7 +81,8 @@ final class DeviceReader {
     private static void checkFormat(double format) {
         if (format != DeviceFile.FORMAT) {
             String cause = format > DeviceFile.FORMAT ? ": the file comes from a newer version of Farfield" : "";
-            throw new InvalidInputException("format", "must be " + DeviceFile.FORMAT + ", not " + Numbers.exact(format) + cause);
+            throw new InvalidInputException(
+                    "format", "must be " + DeviceFile.FORMAT + ", not " + Numbers.exact(format) + cause);
         }
     }
 
@@ -114,11 +137,14 @@ final class DeviceReader {
             case "conducted" -> List.of("dBm", "chainsDbm");
             case "eirp", "erp" -> List.of("dBm");
             case "field" -> List.of("dBuVPerM", "atM");
-            default -> throw new InvalidInputException("kind", "must be conducted, eirp, erp or field, not \"" + kind + "\"");
+            default ->
+                throw new InvalidInputException("kind", "must be conducted, eirp, erp or field, not \"" + kind + "\"");
         };
         for (String name : List.of("dBm", "chainsDbm", "dBuVPerM", "atM")) {
             if (power.has(name) && !own.contains(name)) {
-                throw new InvalidInputException(name, "does not belong to the kind \"" + kind + "\", whose fields are " + String.join(", ", own));
+                throw new InvalidInputException(
+                        name,
+                        "does not belong to the kind \"" + kind + "\", whose fields are " + String.join(", ", own));
             }
         }
         if (power.has("chainsDbm") && power.has("dBm")) {
@@ -128,13 +154,21 @@ final class DeviceReader {
             case "eirp" -> new ModePower.Eirp(power.get("dBm", DeviceReader::dBm));
             case "erp" -> new ModePower.Erp(power.get("dBm", DeviceReader::dBm));
             case "field" -> new ModePower.Field(power.number("dBuVPerM"), power.number("atM"));
-            default -> power.has("chainsDbm") ? new ModePower.Chains(power.list("chainsDbm", DeviceReader::dBm)) : new ModePower.Conducted(power.get("dBm", DeviceReader::dBm));
+            default ->
+                power.has("chainsDbm")
+                        ? new ModePower.Chains(power.list("chainsDbm", DeviceReader::dBm))
+                        : new ModePower.Conducted(power.get("dBm", DeviceReader::dBm));
         };
     }
 
     private static OutsideResult evaluation(Object json) {
         Fields result = new Fields(json).only(EVALUATION);
-        return new OutsideResult(result.text("ruleSet"), result.number("value"), result.number("limit"), result.text("unit", ""), result.text("reference", ""));
+        return new OutsideResult(
+                result.text("ruleSet"),
+                result.number("value"),
+                result.number("limit"),
+                result.text("unit", ""),
+                result.text("reference", ""));
     }
 
     private static List<String> group(Object json) {

@@ -77,7 +77,10 @@ final class DeviceWriter {
             case ModePower.Conducted(Power power) -> out.put("dBm", typed(power.dBm()));
             case ModePower.Eirp(Power power) -> out.put("dBm", typed(power.dBm()));
             case ModePower.Erp(Power power) -> out.put("dBm", typed(power.dBm()));
-            case ModePower.Chains(List<Power> chains) -> out.put("chainsDbm", chains.stream().map(chain -> typed(chain.dBm())).toList());
+            case ModePower.Chains(List<Power> chains) ->
+                out.put(
+                        "chainsDbm",
+                        chains.stream().map(chain -> typed(chain.dBm())).toList());
             case ModePower.Field(double level, double metres) -> {
                 out.put("dBuVPerM", typed(level));
                 out.put("atM", typed(metres));

@@ -108,7 +108,8 @@ final class Fields {
     /** Edits between two names. Letters that a shortened name leaves out cost least, so that "duty" finds "dutyPercent". */
     private static int distance(String typed, String known) {
         int[] costs = IntStream.rangeClosed(0, known.length()).toArray();
-        for (char letter : typed.toCharArray()) {
+        for (int t = 0; t < typed.length(); t++) {
+            char letter = typed.charAt(t);
             int diagonal = costs[0];
             costs[0] += 4;
             for (int k = 1; k < costs.length; k++) {

@@ -46,8 +46,10 @@ public final class JsonOut {
     private static void write(Writer target, boolean indent, Consumer<JsonOut> fields) {
         try (JsonGenerator json = JSON.createGenerator(target).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             if (indent) {
-                Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-                json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+                Separators separators =
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+                json.setPrettyPrinter(
+                        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             }
             json.writeStartObject();
             fields.accept(new JsonOut(json));

@@ -27,7 +27,10 @@ final class JsonTree {
     private static final int TOKENS = 4_000_000;
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(TOKENS).maxNameLength(1_000).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxTokenCount(TOKENS)
+                    .maxNameLength(1_000)
+                    .build())
             .build();
 
     private JsonTree() {}
@@ -39,16 +42,21 @@ final class JsonTree {
             }
             Object root = value(parser, 1);
             if (parser.nextToken() != null) {
-                throw new InvalidInputException(place(parser.currentTokenLocation()), "more follows the end of the device: a file holds one device");
+                throw new InvalidInputException(
+                        place(parser.currentTokenLocation()),
+                        "more follows the end of the device: a file holds one device");
             }
             return root;
         } catch (StreamConstraintsException e) {
-            throw new InvalidInputException("", "the JSON is over a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+            throw new InvalidInputException(
+                    "", "the JSON is over a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (JsonEOFException e) {
-            throw new InvalidInputException(place(e.getLocation()), "not valid JSON: the file ends before the device does");
+            throw new InvalidInputException(
+                    place(e.getLocation()), "not valid JSON: the file ends before the device does");
         } catch (JsonProcessingException e) {
             // The rest of the parser's message is advice to programmers.
-            String cause = e.getOriginalMessage().replaceAll("(?s)(: enable `| \\(not recognized| \\(for \\w+ starting| \\(start marker).*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)(: enable `| \\(not recognized| \\(for \\w+ starting| \\(start marker).*", "");
             throw new InvalidInputException(place(e.getLocation()), "not valid JSON: " + cause);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -57,7 +65,9 @@ final class JsonTree {
 
     private static Object value(JsonParser parser, int depth) throws IOException {
         if (depth > DEPTH) {
-            throw new InvalidInputException(place(parser.currentTokenLocation()), "the JSON is nested deeper than the limit of " + DEPTH + " levels");
+            throw new InvalidInputException(
+                    place(parser.currentTokenLocation()),
+                    "the JSON is nested deeper than the limit of " + DEPTH + " levels");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, depth);
@@ -80,8 +90,14 @@ final class JsonTree {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             if (fields.containsKey(name)) {
-                String path = parser.getParsingContext().pathAsPointer().toString().replaceAll("/(\\d+)", "[$1]").replace('/', '.').substring(1);
-                throw new InvalidInputException(path, "duplicate field, again at " + place(parser.currentTokenLocation()));
+                String path = parser.getParsingContext()
+                        .pathAsPointer()
+                        .toString()
+                        .replaceAll("/(\\d+)", "[$1]")
+                        .replace('/', '.')
+                        .substring(1);
+                throw new InvalidInputException(
+                        path, "duplicate field, again at " + place(parser.currentTokenLocation()));
             }
             parser.nextToken();
             fields.put(name, value(parser, depth + 1));

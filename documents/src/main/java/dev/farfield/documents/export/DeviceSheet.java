@@ -30,9 +30,16 @@ public final class DeviceSheet {
     private final Map<String, Function<Line, Optional<?>>> columns = new LinkedHashMap<>();
 
     private DeviceSheet(Device device) {
-        Map<String, Antenna> antennas = device.antennas().stream().collect(Collectors.toMap(Antenna::name, antenna -> antenna));
+        Map<String, Antenna> antennas =
+                device.antennas().stream().collect(Collectors.toMap(Antenna::name, antenna -> antenna));
         for (Radio radio : device.radios()) {
-            radio.modes().forEach(mode -> lines.add(new Line(radio, mode, mode.antennas().stream().map(name -> Objects.requireNonNull(antennas.get(name))).toList())));
+            radio.modes()
+                    .forEach(mode -> lines.add(new Line(
+                            radio,
+                            mode,
+                            mode.antennas().stream()
+                                    .map(name -> Objects.requireNonNull(antennas.get(name)))
+                                    .toList())));
         }
         columns.put("Radio", line -> Optional.of(line.radio().name()));
         columns.put("Mode", line -> Optional.of(line.mode().name()));
@@ -44,7 +51,9 @@ public final class DeviceSheet {
         ifUsed("Duty basis", line -> Optional.of(line.mode().dutyBasis()).filter(basis -> !basis.isEmpty()));
         for (int i = 0; i < most(line -> line.mode().evaluations().size()); i++) {
             int place = i;
-            columns.put("Outside result " + (i + 1), line -> at(line.mode().evaluations(), place).map(DeviceSheet::text));
+            columns.put(
+                    "Outside result " + (i + 1),
+                    line -> at(line.mode().evaluations(), place).map(DeviceSheet::text));
         }
     }
 
@@ -55,7 +64,9 @@ public final class DeviceSheet {
         rows.add(List.copyOf(sheet.columns.keySet()));
         for (Line line : sheet.lines) {
             List<@Nullable Object> cells = new ArrayList<>();
-            sheet.columns.values().forEach(column -> cells.add(column.apply(line).orElse(null)));
+            sheet.columns
+                    .values()
+                    .forEach(column -> cells.add(column.apply(line).orElse(null)));
             rows.add(cells);
         }
         return format.write("Modes", rows, header);
@@ -72,9 +83,22 @@ public final class DeviceSheet {
                 List.of("Rule sets", "fcc"),
                 List.of("Transmit together"),
                 List.of("Note: one row per mode. Give a conducted power with its antenna gain or else an EIRP."),
-                List.of("Note: all radios are summed unless each group is named on a \"Transmit together\" row with one radio to a cell."),
+                List.of(
+                        "Note: all radios are summed unless each group is named on a \"Transmit together\" row with one radio to a cell."),
                 List.of(),
-                List.of("Radio", "Mode", "From (MHz)", "To (MHz)", "Conducted power (dBm)", "EIRP (dBm)", "Tolerance (dB)", "Antenna", "Antenna gain (dBi)", "Cable loss (dB)", "Duty (%)", "Duty basis"));
+                List.of(
+                        "Radio",
+                        "Mode",
+                        "From (MHz)",
+                        "To (MHz)",
+                        "Conducted power (dBm)",
+                        "EIRP (dBm)",
+                        "Tolerance (dB)",
+                        "Antenna",
+                        "Antenna gain (dBi)",
+                        "Cable loss (dB)",
+                        "Duty (%)",
+                        "Duty basis"));
         return format.write("Modes", rows, rows.size() - 1);
     }
 
@@ -91,39 +115,68 @@ public final class DeviceSheet {
                         List.of("Distance (cm)", exposure.distance().centimetres()),
                         List.of("Environment", exposure.environment().id()),
                         List.of("Rule sets", String.join(", ", device.ruleSets())),
-                        List.of("Reflection factor", exposure.reflectionFactor() == 1 ? "" : exposure.reflectionFactor()),
+                        List.of(
+                                "Reflection factor",
+                                exposure.reflectionFactor() == 1 ? "" : exposure.reflectionFactor()),
                         List.of("Worn on a limb", exposure.extremity() ? "yes" : ""),
                         List.of("Antenna spacing (cm)", spacing == null ? "" : spacing.centimetres()))
                 .filter(row -> !row.getLast().equals(""))
                 .collect(Collectors.toCollection(ArrayList::new));
-        device.groups().forEach(group -> rows.add(Stream.concat(Stream.of("Transmit together"), group.stream()).toList()));
+        device.groups()
+                .forEach(group -> rows.add(Stream.concat(Stream.of("Transmit together"), group.stream())
+                        .toList()));
         rows.add(List.of());
         return rows;
     }
 
     private void powerColumns() {
-        ifUsed("Conducted power (dBm)", line -> power(line, ModePower.Conducted.class).map(each -> each.power().dBm()));
+        ifUsed(
+                "Conducted power (dBm)",
+                line -> power(line, ModePower.Conducted.class)
+                        .map(each -> each.power().dBm()));
         for (int i = 0; i < most(line -> line.antennas().size()); i++) {
             int chain = i;
-            ifUsed("Chain " + (i + 1) + " power (dBm)", line -> power(line, ModePower.Chains.class).flatMap(each -> at(each.chains(), chain)).map(Power::dBm));
+            ifUsed(
+                    "Chain " + (i + 1) + " power (dBm)",
+                    line -> power(line, ModePower.Chains.class)
+                            .flatMap(each -> at(each.chains(), chain))
+                            .map(Power::dBm));
         }
-        ifUsed("EIRP (dBm)", line -> power(line, ModePower.Eirp.class).map(each -> each.power().dBm()));
-        ifUsed("ERP (dBm)", line -> power(line, ModePower.Erp.class).map(each -> each.power().dBm()));
-        ifUsed("Field strength (dBµV/m)", line -> power(line, ModePower.Field.class).map(ModePower.Field::dBuVPerM));
-        ifUsed("Measuring distance (m)", line -> power(line, ModePower.Field.class).map(ModePower.Field::atM));
+        ifUsed(
+                "EIRP (dBm)",
+                line -> power(line, ModePower.Eirp.class)
+                        .map(each -> each.power().dBm()));
+        ifUsed(
+                "ERP (dBm)",
+                line -> power(line, ModePower.Erp.class)
+                        .map(each -> each.power().dBm()));
+        ifUsed(
+                "Field strength (dBµV/m)",
+                line -> power(line, ModePower.Field.class).map(ModePower.Field::dBuVPerM));
+        ifUsed(
+                "Measuring distance (m)",
+                line -> power(line, ModePower.Field.class).map(ModePower.Field::atM));
         columns.put("Tolerance (dB)", line -> Optional.of(line.mode().toleranceDb()));
     }
 
     private void antennaColumns() {
         boolean several = most(line -> line.antennas().size()) > 1;
-        boolean numbered = several || lines.stream().anyMatch(line -> line.mode().power() instanceof ModePower.Chains);
+        boolean numbered =
+                several || lines.stream().anyMatch(line -> line.mode().power() instanceof ModePower.Chains);
         for (int i = 0; i < most(line -> line.antennas().size()); i++) {
             int chain = i;
             String antenna = numbered ? "Antenna " + (i + 1) : "Antenna";
             columns.put(antenna, line -> at(line.antennas(), chain).map(Antenna::name));
-            columns.put(antenna + " gain (dBi)", line -> at(line.antennas(), chain).map(each -> each.gainIn(line.mode().band()).dBi()));
-            ifUsed(antenna + " cable loss (dB)", line -> at(line.antennas(), chain).map(Antenna::cableLossDb).filter(loss -> loss > 0));
-            ifUsed(antenna + " size (cm)", line -> at(line.antennas(), chain).map(Antenna::size).map(Distance::centimetres));
+            columns.put(
+                    antenna + " gain (dBi)",
+                    line -> at(line.antennas(), chain)
+                            .map(each -> each.gainIn(line.mode().band()).dBi()));
+            ifUsed(
+                    antenna + " cable loss (dB)",
+                    line -> at(line.antennas(), chain).map(Antenna::cableLossDb).filter(loss -> loss > 0));
+            ifUsed(
+                    antenna + " size (cm)",
+                    line -> at(line.antennas(), chain).map(Antenna::size).map(Distance::centimetres));
         }
         if (several) {
             columns.put("Correlated", line -> Optional.of(line.mode().correlated() ? "yes" : "no"));
@@ -149,7 +202,10 @@ public final class DeviceSheet {
     }
 
     private static String text(OutsideResult result) {
-        String figures = "%s: %s of %s %s".formatted(result.ruleSet(), Numbers.exact(result.value()), Numbers.exact(result.limit()), result.unit()).strip();
+        String figures = "%s: %s of %s %s"
+                .formatted(
+                        result.ruleSet(), Numbers.exact(result.value()), Numbers.exact(result.limit()), result.unit())
+                .strip();
         return result.reference().isEmpty() ? figures : figures + "; " + result.reference();
     }
 }

@@ -50,7 +50,8 @@ final class XlsxWriter {
                     }
                 }
             }
-            widths.forEach((column, width) -> sheet.setColumnWidth(column, Math.clamp(width + 3L, 10, WIDEST_COLUMN) * 256));
+            widths.forEach(
+                    (column, width) -> sheet.setColumnWidth(column, Math.clamp(width + 3L, 10, WIDEST_COLUMN) * 256));
             if (headerRow == 0) {
                 sheet.createFreezePane(0, 1);
             }

@@ -26,7 +26,8 @@ final class AlignedColumns {
 
     private AlignedColumns(List<Spaced.Line> data) {
         BitSet ink = new BitSet();
-        data.forEach(line -> CHUNK.matcher(line.text()).results().forEach(chunk -> ink.set(chunk.start(), chunk.end())));
+        data.forEach(
+                line -> CHUNK.matcher(line.text()).results().forEach(chunk -> ink.set(chunk.start(), chunk.end())));
         for (int from = ink.nextSetBit(0); from >= 0; from = ink.nextSetBit(ink.nextClearBit(from))) {
             spans.add(new Span(from, ink.nextClearBit(from)));
         }
@@ -36,12 +37,15 @@ final class AlignedColumns {
     static Function<Spaced.Line, List<String>> split(List<Spaced.Line> header, List<Spaced.Line> data, Rows rows) {
         // Lines that stand alone above the header are titles.
         int first = 0;
-        while (first < header.size() - 1 && Spaced.chunks(header.get(first)).size() == 1 && !header.get(first).text().startsWith("    ")) {
+        while (first < header.size() - 1
+                && Spaced.chunks(header.get(first)).size() == 1
+                && !header.get(first).text().startsWith("    ")) {
             rows.add(header.get(first).number(), Spaced.chunks(header.get(first++)));
         }
         List<Spaced.Line> headings = header.subList(first, header.size());
         int width = Spaced.chunks(headings.getFirst()).size();
-        if (Stream.concat(headings.stream(), data.stream()).allMatch(line -> Spaced.chunks(line).size() == width)) {
+        if (Stream.concat(headings.stream(), data.stream())
+                .allMatch(line -> Spaced.chunks(line).size() == width)) {
             headings.forEach(line -> rows.add(line.number(), Spaced.chunks(line)));
             return Spaced::chunks;
         }
@@ -54,12 +58,20 @@ final class AlignedColumns {
         List<String> cells = new ArrayList<>(Collections.nCopies(spans.size(), ""));
         for (Spaced.Line line : lines) {
             for (MatchResult chunk : CHUNK.matcher(line.text()).results().toList()) {
-                List<Integer> under = IntStream.range(0, spans.size()).filter(i -> spans.get(i).gapTo(chunk) < 0).boxed().toList();
-                boolean severalHeadings = chunk.group().indexOf('(') != chunk.group().lastIndexOf('(') || WORD.matcher(chunk.group()).results().count() > 3;
+                List<Integer> under = IntStream.range(0, spans.size())
+                        .filter(i -> spans.get(i).gapTo(chunk) < 0)
+                        .boxed()
+                        .toList();
+                boolean severalHeadings =
+                        chunk.group().indexOf('(') != chunk.group().lastIndexOf('(')
+                                || WORD.matcher(chunk.group()).results().count() > 3;
                 if (under.size() <= 1) {
                     append(cells, nearest(chunk), chunk.group());
                 } else if (severalHeadings) {
-                    WORD.matcher(line.text()).region(chunk.start(), chunk.end()).results().forEach(word -> append(cells, nearest(word), word.group()));
+                    WORD.matcher(line.text())
+                            .region(chunk.start(), chunk.end())
+                            .results()
+                            .forEach(word -> append(cells, nearest(word), word.group()));
                 } else {
                     under.forEach(column -> append(cells, column, chunk.group()));
                 }

@@ -37,7 +37,10 @@ final class Archive {
     Archive(byte[] bytes) {
         try {
             // Over a byte array, so there is nothing to close.
-            zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).setIgnoreLocalFileHeader(true).get();
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .setIgnoreLocalFileHeader(true)
+                    .get();
         } catch (IOException | IllegalArgumentException e) {
             throw damaged("it cannot be unpacked");
         }
@@ -87,7 +90,8 @@ final class Archive {
     }
 
     private static InvalidInputException tooLarge() {
-        return new InvalidInputException("", "the workbook unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
+        return new InvalidInputException(
+                "", "the workbook unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
     }
 
     private static XMLInputFactory parsers() {

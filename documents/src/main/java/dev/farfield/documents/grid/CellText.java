@@ -33,6 +33,7 @@ final class CellText {
         if (!taken.contains("_x")) {
             return taken;
         }
-        return ESCAPE.matcher(taken).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return ESCAPE.matcher(taken)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 }

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** Cleans the text of cells, and tells numbers from words. */
 public final class Cells {
     private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[0-9;]{0,20}m");
-    private static final Pattern INVISIBLE = Pattern.compile("[\u0000\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE\uFFFF\\p{Cs}]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\u0000\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE\uFFFF\\p{Cs}]");
     private static final Pattern BREAK = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+|\\p{Zs}");
     private static final Pattern MARKUP = Pattern.compile("</?(?:sup|sub|b|i|em|strong|u)>|\\*\\*|[`$^{}\\\\]");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
@@ -26,8 +27,10 @@ public final class Cells {
         if (isAscii(cell)) {
             return cell.strip();
         }
-        String visible = INVISIBLE.matcher(COLOUR_CODE.matcher(cell).replaceAll("")).replaceAll("");
-        return Normalizer.normalize(BREAK.matcher(visible).replaceAll(" "), Normalizer.Form.NFC).strip();
+        String visible =
+                INVISIBLE.matcher(COLOUR_CODE.matcher(cell).replaceAll("")).replaceAll("");
+        return Normalizer.normalize(BREAK.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
+                .strip();
     }
 
     /** The text for matching: lower case, without markup, with one form of each digit, dash and bracket. */
@@ -38,14 +41,22 @@ public final class Cells {
         String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         if (!isAscii(text)) {
             text = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            text = DASH.matcher(text).replaceAll("-").replace('μ', 'u').replace('∼', '~').replace('⁄', '/').replace('∕', '/');
+            text = DASH.matcher(text)
+                    .replaceAll("-")
+                    .replace('μ', 'u')
+                    .replace('∼', '~')
+                    .replace('⁄', '/')
+                    .replace('∕', '/');
         }
         return MARKUP.matcher(text.replace("<br>", " ")).replaceAll("").strip();
     }
 
     /** Whether the cell looks like a number or a range, with or without a unit. */
     public static boolean isNumeric(String cell) {
-        return isPlainNumber(cell) || (!cell.isEmpty() && cell.length() <= LONGEST_NUMBER && NUMERIC.matcher(fold(cell)).matches());
+        return isPlainNumber(cell)
+                || (!cell.isEmpty()
+                        && cell.length() <= LONGEST_NUMBER
+                        && NUMERIC.matcher(fold(cell)).matches());
     }
 
     /** How many of the cells look like numbers, counting no further than the given number. */

@@ -35,9 +35,12 @@ final class Delimited {
         }
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
-            return separated(declared.group().replaceAll("[^\\n]", "") + text.substring(declared.end()), declared.group(1).charAt(0));
+            return separated(
+                    declared.group().replaceAll("[^\\n]", "") + text.substring(declared.end()),
+                    declared.group(1).charAt(0));
         }
-        char separator = separator(text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList());
+        char separator = separator(
+                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList());
         return switch (separator) {
             case '|' -> markdown(text);
             case ' ' -> Spaced.rows(text, notes);
@@ -50,7 +53,9 @@ final class Delimited {
         char best = ' ';
         long most = 0;
         for (char separator : new char[] {'\t', '|', ';', ','}) {
-            long score = sample.stream().mapToLong(line -> numbersIn(line, separator)).sum();
+            long score = sample.stream()
+                    .mapToLong(line -> numbersIn(line, separator))
+                    .sum();
             if (score > most) {
                 best = separator;
                 most = score;
@@ -59,7 +64,8 @@ final class Delimited {
         long spaced = sample.stream().mapToLong(line -> numbersIn(line, ' ')).sum();
         if (most > 0) {
             // Decimal commas and commas in prose make a few false cells.
-            boolean headed = sample.stream().anyMatch(line -> line.contains(",") && numbersIn(line, ',') == 0 && line.length() < 2_000);
+            boolean headed = sample.stream()
+                    .anyMatch(line -> line.contains(",") && numbersIn(line, ',') == 0 && line.length() < 2_000);
             return best == ',' && (most * 4 < spaced || (!headed && most < spaced)) ? ' ' : best;
         }
         return spaced > 0 ? ' ' : commonest(sample);
@@ -67,7 +73,10 @@ final class Delimited {
 
     private static char commonest(List<String> sample) {
         String all = String.join("\n", sample);
-        return Collections.max(List.of('\t', '|', ';', ','), Comparator.comparingLong(mark -> all.chars().filter(c -> c == mark).count()));
+        return Collections.max(
+                List.of('\t', '|', ';', ','),
+                Comparator.comparingLong(
+                        mark -> all.chars().filter(c -> c == mark).count()));
     }
 
     private static long numbersIn(String line, char separator) {
@@ -75,7 +84,9 @@ final class Delimited {
         if (cells.length < 2) {
             return 0;
         }
-        return Arrays.stream(cells).filter(cell -> cell.strip().indexOf('\t') < 0 && Cells.isNumeric(Cells.clean(cell))).count();
+        return Arrays.stream(cells)
+                .filter(cell -> cell.strip().indexOf('\t') < 0 && Cells.isNumeric(Cells.clean(cell)))
+                .count();
     }
 
     private static List<Row> separated(String text, char separator) {
@@ -90,8 +101,14 @@ final class Delimited {
     }
 
     private static List<Row> quoted(String text, char separator, @Nullable Character quote) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setQuote(quote).setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ').setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setQuote(quote)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
+                .setTrailingData(true)
+                .get();
         Rows rows = new Rows();
         int line = 1;
         try (CSVParser parser = format.parse(new StringReader(text))) {
@@ -111,7 +128,9 @@ final class Delimited {
 
     /** Two stray quotes would hide the rows between them in one cell. */
     private static boolean swallowsRows(String cell, char separator, int width) {
-        return cell.indexOf('\n') >= 0 && width > 2 && cell.chars().filter(c -> c == separator).count() >= width - 1
+        return cell.indexOf('\n') >= 0
+                && width > 2
+                && cell.chars().filter(c -> c == separator).count() >= width - 1
                 && cell.lines().anyMatch(part -> numbersIn(part, separator) >= 2);
     }
 
@@ -132,7 +151,13 @@ final class Delimited {
             number++;
             if (line.length() > 5_000 || !RULE.matcher(line).matches()) {
                 String[] cells = PIPE.split(line.startsWith("|") ? line.substring(1) : line, -1);
-                rows.add(number, Arrays.stream(cells).map(cell -> MARKDOWN.matcher(BREAK_TAG.matcher(cell).replaceAll(" ")).replaceAll("")).toList());
+                rows.add(
+                        number,
+                        Arrays.stream(cells)
+                                .map(cell -> MARKDOWN.matcher(
+                                                BREAK_TAG.matcher(cell).replaceAll(" "))
+                                        .replaceAll(""))
+                                .toList());
             }
         }
         return rows.list();

@@ -29,6 +29,7 @@ public final class Limits {
 
     /** The refusal of a table that has too many of something. */
     public static InvalidInputException exceeded(int limit, String what) {
-        return new InvalidInputException("", String.format(Locale.ROOT, "the table is over the limit of %,d %s", limit, what));
+        return new InvalidInputException(
+                "", String.format(Locale.ROOT, "the table is over the limit of %,d %s", limit, what));
     }
 }

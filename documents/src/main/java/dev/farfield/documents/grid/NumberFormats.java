@@ -16,7 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 /** Writes a stored number with all its digits, and with what its format adds to its meaning: percent, a unit, or that it is a date. */
 final class NumberFormats implements Archive.Reader {
     private static final int MOST_STYLES = 70_000;
-    private static final Map<Integer, String> BUILT_IN = Map.of(2, "0.00", 4, "0.00", 9, "0%", 10, "0.00%", 12, "0", 45, "m", 46, "h", 47, "m");
+    private static final Map<Integer, String> BUILT_IN =
+            Map.of(2, "0.00", 4, "0.00", 9, "0%", 10, "0.00%", 12, "0", 45, "m", 46, "h", 47, "m");
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^\\]]*]|[_*].");
     private static final Pattern DECIMALS = Pattern.compile("\\.(0{1,15})");
     private static final Pattern DATE = Pattern.compile("[dmyhs]");
@@ -27,13 +28,21 @@ final class NumberFormats implements Archive.Reader {
         static Format of(String code) {
             String positive = code.split(";", -1)[0];
             String pattern = LITERAL.matcher(positive).replaceAll("").toLowerCase(Locale.ROOT);
-            String literals = LITERAL.matcher(positive).results()
+            String literals = LITERAL.matcher(positive)
+                    .results()
                     .map(part -> part.group(1) != null ? part.group(1) : Objects.requireNonNullElse(part.group(2), ""))
-                    .collect(Collectors.joining()).strip();
+                    .collect(Collectors.joining())
+                    .strip();
             Matcher decimals = DECIMALS.matcher(pattern);
             boolean percent = pattern.contains("%");
             String unit = Cells.isNumeric("1 " + literals) && literals.matches("[\\p{L}%].*") ? " " + literals : "";
-            return new Format(DATE.matcher(pattern).find(), percent, decimals.find() && !pattern.contains("e") ? decimals.group(1).length() : 0, percent ? "%" : unit);
+            return new Format(
+                    DATE.matcher(pattern).find(),
+                    percent,
+                    decimals.find() && !pattern.contains("e")
+                            ? decimals.group(1).length()
+                            : 0,
+                    percent ? "%" : unit);
         }
     }
 
@@ -47,7 +56,8 @@ final class NumberFormats implements Archive.Reader {
         inCellStyles |= name.equals("cellXfs");
         String id = Archive.attribute(element, "numFmtId");
         if (name.equals("numFmt") && !id.isEmpty() && byId.size() < MOST_STYLES) {
-            byId.putIfAbsent(Integer.parseInt(id), Format.of(Cells.shorten(Archive.attribute(element, "formatCode"), 255)));
+            byId.putIfAbsent(
+                    Integer.parseInt(id), Format.of(Cells.shorten(Archive.attribute(element, "formatCode"), 255)));
         } else if (name.equals("xf") && inCellStyles && byStyle.size() < MOST_STYLES) {
             byStyle.add(byId.computeIfAbsent(id.isEmpty() ? 0 : Integer.parseInt(id), NumberFormats::builtIn));
         }
@@ -67,8 +77,12 @@ final class NumberFormats implements Archive.Reader {
         if (!Double.isFinite(value) || Math.abs(value) > 1e15 || (value != 0 && Math.abs(value) < 1e-15)) {
             return Double.toString(value);
         }
-        BigDecimal number = BigDecimal.valueOf(value).movePointRight(format.percent() ? 2 : 0).stripTrailingZeros();
-        return number.setScale(Math.max(number.scale(), format.decimals()), RoundingMode.UNNECESSARY).toPlainString() + format.suffix();
+        BigDecimal number = BigDecimal.valueOf(value)
+                .movePointRight(format.percent() ? 2 : 0)
+                .stripTrailingZeros();
+        return number.setScale(Math.max(number.scale(), format.decimals()), RoundingMode.UNNECESSARY)
+                        .toPlainString()
+                + format.suffix();
     }
 
     private static Format builtIn(int id) {

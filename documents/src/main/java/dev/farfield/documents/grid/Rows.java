@@ -21,13 +21,17 @@ final class Rows {
         for (String cell : raw) {
             characters += cell.length();
             if (cell.length() > Limits.CELL_LENGTH) {
-                throw Limits.exceeded(Limits.CELL_LENGTH, "characters in a cell").under("line " + line);
+                throw Limits.exceeded(Limits.CELL_LENGTH, "characters in a cell")
+                        .under("line " + line);
             }
             if (characters > Limits.CHARACTERS) {
                 throw Limits.exceeded(Limits.CHARACTERS, "characters");
             }
             String text = Cells.clean(cell);
-            row.add(shared.size() < SHARED_TEXTS ? shared.computeIfAbsent(text, same -> same) : shared.getOrDefault(text, text));
+            row.add(
+                    shared.size() < SHARED_TEXTS
+                            ? shared.computeIfAbsent(text, same -> same)
+                            : shared.getOrDefault(text, text));
         }
         while (!row.isEmpty() && row.getLast().isEmpty()) {
             row.removeLast();

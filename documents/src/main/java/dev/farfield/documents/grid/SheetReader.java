@@ -90,7 +90,8 @@ final class SheetReader implements Archive.Reader {
             if (value.isEmpty()) {
                 continue;
             }
-            for (Map.Entry<Integer, Row> entry : byLine.subMap(merge.firstRow(), false, merge.lastRow(), true).entrySet()) {
+            for (Map.Entry<Integer, Row> entry : byLine.subMap(merge.firstRow(), false, merge.lastRow(), true)
+                    .entrySet()) {
                 List<String> covered = new ArrayList<>(entry.getValue().cells());
                 put(covered, merge.column(), value);
                 entry.setValue(new Row(entry.getKey(), List.copyOf(covered)));

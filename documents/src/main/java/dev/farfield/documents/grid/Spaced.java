@@ -12,7 +12,8 @@ final class Spaced {
     private static final int LONGEST_LINE = 1_000;
     private static final Pattern GLUE = Pattern.compile(
             "(?i)(?<=\\d) ?(±|\\+/-|~|–) ?(?=\\d)|(?<=\\d) (-) (?=\\d)|(?<=\\d) (?=(?:dB[a-z]?|[kMG]Hz|m?W|[cm]m|%)(?: |$))");
-    private static final Pattern NOT_HEADER = Pattern.compile(": |:$|[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? [A-Z]|^(Table|Note) ");
+    private static final Pattern NOT_HEADER =
+            Pattern.compile(": |:$|[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? [A-Z]|^(Table|Note) ");
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[] ?(db|[kmg]hz|m?w|[cm]?m\\b)");
 
     /** A line of the text, with its spacing kept. */
@@ -35,7 +36,9 @@ final class Spaced {
         int number = 0;
         int filled = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            Line line = new Line(++number, lines.next().replace('\u00A0', ' ').replace("\t", "    ").stripTrailing());
+            Line line = new Line(
+                    ++number,
+                    lines.next().replace('\u00A0', ' ').replace("\t", "    ").stripTrailing());
             if (!line.text().isEmpty() && ++filled > Limits.LINES) {
                 throw Limits.exceeded(Limits.ROWS, "rows");
             }
@@ -62,7 +65,9 @@ final class Spaced {
         }
         List<String> words = line.words();
         int numbers = Cells.countNumeric(words, words.size());
-        return numbers >= 2 && numbers * 3 >= words.size() && UNIT.matcher(line.text()).results().count() < 2;
+        return numbers >= 2
+                && numbers * 3 >= words.size()
+                && UNIT.matcher(line.text()).results().count() < 2;
     }
 
     /** Takes the lines before a row of figures: where they end in a header, a new table starts. */
@@ -72,7 +77,10 @@ final class Spaced {
             start--;
         }
         List<Line> headings = List.copyOf(lines.subList(start, lines.size()));
-        if (headings.stream().mapToLong(line -> UNIT.matcher(line.text()).results().count()).sum() < 2) {
+        if (headings.stream()
+                        .mapToLong(line -> UNIT.matcher(line.text()).results().count())
+                        .sum()
+                < 2) {
             body.addAll(lines);
             return;
         }
@@ -82,15 +90,20 @@ final class Spaced {
     }
 
     private static boolean mayHead(Line line) {
-        return line.text().length() <= LONGEST_LINE && !NOT_HEADER.matcher(line.text().strip()).find();
+        return line.text().length() <= LONGEST_LINE
+                && !NOT_HEADER.matcher(line.text().strip()).find();
     }
 
     private void finishTable() {
-        List<Line> data = header.isEmpty() ? List.of() : body.stream().filter(Spaced::isData).toList();
+        List<Line> data = header.isEmpty()
+                ? List.of()
+                : body.stream().filter(Spaced::isData).toList();
         Function<Line, List<String>> split = Spaced::chunks;
         if (!data.isEmpty()) {
             anyTable = true;
-            split = data.stream().anyMatch(line -> chunks(line).size() >= 3) ? AlignedColumns.split(header, data, rows) : WordColumns.split(header, rows);
+            split = data.stream().anyMatch(line -> chunks(line).size() >= 3)
+                    ? AlignedColumns.split(header, data, rows)
+                    : WordColumns.split(header, rows);
         }
         for (Line line : body) {
             rows.add(line.number(), isData(line) ? split.apply(line) : chunks(line));

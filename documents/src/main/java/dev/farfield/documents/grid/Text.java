@@ -58,7 +58,8 @@ public record Text(String content, String guess) {
     }
 
     static boolean startsWith(byte[] bytes, int... start) {
-        return bytes.length >= start.length && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xFF) == start[i]);
+        return bytes.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xFF) == start[i]);
     }
 
     private static Charset unicodeForm(byte[] bytes) {
@@ -106,7 +107,10 @@ public record Text(String content, String guess) {
         // A name or two is too little for it: take the first East Asian code page that gives only its own script.
         for (Map.Entry<String, String> script : EAST_ASIAN) {
             Charset charset = Charset.forName(script.getKey());
-            if (paired + (kana ? 1 : 0) >= 2 && !Pattern.compile("[^\\p{ASCII}±～（）²" + script.getValue() + "]").matcher(new String(bytes, charset)).find()) {
+            if (paired + (kana ? 1 : 0) >= 2
+                    && !Pattern.compile("[^\\p{ASCII}±～（）²" + script.getValue() + "]")
+                            .matcher(new String(bytes, charset))
+                            .find()) {
                 return charset;
             }
         }
@@ -119,15 +123,21 @@ public record Text(String content, String guess) {
         boolean failed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();
         String decoded = text.flip().toString();
         if (failed) {
-            throw new InvalidInputException("line " + lineAtEndOf(decoded), "the text is not in the encoding " + charset.name() + ": " + remedy);
+            throw new InvalidInputException(
+                    "line " + lineAtEndOf(decoded),
+                    "the text is not in the encoding " + charset.name() + ": " + remedy);
         }
         return tidy(decoded);
     }
 
     /** Drops the byte-order mark and a chat's code fence, and keeps the line numbers. */
     private static String tidy(String text) {
-        String lines = (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n');
-        return lines.contains("```") || lines.contains("~~~") ? FENCE.matcher(lines).replaceAll("") : lines;
+        String lines = (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        return lines.contains("```") || lines.contains("~~~")
+                ? FENCE.matcher(lines).replaceAll("")
+                : lines;
     }
 
     private static long lineAtEndOf(String text) {

@@ -10,9 +10,12 @@ import java.util.stream.Collectors;
 
 /** Finds the columns of text with single spaces: each heading ends at its unit, and figures are counted from the right. */
 final class WordColumns {
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[] ?(?:db|[kmg]hz|m?w|[cm]?m\\b|%|numeric|linear|[va]/m)[^()\\[\\]]{0,12}[)\\]]");
-    private static final Pattern LABELS = Pattern.compile("(?i)^.*\\b(?:mode|radio|modulation|technology|protocol|(?<!frequency )band)\\b(?: type)?");
-    private static final Pattern UNITLESS = Pattern.compile("(?i)(?:channel(?! freq)|(?:mpe |test )?(?:ratio|result|verdict))(?= +[^ (\\[]| *$)");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[] ?(?:db|[kmg]hz|m?w|[cm]?m\\b|%|numeric|linear|[va]/m)[^()\\[\\]]{0,12}[)\\]]");
+    private static final Pattern LABELS =
+            Pattern.compile("(?i)^.*\\b(?:mode|radio|modulation|technology|protocol|(?<!frequency )band)\\b(?: type)?");
+    private static final Pattern UNITLESS =
+            Pattern.compile("(?i)(?:channel(?! freq)|(?:mpe |test )?(?:ratio|result|verdict))(?= +[^ (\\[]| *$)");
 
     private WordColumns() {}
 

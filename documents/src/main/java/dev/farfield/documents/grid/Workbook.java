@@ -24,10 +24,12 @@ public final class Workbook {
     /** Whether the bytes are a workbook. Refuses the other document types that people try, saying what to do. */
     public static boolean isOne(byte[] bytes) {
         if (Text.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InvalidInputException("", "this is an older Office file or has a password: save it as XLSX without one");
+            throw new InvalidInputException(
+                    "", "this is an older Office file or has a password: save it as XLSX without one");
         }
         if (Text.startsWith(bytes, '%', 'P', 'D', 'F')) {
-            throw new InvalidInputException("", "this is a PDF: copy the table from it and paste it, or save the copy as a text file");
+            throw new InvalidInputException(
+                    "", "this is a PDF: copy the table from it and paste it, or save the copy as a text file");
         }
         return Text.startsWith(bytes, 'P', 'K', 3, 4);
     }
@@ -35,9 +37,11 @@ public final class Workbook {
     public Workbook(byte[] bytes) {
         archive = new Archive(bytes);
         if (!archive.has("xl/workbook.xml")) {
-            throw new InvalidInputException("", archive.has("word/document.xml")
-                    ? "this is a Word document: copy the table from it and paste it, or save the copy as a text file"
-                    : "this is not an XLSX workbook: save it as XLSX or CSV");
+            throw new InvalidInputException(
+                    "",
+                    archive.has("word/document.xml")
+                            ? "this is a Word document: copy the table from it and paste it, or save the copy as a text file"
+                            : "this is not an XLSX workbook: save it as XLSX or CSV");
         }
         archive.read("xl/_rels/workbook.xml.rels", this::relationship);
         archive.read("xl/workbook.xml", this::sheet);
@@ -56,13 +60,16 @@ public final class Workbook {
 
     /** The sheets' names in order, with hidden ones last. */
     public List<String> sheets() {
-        return sheetIds.keySet().stream().sorted(Comparator.comparing(hidden::contains)).toList();
+        return sheetIds.keySet().stream()
+                .sorted(Comparator.comparing(hidden::contains))
+                .toList();
     }
 
     public Grid read(String sheet) {
         String part = partsById.get(sheetIds.getOrDefault(sheet, ""));
         if (part == null) {
-            throw new InvalidInputException("", "the workbook has no sheet " + Cells.quote(sheet) + "; it has " + String.join(", ", sheets()));
+            throw new InvalidInputException(
+                    "", "the workbook has no sheet " + Cells.quote(sheet) + "; it has " + String.join(", ", sheets()));
         }
         SheetReader reader = new SheetReader(strings, formats);
         archive.read(part, reader);
@@ -119,7 +126,8 @@ public final class Workbook {
                 strings.add(text.take());
                 characters += strings.getLast().length();
                 if (strings.size() > Limits.CELLS / 2 || characters > Limits.CHARACTERS) {
-                    throw new InvalidInputException("", "the workbook holds more text than the limit allows: save the sheet on its own");
+                    throw new InvalidInputException(
+                            "", "the workbook holds more text than the limit allows: save the sheet on its own");
                 }
             }
         }

@@ -25,29 +25,47 @@ public final class AddedModes {
         device.antennas().forEach(antenna -> antennas.put(antenna.name(), antenna));
         Map<String, String> antennaNames = new HashMap<>();
         for (Antenna antenna : imported.antennas()) {
-            String name = antenna.equals(antennas.get(antenna.name())) ? antenna.name() : free(antenna.name(), antennas.keySet());
+            String name = antenna.equals(antennas.get(antenna.name()))
+                    ? antenna.name()
+                    : free(antenna.name(), antennas.keySet());
             antennas.put(name, antenna.withName(name));
             antennaNames.put(antenna.name(), name);
         }
 
         Map<String, Radio> radios = new LinkedHashMap<>();
         device.radios().forEach(radio -> radios.put(radio.name(), radio));
-        List<String> newRadios = imported.radios().stream().map(Radio::name).filter(name -> !radios.containsKey(name)).toList();
+        List<String> newRadios = imported.radios().stream()
+                .map(Radio::name)
+                .filter(name -> !radios.containsKey(name))
+                .toList();
         for (Radio added : imported.radios()) {
             Radio radio = radios.getOrDefault(added.name(), added.withModes(List.of()));
             List<Mode> modes = new ArrayList<>(radio.modes());
             Set<String> names = modes.stream().map(Mode::name).collect(Collectors.toCollection(HashSet::new));
             for (Mode mode : added.modes()) {
-                List<String> renamed = mode.antennas().stream().map(name -> antennaNames.getOrDefault(name, name)).toList();
+                List<String> renamed = mode.antennas().stream()
+                        .map(name -> antennaNames.getOrDefault(name, name))
+                        .toList();
                 modes.add(mode.withName(free(mode.name(), names)).withPower(mode.power(), renamed));
                 names.add(modes.getLast().name());
             }
             radios.put(radio.name(), radio.withModes(modes));
         }
 
-        List<List<String>> groups = device.simultaneous() == null || device.radios().isEmpty() ? null
-                : device.groups().stream().map(group -> Stream.concat(group.stream(), newRadios.stream()).toList()).toList();
-        return new Device(device.identity(), device.exposure(), device.ruleSets(), List.copyOf(antennas.values()), List.copyOf(radios.values()), device.radios().isEmpty() ? imported.simultaneous() : groups);
+        List<List<String>> groups =
+                device.simultaneous() == null || device.radios().isEmpty()
+                        ? null
+                        : device.groups().stream()
+                                .map(group -> Stream.concat(group.stream(), newRadios.stream())
+                                        .toList())
+                                .toList();
+        return new Device(
+                device.identity(),
+                device.exposure(),
+                device.ruleSets(),
+                List.copyOf(antennas.values()),
+                List.copyOf(radios.values()),
+                device.radios().isEmpty() ? imported.simultaneous() : groups);
     }
 
     private static String free(String wanted, Set<String> taken) {

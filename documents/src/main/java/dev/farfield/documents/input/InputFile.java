@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A device file, a workbook or a table in text. The content says which, never the file's name. */
 public final class InputFile {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(?://[^\\n]*+\\s*+){0,20}(?:\\{|\\[\\s*+[{\\[\\]])");
+    private static final Pattern JSON_START =
+            Pattern.compile("\\s*+(?://[^\\n]*+\\s*+){0,20}(?:\\{|\\[\\s*+[{\\[\\]])");
 
     private final String model;
     private final @Nullable Workbook workbook;
@@ -30,13 +31,17 @@ public final class InputFile {
 
     private InputFile(String name, byte[] bytes, @Nullable Charset encoding) {
         Limits.checkSize(bytes.length);
-        String stem = name.replaceFirst("\\.\\w{1,8}$", "").replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", " ").strip();
+        String stem = name.replaceFirst("\\.\\w{1,8}$", "")
+                .replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", " ")
+                .strip();
         model = stem.isEmpty() ? "Imported device" : Cells.shorten(stem, 200);
         workbook = Workbook.isOne(bytes) ? new Workbook(bytes) : null;
         Text text = workbook == null ? Text.decode(bytes, encoding) : null;
         boolean json = text != null && JSON_START.matcher(text.content()).lookingAt();
         // A device file is never read in a guessed code page.
-        device = text == null || !json ? null : text.guess().isEmpty() ? DeviceFile.read(text.content()) : DeviceFile.read(bytes);
+        device = text == null || !json
+                ? null
+                : text.guess().isEmpty() ? DeviceFile.read(text.content()) : DeviceFile.read(bytes);
         grid = text == null || json ? null : Grid.of(text);
     }
 
@@ -64,14 +69,23 @@ public final class InputFile {
     public Reading preview(ReadOptions options) {
         Reading reading = unchecked(options);
         Table table = reading.table();
-        int findings = table == null || !reading.errors().isEmpty() ? 0 : new Checker(RuleBook.standard()).check(table).findings().size();
+        int findings = table == null || !reading.errors().isEmpty()
+                ? 0
+                : new Checker(RuleBook.standard()).check(table).findings().size();
         if (findings == 0) {
             return reading;
         }
         // This is also what shows a column that was misread.
         String note = "%s in the table %s not follow from the inputs as they were read. Check the table to see which."
-                .formatted(findings == 1 ? "1 printed result" : findings + " printed results", findings == 1 ? "does" : "do");
-        return new Reading(reading.devices(), Stream.concat(Stream.of(note), reading.notes().stream()).toList(), List.of(), reading.sheet(), table);
+                .formatted(
+                        findings == 1 ? "1 printed result" : findings + " printed results",
+                        findings == 1 ? "does" : "do");
+        return new Reading(
+                reading.devices(),
+                Stream.concat(Stream.of(note), reading.notes().stream()).toList(),
+                List.of(),
+                reading.sheet(),
+                table);
     }
 
     /** Recomputes the printed results, or refuses as {@link #read} does. */
@@ -79,8 +93,11 @@ public final class InputFile {
         Reading reading = unchecked(options).orRefuse();
         Table table = reading.table();
         if (table == null) {
-            int modes = reading.devices().getFirst().radios().stream().mapToInt(radio -> radio.modes().size()).sum();
-            return new CheckResult(modes, 0, List.of(), List.of("A device file prints no results, so there is nothing to check."));
+            int modes = reading.devices().getFirst().radios().stream()
+                    .mapToInt(radio -> radio.modes().size())
+                    .sum();
+            return new CheckResult(
+                    modes, 0, List.of(), List.of("A device file prints no results, so there is nothing to check."));
         }
         return new Checker(rules).check(table);
     }
@@ -100,13 +117,24 @@ public final class InputFile {
         Reading fallback = null;
         for (String sheet : workbook.sheets()) {
             Grid cells = workbook.read(sheet);
-            List<String> others = workbook.sheets().stream().filter(other -> !other.equals(sheet)).map(Cells::quote).toList();
-            List<String> notes = others.isEmpty() ? List.of() : List.of("Only the sheet " + Cells.quote(sheet) + " is read; the workbook also has " + String.join(", ", others) + ".");
+            List<String> others = workbook.sheets().stream()
+                    .filter(other -> !other.equals(sheet))
+                    .map(Cells::quote)
+                    .toList();
+            List<String> notes = others.isEmpty()
+                    ? List.of()
+                    : List.of("Only the sheet " + Cells.quote(sheet) + " is read; the workbook also has "
+                            + String.join(", ", others) + ".");
             Reading reading = reading(new Grid(cells.rows(), notes), sheet, options);
             if (!Objects.requireNonNull(reading.table()).names().isEmpty()) {
                 return reading;
             }
-            fallback = fallback == null || Objects.requireNonNull(fallback.table()).columns().isEmpty() ? reading : fallback;
+            fallback = fallback == null
+                            || Objects.requireNonNull(fallback.table())
+                                    .columns()
+                                    .isEmpty()
+                    ? reading
+                    : fallback;
         }
         return Objects.requireNonNull(fallback);
     }

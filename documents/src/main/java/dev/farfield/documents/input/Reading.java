@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param table null for a device file
  * @param notes everything that was assumed, ignored or skipped
  */
-public record Reading(List<Device> devices, List<String> notes, List<RowError> errors, String sheet, @Nullable Table table) {
+public record Reading(
+        List<Device> devices,
+        List<String> notes,
+        List<RowError> errors,
+        String sheet,
+        @Nullable Table table) {
     private static final int ERRORS_NAMED = 1_000;
 
     /** This reading, or a refusal that lists its errors, one to a line. */
@@ -24,6 +29,8 @@ public record Reading(List<Device> devices, List<String> notes, List<RowError> e
             return this;
         }
         String more = errors.size() > ERRORS_NAMED ? "\nand " + (errors.size() - ERRORS_NAMED) + " more errors" : "";
-        throw new InvalidInputException("", errors.stream().limit(ERRORS_NAMED).map(RowError::toString).collect(Collectors.joining("\n")) + more);
+        throw new InvalidInputException(
+                "",
+                errors.stream().limit(ERRORS_NAMED).map(RowError::toString).collect(Collectors.joining("\n")) + more);
     }
 }

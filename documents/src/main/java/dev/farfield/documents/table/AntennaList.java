@@ -27,13 +27,19 @@ final class AntennaList {
         for (TableRow row : rows) {
             row.antennas().uses().forEach(use -> bands.merge(use, row.mode().band(), Bands::spanning));
         }
-        bands.keySet().stream().collect(Collectors.groupingBy(RowAntennas.Use::name, LinkedHashMap::new, Collectors.toList())).forEach((name, uses) -> {
-            if (!name.isEmpty() && isOnePart(uses)) {
-                add(name, uses);
-            } else {
-                uses.forEach(use -> add((name + " " + Numbers.significant(use.gain().dBi()) + " dBi" + (name.isEmpty() ? " antenna" : "")).strip(), List.of(use)));
-            }
-        });
+        bands.keySet().stream()
+                .collect(Collectors.groupingBy(RowAntennas.Use::name, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, uses) -> {
+                    if (!name.isEmpty() && isOnePart(uses)) {
+                        add(name, uses);
+                    } else {
+                        uses.forEach(use -> add(
+                                (name + " " + Numbers.significant(use.gain().dBi()) + " dBi"
+                                                + (name.isEmpty() ? " antenna" : ""))
+                                        .strip(),
+                                List.of(use)));
+                    }
+                });
     }
 
     List<Antenna> antennas() {
@@ -41,16 +47,24 @@ final class AntennaList {
     }
 
     List<String> namesIn(TableRow row) {
-        return row.antennas().uses().stream().map(use -> Objects.requireNonNull(names.get(use))).toList();
+        return row.antennas().uses().stream()
+                .map(use -> Objects.requireNonNull(names.get(use)))
+                .toList();
     }
 
     /** Whether the uses differ only in gain, and only between separate bands. */
     private boolean isOnePart(List<RowAntennas.Use> uses) {
         RowAntennas.Use first = uses.getFirst();
-        List<Band> sorted = uses.stream().map(this::band).sorted(Comparator.comparingDouble(Band::fromMHz)).toList();
+        List<Band> sorted = uses.stream()
+                .map(this::band)
+                .sorted(Comparator.comparingDouble(Band::fromMHz))
+                .toList();
         return uses.size() <= 50
-                && uses.stream().allMatch(use -> use.cableLossDb() == first.cableLossDb() && Objects.equals(use.size(), first.size()))
-                && IntStream.range(1, sorted.size()).allMatch(i -> sorted.get(i - 1).toMHz() < sorted.get(i).fromMHz());
+                && uses.stream()
+                        .allMatch(use ->
+                                use.cableLossDb() == first.cableLossDb() && Objects.equals(use.size(), first.size()))
+                && IntStream.range(1, sorted.size())
+                        .allMatch(i -> sorted.get(i - 1).toMHz() < sorted.get(i).fromMHz());
     }
 
     private void add(String wanted, List<RowAntennas.Use> uses) {
@@ -61,8 +75,10 @@ final class AntennaList {
         for (RowAntennas.Use use : uses) {
             names.put(use, name);
         }
-        List<BandGain> gains = uses.stream().map(use -> new BandGain(band(use), use.gain())).toList();
-        antennas.add(new Antenna(name, "", "", "", uses.getFirst().size(), uses.getFirst().cableLossDb(), gains));
+        List<BandGain> gains =
+                uses.stream().map(use -> new BandGain(band(use), use.gain())).toList();
+        antennas.add(new Antenna(
+                name, "", "", "", uses.getFirst().size(), uses.getFirst().cableLossDb(), gains));
     }
 
     private Band band(RowAntennas.Use use) {

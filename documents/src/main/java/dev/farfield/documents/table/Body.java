@@ -16,11 +16,20 @@ import java.util.stream.Collectors;
 
 /** Sorts the rows under each header into figures, settings, sub-headings, totals and notes. */
 final class Body {
-    private static final Pattern NOTE = Pattern.compile("(?i)(?:notes?|remarks?|comments?|conclusions?|hinweis)\\b|[*#†]|//|注|备注");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand |sub ?)?totals?|sum|summe|gesamt|simultaneous|co-?located|combined)\\b|[Σ∑]|合计");
+    private static final Pattern NOTE =
+            Pattern.compile("(?i)(?:notes?|remarks?|comments?|conclusions?|hinweis)\\b|[*#†]|//|注|备注");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(?:(?:grand |sub ?)?totals?|sum|summe|gesamt|simultaneous|co-?located|combined)\\b|[Σ∑]|合计");
     private static final Set<Meaning> MERGED_NAMES = EnumSet.of(Meaning.DEVICE, Meaning.RADIO, Meaning.MODE);
     private static final Set<Meaning> MERGED_FIGURES = EnumSet.of(
-            Meaning.FREQUENCY, Meaning.GAIN, Meaning.DIRECTIONAL_GAIN, Meaning.ARRAY_GAIN, Meaning.TOLERANCE, Meaning.TUNE_UP, Meaning.DISTANCE, Meaning.LIMIT);
+            Meaning.FREQUENCY,
+            Meaning.GAIN,
+            Meaning.DIRECTIONAL_GAIN,
+            Meaning.ARRAY_GAIN,
+            Meaning.TOLERANCE,
+            Meaning.TUNE_UP,
+            Meaning.DISTANCE,
+            Meaning.LIMIT);
 
     private final Notes notes;
     private final List<Entry> entries = new ArrayList<>();
@@ -49,11 +58,15 @@ final class Body {
 
     /** Takes only the settings from rows that are not evaluated. */
     void skip(List<Row> rows) {
-        rows.stream().filter(row -> Cells.countNumeric(row.cells(), 4) < 4).forEach(row -> takeSettings(row, new EnumMap<>(Meaning.class)));
+        rows.stream()
+                .filter(row -> Cells.countNumeric(row.cells(), 4) < 4)
+                .forEach(row -> takeSettings(row, new EnumMap<>(Meaning.class)));
     }
 
     void read(Outline.Part part, boolean last) {
-        Map<Meaning, List<Column>> columns = part.columns().stream().collect(Collectors.groupingBy(Column::meaning, () -> new EnumMap<>(Meaning.class), Collectors.toList()));
+        Map<Meaning, List<Column>> columns = part.columns().stream()
+                .collect(Collectors.groupingBy(
+                        Column::meaning, () -> new EnumMap<>(Meaning.class), Collectors.toList()));
         Map<Meaning, Cell> footers = new EnumMap<>(Meaning.class);
         List<Row> figures = new ArrayList<>();
         String section = "";
@@ -69,7 +82,9 @@ final class Body {
                     throw Limits.exceeded(Limits.ROWS, "rows");
                 }
             } else if (!takeSettings(row, footers)) {
-                boolean heading = row.filled().size() == 1 && !isAside(row) && row.filled().getFirst().length() <= 60;
+                boolean heading = row.filled().size() == 1
+                        && !isAside(row)
+                        && row.filled().getFirst().length() <= 60;
                 section = heading ? row.filled().getFirst() : section;
                 notes.add("Sub-headings, totals and notes are not read as modes", row.line());
             }
@@ -117,7 +132,10 @@ final class Body {
             return true;
         }
         List<String> filled = row.filled();
-        if (Settings.groupsRadios(row) || (filled.size() <= 3 && Settings.in(row).stream().anyMatch(cell -> cell.column().meaning().quantity()))) {
+        if (Settings.groupsRadios(row)
+                || (filled.size() <= 3
+                        && Settings.in(row).stream()
+                                .anyMatch(cell -> cell.column().meaning().quantity()))) {
             return false;
         }
         if (filled.stream().limit(3).anyMatch(cell -> TOTAL.matcher(cell).lookingAt())) {
@@ -128,19 +146,25 @@ final class Body {
         }
         // A row that looks like a mode is read as one, so that its missing power is an error.
         boolean names = knownRadio && filled.size() > 1 && filled.stream().noneMatch(Cell::isAbsent);
-        return (inputs > 0 && filled.size() > 1) || names || (powerText && filled.size() * 4 >= part.columns().size() * 3);
+        return (inputs > 0 && filled.size() > 1)
+                || names
+                || (powerText && filled.size() * 4 >= part.columns().size() * 3);
     }
 
     /** Whether a total is the power of the chains listed just above it, which makes it the row that matters. */
     private static boolean sumsChains(Row total, List<Column> columns, List<Row> above) {
         for (Column power : columns) {
-            if (power.meaning().role() != Meaning.Role.POWER || !Cells.isPlainNumber(total.cell(power.index()).replace(',', '.'))) {
+            if (power.meaning().role() != Meaning.Role.POWER
+                    || !Cells.isPlainNumber(total.cell(power.index()).replace(',', '.'))) {
                 continue;
             }
             double milliwatts = 0;
             for (int back = 1; back <= Math.min(8, above.size()); back++) {
                 Row chain = above.get(above.size() - back);
-                boolean sameBand = columns.stream().allMatch(column -> column.meaning() != Meaning.FREQUENCY || chain.cell(column.index()).equals(above.getLast().cell(column.index())));
+                boolean sameBand = columns.stream()
+                        .allMatch(column -> column.meaning() != Meaning.FREQUENCY
+                                || chain.cell(column.index())
+                                        .equals(above.getLast().cell(column.index())));
                 if (!sameBand || !Cells.isPlainNumber(chain.cell(power.index()).replace(',', '.'))) {
                     break;
                 }
@@ -159,22 +183,34 @@ final class Body {
 
     /** Columns merged down the whole table. */
     private static Set<Column> onlyInFirstRow(Outline.Part part) {
-        List<Row> rows = part.rows().stream().filter(row -> Cells.countNumeric(row.cells(), 2) == 2).toList();
-        return part.columns().stream().filter(column -> column.meaning() != Meaning.TUNE_UP && rows.stream().skip(1).allMatch(row -> row.cell(column.index()).isEmpty())).collect(Collectors.toSet());
+        List<Row> rows = part.rows().stream()
+                .filter(row -> Cells.countNumeric(row.cells(), 2) == 2)
+                .toList();
+        return part.columns().stream()
+                .filter(column -> column.meaning() != Meaning.TUNE_UP
+                        && rows.stream()
+                                .skip(1)
+                                .allMatch(row -> row.cell(column.index()).isEmpty()))
+                .collect(Collectors.toSet());
     }
 
     /** Fills the cells that a merged cell above covered: names always, and figures where the row continues a group. */
     private Row fillDown(Row row, Row above, List<Column> columns, Set<Column> sparse) {
         List<String> cells = null;
-        boolean continues = columns.stream().anyMatch(column -> row.cell(column.index()).isEmpty() && !above.cell(column.index()).isEmpty()
-                && column.meaning() != Meaning.DEVICE && (MERGED_NAMES.contains(column.meaning()) || column.meaning() == Meaning.FREQUENCY));
+        boolean continues = columns.stream()
+                .anyMatch(column -> row.cell(column.index()).isEmpty()
+                        && !above.cell(column.index()).isEmpty()
+                        && column.meaning() != Meaning.DEVICE
+                        && (MERGED_NAMES.contains(column.meaning()) || column.meaning() == Meaning.FREQUENCY));
         boolean otherDevice = false;
         for (Column column : columns) {
             Meaning meaning = column.meaning();
             String own = row.cell(column.index());
             String upper = above.cell(column.index());
             boolean name = MERGED_NAMES.contains(meaning) && (!otherDevice || meaning != Meaning.MODE);
-            boolean figure = MERGED_FIGURES.contains(meaning) && column.chain().isEmpty() && (meaning == Meaning.DISTANCE || (!otherDevice && (continues || sparse.contains(column))));
+            boolean figure = MERGED_FIGURES.contains(meaning)
+                    && column.chain().isEmpty()
+                    && (meaning == Meaning.DISTANCE || (!otherDevice && (continues || sparse.contains(column))));
             if (own.isEmpty() && !upper.isEmpty() && (name || (figure && !givenElsewhere(row, column, columns)))) {
                 cells = cells == null ? new ArrayList<>(row.cells()) : cells;
                 cells.addAll(Collections.nCopies(Math.max(0, column.index() + 1 - cells.size()), ""));
@@ -197,6 +233,9 @@ final class Body {
                 conducted |= PowerReader.CONDUCTED.contains(column.meaning());
             }
         }
-        return !conducted && blank.meaning() != Meaning.FREQUENCY && blank.meaning() != Meaning.LIMIT && blank.meaning() != Meaning.DISTANCE;
+        return !conducted
+                && blank.meaning() != Meaning.FREQUENCY
+                && blank.meaning() != Meaning.LIMIT
+                && blank.meaning() != Meaning.DISTANCE;
     }
 }

@@ -8,15 +8,20 @@ import java.util.regex.Pattern;
 /** The text that a row has under a column, and the line on which it stands. */
 public record Cell(Column column, String text, int line) {
     private static final Pattern NOTHING = Pattern.compile("[\\p{Pd}−/\\\\_.]{0,4}");
-    private static final Pattern NOT_APPLICABLE = Pattern.compile("(?i)n[/.]?a\\.?|none|not (applicable|supported|used)");
+    private static final Pattern NOT_APPLICABLE =
+            Pattern.compile("(?i)n[/.]?a\\.?|none|not (applicable|supported|used)");
 
     /** Whether it is empty, or holds only a dash or a stroke. */
     static boolean isBlank(String text) {
-        return text.isEmpty() || (!Character.isLetterOrDigit(text.charAt(text.length() - 1)) && NOTHING.matcher(text).matches());
+        return text.isEmpty()
+                || (!Character.isLetterOrDigit(text.charAt(text.length() - 1))
+                        && NOTHING.matcher(text).matches());
     }
 
     static boolean isAbsent(String text) {
-        return isBlank(text) || ((text.charAt(0) == 'n' || text.charAt(0) == 'N') && NOT_APPLICABLE.matcher(text).matches());
+        return isBlank(text)
+                || ((text.charAt(0) == 'n' || text.charAt(0) == 'N')
+                        && NOT_APPLICABLE.matcher(text).matches());
     }
 
     InvalidInputException refusal(String cause) {

@@ -40,7 +40,13 @@ public record Column(int number, int index, Heading heading, Kind kind, String c
 
     Column as(Kind other) {
         // A column that the user calls a chain needs a name of its own.
-        return new Column(number, index, heading, other, other.meaning() == Meaning.CHAIN_POWER && chain.isEmpty() ? "#" + number : chain, sample);
+        return new Column(
+                number,
+                index,
+                heading,
+                other,
+                other.meaning() == Meaning.CHAIN_POWER && chain.isEmpty() ? "#" + number : chain,
+                sample);
     }
 
     Column as(Meaning other, Unit unit) {

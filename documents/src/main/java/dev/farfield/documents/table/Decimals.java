@@ -67,7 +67,9 @@ record Decimals(boolean point, boolean comma) {
         if (point && !withComma) {
             return false;
         }
-        throw new InvalidInputException("", "%s is ambiguous: write %s if it is thousands, or %s0 if it is a decimal"
-                .formatted(Cells.quote(number), number.replaceAll("[.,]", ""), number));
+        throw new InvalidInputException(
+                "",
+                "%s is ambiguous: write %s if it is thousands, or %s0 if it is a decimal"
+                        .formatted(Cells.quote(number), number.replaceAll("[.,]", ""), number));
     }
 }

@@ -33,30 +33,52 @@ final class DeviceBuilder {
     /** Takes the groups of all the file's devices, and keeps its own radios of each. */
     Device build(String fallbackModel, List<List<String>> groups) {
         AntennaList antennas = new AntennaList(rows);
-        Map<String, List<TableRow>> byRadio = rows.stream().collect(Collectors.groupingBy(row -> row.names().radio(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<TableRow>> byRadio = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.names().radio(), LinkedHashMap::new, Collectors.toList()));
         List<Radio> radios = new ArrayList<>();
         byRadio.forEach((radio, own) -> {
             Iterator<String> names = Naming.distinct(own).iterator();
-            radios.add(Radio.of(radio, own.stream().map(row -> row.mode().withName(names.next()).withPower(row.mode().power(), antennas.namesIn(row))).toList()));
+            radios.add(Radio.of(
+                    radio,
+                    own.stream()
+                            .map(row -> row.mode()
+                                    .withName(names.next())
+                                    .withPower(row.mode().power(), antennas.namesIn(row)))
+                            .toList()));
         });
-        if (byRadio.keySet().equals(Set.of(Naming.ONLY_RADIO)) && rows.size() > 1 && rows.getFirst().cells(Meaning.RADIO).isEmpty()) {
+        if (byRadio.keySet().equals(Set.of(Naming.ONLY_RADIO))
+                && rows.size() > 1
+                && rows.getFirst().cells(Meaning.RADIO).isEmpty()) {
             notes.add("There is no radio column, so the rows are one radio's alternatives and nothing was summed");
         } else if (radios.size() > 1 && groups.isEmpty()) {
             notes.add(Table.ALL_TOGETHER);
         }
-        List<List<String>> own = groups.stream().map(group -> group.stream().filter(byRadio::containsKey).toList()).filter(group -> !group.isEmpty()).toList();
+        List<List<String>> own = groups.stream()
+                .map(group -> group.stream().filter(byRadio::containsKey).toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
         boolean all = own.isEmpty() || (own.size() == 1 && own.getFirst().size() == radios.size());
-        return new Device(identity(fallbackModel), exposure(), ruleSets(), antennas.antennas(), radios, all ? null : own);
+        return new Device(
+                identity(fallbackModel), exposure(), ruleSets(), antennas.antennas(), radios, all ? null : own);
     }
 
     private Identity identity(String fallbackModel) {
         String model = rows.getFirst().names().device();
         String revision = first(Meaning.REVISION);
-        return new Identity(model.isEmpty() ? fallbackModel : model, first(Meaning.MANUFACTURER), first(Meaning.FCC_ID), first(Meaning.IC_NUMBER), revision.isEmpty() ? "A" : revision);
+        return new Identity(
+                model.isEmpty() ? fallbackModel : model,
+                first(Meaning.MANUFACTURER),
+                first(Meaning.FCC_ID),
+                first(Meaning.IC_NUMBER),
+                revision.isEmpty() ? "A" : revision);
     }
 
     private String first(Meaning meaning) {
-        return rows.stream().flatMap(row -> row.cells(meaning).stream()).findFirst().map(cell -> Cells.shorten(cell.text(), 200)).orElse("");
+        return rows.stream()
+                .flatMap(row -> row.cells(meaning).stream())
+                .findFirst()
+                .map(cell -> Cells.shorten(cell.text(), 200))
+                .orElse("");
     }
 
     private Exposure exposure() {
@@ -64,14 +86,21 @@ final class DeviceBuilder {
         Exposure strictest = stated.getFirst();
         for (Exposure each : stated) {
             strictest = new Exposure(
-                    each.distance().centimetres() < strictest.distance().centimetres() ? each.distance() : strictest.distance(),
+                    each.distance().centimetres() < strictest.distance().centimetres()
+                            ? each.distance()
+                            : strictest.distance(),
                     each.environment() == strictest.environment() ? each.environment() : Environment.GENERAL,
                     Math.max(each.reflectionFactor(), strictest.reflectionFactor()),
                     each.extremity() && strictest.extremity(),
                     Objects.equals(each.antennaSpacing(), strictest.antennaSpacing()) ? each.antennaSpacing() : null);
         }
         if (stated.size() > 1) {
-            notes.add("The rows differ in distance or exposure, and a device has one of each: %s and the %s limits are used for all".formatted(strictest.distance(), strictest.environment().id()), rows.getFirst().line());
+            notes.add(
+                    "The rows differ in distance or exposure, and a device has one of each: %s and the %s limits are used for all"
+                            .formatted(
+                                    strictest.distance(),
+                                    strictest.environment().id()),
+                    rows.getFirst().line());
         }
         return strictest;
     }
@@ -82,17 +111,27 @@ final class DeviceBuilder {
         }
         Set<String> ids = new LinkedHashSet<>();
         Set<String> seen = new HashSet<>();
-        rows.stream().flatMap(row -> row.cells(Meaning.RULE_SETS).stream()).filter(cell -> seen.add(cell.text())).forEach(cell -> {
-            for (String name : cell.text().split("[,;+/&]", -1)) {
-                String id = Cells.fold(name);
-                List<String> named = RuleBook.standard().ids().contains(id) || id.matches("[a-z]+-\\w+") ? List.of() : Markets.in(name);
-                ids.addAll(named.isEmpty() && !id.isEmpty() ? List.of(cell.build(() -> RuleBook.standard().get(id).id())) : named);
-            }
-        });
+        rows.stream()
+                .flatMap(row -> row.cells(Meaning.RULE_SETS).stream())
+                .filter(cell -> seen.add(cell.text()))
+                .forEach(cell -> {
+                    for (String name : cell.text().split("[,;+/&]", -1)) {
+                        String id = Cells.fold(name);
+                        List<String> named = RuleBook.standard().ids().contains(id) || id.matches("[a-z]+-\\w+")
+                                ? List.of()
+                                : Markets.in(name);
+                        ids.addAll(
+                                named.isEmpty() && !id.isEmpty()
+                                        ? List.of(cell.build(() ->
+                                                RuleBook.standard().get(id).id()))
+                                        : named);
+                    }
+                });
         if (ids.isEmpty()) {
             Device base = options.base();
             ids.addAll(base == null ? List.of("fcc") : base.ruleSets());
-            notes.add("No rule set is stated, so " + String.join(", ", ids) + (ids.size() == 1 ? " is used" : " are used"));
+            notes.add("No rule set is stated, so " + String.join(", ", ids)
+                    + (ids.size() == 1 ? " is used" : " are used"));
         }
         return List.copyOf(ids);
     }

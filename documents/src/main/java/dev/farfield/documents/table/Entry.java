@@ -15,7 +15,12 @@ import java.util.stream.Collectors;
  * @param settings those that stand above it
  * @param footers those that stand below its table, and serve where nothing else does
  */
-record Entry(Row row, Map<Meaning, List<Column>> columns, String section, Map<Meaning, Cell> settings, Map<Meaning, Cell> footers) {
+record Entry(
+        Row row,
+        Map<Meaning, List<Column>> columns,
+        String section,
+        Map<Meaning, Cell> settings,
+        Map<Meaning, Cell> footers) {
     int line() {
         return row.line();
     }
@@ -30,7 +35,8 @@ record Entry(Row row, Map<Meaning, List<Column>> columns, String section, Map<Me
             }
         }
         if (cells.isEmpty()) {
-            boolean below = footers.containsKey(meaning) && (meaning == Meaning.LIMIT || !settings.containsKey(meaning));
+            boolean below =
+                    footers.containsKey(meaning) && (meaning == Meaning.LIMIT || !settings.containsKey(meaning));
             Cell setting = (below ? footers : settings).get(meaning);
             return setting == null ? List.of() : List.of(setting);
         }

@@ -30,8 +30,18 @@ final class Evidence {
     /** Takes the numbers of the columns that the user has chosen a meaning for; those stay as they are. */
     Evidence(List<Column> columns, List<Row> body, Set<Integer> chosen, boolean distanceSet, Notes notes) {
         this.columns = new ArrayList<>(columns);
-        int power = columns.stream().filter(column -> column.meaning().role() == Meaning.Role.POWER).mapToInt(Column::index).max().orElse(0);
-        this.rows = body.stream().filter(row -> row.cells().size() > power && row.filled().size() > 1 && Cells.countNumeric(row.cells(), 1) > 0 && !Body.isAside(row)).limit(SAMPLE_ROWS).toList();
+        int power = columns.stream()
+                .filter(column -> column.meaning().role() == Meaning.Role.POWER)
+                .mapToInt(Column::index)
+                .max()
+                .orElse(0);
+        this.rows = body.stream()
+                .filter(row -> row.cells().size() > power
+                        && row.filled().size() > 1
+                        && Cells.countNumeric(row.cells(), 1) > 0
+                        && !Body.isAside(row))
+                .limit(SAMPLE_ROWS)
+                .toList();
         this.chosen = chosen;
         this.distanceSet = distanceSet;
         this.notes = notes;
@@ -61,20 +71,29 @@ final class Evidence {
     }
 
     List<String> values(Column column) {
-        return rows.stream().map(row -> row.cell(column.index())).filter(cell -> !Cell.isAbsent(cell)).toList();
+        return rows.stream()
+                .map(row -> row.cell(column.index()))
+                .filter(cell -> !Cell.isAbsent(cell))
+                .toList();
     }
 
     /** Each cell's first number, roughly read: enough to judge a column by, never to calculate with. */
     List<Double> numbers(Column column) {
-        return values(column).stream().filter(Cells::isNumeric).map(cell -> FIRST_NUMBER.matcher(Cells.fold(cell))).filter(Matcher::find)
-                .map(number -> Double.valueOf(number.group().replace(',', '.'))).toList();
+        return values(column).stream()
+                .filter(Cells::isNumeric)
+                .map(cell -> FIRST_NUMBER.matcher(Cells.fold(cell)))
+                .filter(Matcher::find)
+                .map(number -> Double.valueOf(number.group().replace(',', '.')))
+                .toList();
     }
 
     private void revise(UnaryOperator<Column> rule) {
         for (int i = 0; i < columns.size(); i++) {
-            if (!chosen.contains(columns.get(i).number()) || columns.get(i).kind().lacksUnit()) {
+            if (!chosen.contains(columns.get(i).number())
+                    || columns.get(i).kind().lacksUnit()) {
                 Column revised = rule.apply(columns.get(i));
-                boolean overruled = chosen.contains(revised.number()) && revised.meaning() != columns.get(i).meaning();
+                boolean overruled = chosen.contains(revised.number())
+                        && revised.meaning() != columns.get(i).meaning();
                 columns.set(i, overruled ? columns.get(i) : revised);
             }
         }
@@ -89,7 +108,13 @@ final class Evidence {
             return column;
         }
         Kind kind = Recognition.of(column.heading().in(units.getFirst()));
-        return new Column(column.number(), column.index(), column.heading().in(units.getFirst()), kind, column.chain(), column.sample());
+        return new Column(
+                column.number(),
+                column.index(),
+                column.heading().in(units.getFirst()),
+                kind,
+                column.chain(),
+                column.sample());
     }
 
     private Column contents(Column column) {
@@ -98,18 +123,50 @@ final class Evidence {
             return column;
         }
         return switch (column.meaning()) {
-            case FREQUENCY -> values.stream().noneMatch(Bands::looksLikeOne) && values.stream().noneMatch(Cells::isNumeric)
-                    || (column.kind().lacksUnit() && column.heading().words().contains("band") && all(Meaning.FREQUENCY).count() > 1)
-                    ? noted(column, Meaning.MODE, Unit.NONE, "holds names, not frequencies") : column;
-            case MODE -> !has(Meaning.FREQUENCY) && column.heading().words().contains("band") && values.stream().allMatch(cell -> Bands.looksLikeOne(cell) && Cells.fold(cell).matches(".*\\d{3} ?[-~] ?\\d{3}.*"))
-                    ? noted(column, Meaning.FREQUENCY, unitOf(values.getFirst()), "holds frequencies") : column;
-            case VERDICT -> values.stream().allMatch(Cells::isNumeric) ? column.as(has(Meaning.DENSITY) ? Meaning.RATIO : Meaning.DENSITY, Unit.NONE) : column;
-            case TUNE_UP -> values.stream().allMatch(cell -> cell.matches("(±|\\+/-).*")) ? column.as(Meaning.TOLERANCE, Unit.DB) : column;
-            case TOLERANCE -> holdsPower(column, values) ? noted(column, Meaning.TUNE_UP, Unit.DBM, "holds powers, not tolerances") : column;
-            case CONDUCTED -> column.heading().has(Words.POWER) || column.heading().has(Words.TOTAL) ? column : noted(column, Meaning.CONDUCTED, column.unit(), "does not say which power it is");
-            case RATIO -> column.heading().words().equals("limit") && has(Meaning.RATIO) && Set.copyOf(values).size() == 1 && numbers(column).contains(100.0) ? column.as(Kind.IGNORED) : column;
+            case FREQUENCY ->
+                holdsNames(column, values)
+                        ? noted(column, Meaning.MODE, Unit.NONE, "holds names, not frequencies")
+                        : column;
+            case MODE ->
+                !has(Meaning.FREQUENCY)
+                                && column.heading().words().contains("band")
+                                && values.stream()
+                                        .allMatch(cell -> Bands.looksLikeOne(cell)
+                                                && Cells.fold(cell).matches(".*\\d{3} ?[-~] ?\\d{3}.*"))
+                        ? noted(column, Meaning.FREQUENCY, unitOf(values.getFirst()), "holds frequencies")
+                        : column;
+            case VERDICT ->
+                values.stream().allMatch(Cells::isNumeric)
+                        ? column.as(has(Meaning.DENSITY) ? Meaning.RATIO : Meaning.DENSITY, Unit.NONE)
+                        : column;
+            case TUNE_UP ->
+                values.stream().allMatch(cell -> cell.matches("(±|\\+/-).*"))
+                        ? column.as(Meaning.TOLERANCE, Unit.DB)
+                        : column;
+            case TOLERANCE ->
+                holdsPower(column, values)
+                        ? noted(column, Meaning.TUNE_UP, Unit.DBM, "holds powers, not tolerances")
+                        : column;
+            case CONDUCTED ->
+                column.heading().has(Words.POWER) || column.heading().has(Words.TOTAL)
+                        ? column
+                        : noted(column, Meaning.CONDUCTED, column.unit(), "does not say which power it is");
+            case RATIO ->
+                column.heading().words().equals("limit")
+                                && has(Meaning.RATIO)
+                                && Set.copyOf(values).size() == 1
+                                && numbers(column).contains(100.0)
+                        ? column.as(Kind.IGNORED)
+                        : column;
             default -> column;
         };
+    }
+
+    private boolean holdsNames(Column frequency, List<String> values) {
+        boolean bandName = frequency.kind().lacksUnit()
+                && frequency.heading().words().contains("band")
+                && all(Meaning.FREQUENCY).count() > 1;
+        return bandName || values.stream().noneMatch(value -> Bands.looksLikeOne(value) || Cells.isNumeric(value));
     }
 
     private boolean holdsPower(Column tolerance, List<String> values) {
@@ -121,21 +178,31 @@ final class Evidence {
 
     /** "MPE distance" and "minimum distance" name the separation in some reports, and the result in others. */
     private Column distance(Column column) {
-        if (column.meaning() == Meaning.MEASURED_AT && !has(Meaning.FIELD_STRENGTH) && !has(Meaning.EIRP, Meaning.ERP, Meaning.DISTANCE)) {
+        if (column.meaning() == Meaning.MEASURED_AT
+                && !has(Meaning.FIELD_STRENGTH)
+                && !has(Meaning.EIRP, Meaning.ERP, Meaning.DISTANCE)) {
             return noted(column, Meaning.DISTANCE, column.unit(), "stands beside no field strength");
         }
-        if (column.meaning() == Meaning.DISTANCE && column.unit() == Unit.M && has(Meaning.FIELD_STRENGTH) && !has(Meaning.MEASURED_AT)
-                && numbers(column).stream().allMatch(metres -> metres >= 1) && !column.heading().words().contains("separation")) {
+        if (column.meaning() == Meaning.DISTANCE
+                && column.unit() == Unit.M
+                && has(Meaning.FIELD_STRENGTH)
+                && !has(Meaning.MEASURED_AT)
+                && numbers(column).stream().allMatch(metres -> metres >= 1)
+                && !column.heading().words().contains("separation")) {
             return noted(column, Meaning.MEASURED_AT, Unit.M, "stands beside a field strength");
         }
         if (column.meaning() != Meaning.MIN_DISTANCE || has(Meaning.DISTANCE) || distanceSet) {
             return column;
         }
-        List<Double> centimetres = numbers(column).stream().map(column.unit()::toBase).distinct().toList();
+        List<Double> centimetres =
+                numbers(column).stream().map(column.unit()::toBase).distinct().toList();
         double step = centimetres.size() == 1 ? 0.5 : 5;
         boolean round = centimetres.stream().allMatch(each -> each % step == 0);
-        return round && (has(Meaning.DENSITY, Meaning.FIELD, Meaning.RATIO) || !column.heading().has(Words.CALCULATED))
-                ? noted(column, Meaning.DISTANCE, column.unit(), "holds round figures") : column;
+        return round
+                        && (has(Meaning.DENSITY, Meaning.FIELD, Meaning.RATIO)
+                                || !column.heading().has(Words.CALCULATED))
+                ? noted(column, Meaning.DISTANCE, column.unit(), "holds round figures")
+                : column;
     }
 
     /** A density that is the same for every power at a frequency is the limit from which something else was calculated. */
@@ -143,18 +210,23 @@ final class Evidence {
         if (column.meaning() != Meaning.DENSITY || has(Meaning.LIMIT)) {
             return column;
         }
-        boolean twin = all(Meaning.DENSITY).anyMatch(other -> other.number() < column.number() && other.unit() == column.unit());
-        if (!(twin || has(Meaning.MIN_DISTANCE)) || numbers(column).stream().anyMatch(value -> column.unit().toBase(value) < 0.1)) {
+        boolean twin = all(Meaning.DENSITY)
+                .anyMatch(other -> other.number() < column.number() && other.unit() == column.unit());
+        if (!(twin || has(Meaning.MIN_DISTANCE))
+                || numbers(column).stream().anyMatch(value -> column.unit().toBase(value) < 0.1)) {
             return column;
         }
         Map<String, Set<String>> byFrequency = new HashMap<>();
         for (Row row : rows) {
-            String frequency = all(Meaning.FREQUENCY).map(each -> row.cell(each.index())).collect(Collectors.joining(" "));
+            String frequency =
+                    all(Meaning.FREQUENCY).map(each -> row.cell(each.index())).collect(Collectors.joining(" "));
             byFrequency.computeIfAbsent(frequency, first -> new HashSet<>()).add(row.cell(column.index()));
         }
-        boolean repeats = Set.copyOf(values(column)).size() < rows.size() || numbers(column).stream().allMatch(value -> column.unit().toBase(value) == 1);
+        boolean repeats = Set.copyOf(values(column)).size() < rows.size()
+                || numbers(column).stream().allMatch(value -> column.unit().toBase(value) == 1);
         return repeats && byFrequency.values().stream().allMatch(values -> values.size() == 1)
-                ? noted(column, Meaning.LIMIT, column.unit(), "does not change with the power") : column;
+                ? noted(column, Meaning.LIMIT, column.unit(), "does not change with the power")
+                : column;
     }
 
     private Column noted(Column column, Meaning meaning, Unit unit, String why) {

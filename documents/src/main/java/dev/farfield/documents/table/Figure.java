@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param plusDb the tolerance printed with it, as in 14±1; null if none
  * @param atMost whether it is printed as an upper bound, as in &lt;0.01
  */
-public record Figure(Cell cell, double value, double half, Unit unit, @Nullable Double plusDb, boolean atMost) {
+public record Figure(
+        Cell cell,
+        double value,
+        double half,
+        Unit unit,
+        @Nullable Double plusDb,
+        boolean atMost) {
     /** The value in its dimension's base unit. */
     public double base() {
         return unit.toBase(value);

@@ -43,9 +43,14 @@ final class Header {
         if (rowsSoFar >= MOST_ROWS || Cells.countNumeric(row.cells(), 1) > 0) {
             return false;
         }
-        List<Heading> headings = row.cells().stream().filter(cell -> !Cell.isBlank(cell)).map(Heading::of).toList();
+        List<Heading> headings = row.cells().stream()
+                .filter(cell -> !Cell.isBlank(cell))
+                .map(Heading::of)
+                .toList();
         long dependent = headings.stream().filter(Header::dependent).count();
-        boolean onlyUnits = headings.stream().allMatch(heading -> heading.words().isEmpty() || heading.words().matches("units?"));
+        boolean onlyUnits = headings.stream()
+                .allMatch(
+                        heading -> heading.words().isEmpty() || heading.words().matches("units?"));
         return onlyUnits || (dependent >= 2 && dependent * 2 >= headings.size()) || startsAt(row);
     }
 
@@ -56,8 +61,10 @@ final class Header {
             return false;
         }
         boolean overDependent = IntStream.range(0, above.cells().size())
-                .anyMatch(i -> !above.cell(i).isEmpty() && !header.cell(i).isEmpty() && dependent(Heading.of(header.cell(i))));
-        boolean withUnit = above.filled().stream().anyMatch(cell -> !Cells.isNumeric(cell) && Heading.of(cell).unit() != Unit.NONE);
+                .anyMatch(i ->
+                        !above.cell(i).isEmpty() && !header.cell(i).isEmpty() && dependent(Heading.of(header.cell(i))));
+        boolean withUnit = above.filled().stream()
+                .anyMatch(cell -> !Cells.isNumeric(cell) && Heading.of(cell).unit() != Unit.NONE);
         return numbers == 1 ? withUnit : overDependent || above.filled().size() > 1;
     }
 
@@ -70,7 +77,10 @@ final class Header {
             if (group == null && column > 0 && own.words().isEmpty() && own.unit() != Unit.NONE) {
                 // A bare unit gives its neighbour's quantity again, as in "Power (dBm)", "(mW)".
                 Heading left = headings.get(column - 1);
-                group = left.unit() != own.unit() && left.unit().dimension() == own.unit().dimension() ? left : null;
+                group = left.unit() != own.unit()
+                                && left.unit().dimension() == own.unit().dimension()
+                        ? left
+                        : null;
             }
             headings.add(group == null ? own : under(group, own));
         }
@@ -79,8 +89,12 @@ final class Header {
 
     /** A column's own cells, top to bottom. The lowest unit counts, as the nearest to the figures. */
     private static Heading stacked(List<Row> rows, int column) {
-        List<Heading> parts = rows.stream().map(row -> row.cell(column))
-                .filter(cell -> !Cell.isBlank(cell) && !Cells.isNumeric(cell)).distinct().map(Heading::of).toList();
+        List<Heading> parts = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cell.isBlank(cell) && !Cells.isNumeric(cell))
+                .distinct()
+                .map(Heading::of)
+                .toList();
         Heading joined = parts.isEmpty() ? Heading.of("") : parts.getLast();
         if (!dependent(joined) && Recognition.of(joined).meaning().role() == Meaning.Role.NAME) {
             return joined;
@@ -102,10 +116,15 @@ final class Header {
             Row upper = rows.get(r);
             Row lower = rows.get(r + 1);
             int origin = column;
-            while (origin >= 0 && upper.cell(origin).isEmpty() && !lower.cell(origin).isEmpty()) {
+            while (origin >= 0
+                    && upper.cell(origin).isEmpty()
+                    && !lower.cell(origin).isEmpty()) {
                 origin--;
             }
-            if (origin >= 0 && origin < column && !lower.cell(origin).isEmpty() && !Cells.isNumeric(upper.cell(origin))) {
+            if (origin >= 0
+                    && origin < column
+                    && !lower.cell(origin).isEmpty()
+                    && !Cells.isNumeric(upper.cell(origin))) {
                 return Heading.of(upper.cell(origin));
             }
         }
@@ -115,8 +134,13 @@ final class Header {
     private static Heading under(Heading group, Heading own) {
         Kind alone = Recognition.of(own);
         Kind ofGroup = Recognition.of(group);
-        boolean limit = ofGroup.meaning() == Meaning.LIMIT && (alone.meaning() == Meaning.DENSITY || alone.meaning() == Meaning.FIELD);
-        boolean tuned = group.has(Words.TUNE_UP) && alone.meaning().role() == Meaning.Role.POWER && !own.has(Words.MEASURED) && alone.meaning() != Meaning.EIRP && alone.meaning() != Meaning.ERP;
+        boolean limit = ofGroup.meaning() == Meaning.LIMIT
+                && (alone.meaning() == Meaning.DENSITY || alone.meaning() == Meaning.FIELD);
+        boolean tuned = group.has(Words.TUNE_UP)
+                && alone.meaning().role() == Meaning.Role.POWER
+                && !own.has(Words.MEASURED)
+                && alone.meaning() != Meaning.EIRP
+                && alone.meaning() != Meaning.ERP;
         if (dependent(own) || limit || tuned) {
             return combined(group, own);
         }
@@ -125,7 +149,10 @@ final class Header {
 
     private static Heading combined(Heading upper, Heading lower) {
         String text = Cells.shorten(upper.text() + " " + lower.text(), 200);
-        return new Heading(text, (upper.words() + " " + lower.words()).strip(), lower.unit() == Unit.NONE ? upper.unit() : lower.unit());
+        return new Heading(
+                text,
+                (upper.words() + " " + lower.words()).strip(),
+                lower.unit() == Unit.NONE ? upper.unit() : lower.unit());
     }
 
     private static boolean dependent(Heading heading) {

@@ -13,12 +13,14 @@ public final class Heading {
     private static final int LONGEST = 200;
     private static final Pattern BRACKET = Pattern.compile("[(\\[【]([^()\\[\\]【】]*)[)\\]】]");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?<=[a-z]{3})(?=dB)");
-    private static final Pattern COMPOUND = Pattern.compile("(?<![a-z])(?:[mu]?w ?[/_] ?c?m(?: ?2)?|db ?uv ?[/_] ?m|[va] ?/ ?m)(?![a-z])");
+    private static final Pattern COMPOUND =
+            Pattern.compile("(?<![a-z])(?:[mu]?w ?[/_] ?c?m(?: ?2)?|db ?uv ?[/_] ?m|[va] ?/ ?m)(?![a-z])");
     private static final Pattern SQUARED = Pattern.compile("(?<=m) ?(?:<sup>2</sup>|²)");
     private static final Pattern TOKEN = Pattern.compile("[a-z]+|%");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}±%]+");
     private static final Pattern AFTER_NUMBER = Pattern.compile("\\d ?$");
-    private static final Pattern CHAIN = Pattern.compile("\\b(?:ant|antenna|chain|port|tx|core|path) ?(\\d{1,3}|(?<= )[a-d])\\b(?! (?:\\d|ghz|g\\b))");
+    private static final Pattern CHAIN = Pattern.compile(
+            "\\b(?:ant|antenna|chain|port|tx|core|path) ?(\\d{1,3}|(?<= )[a-d])\\b(?! (?:\\d|ghz|g\\b))");
 
     private final String text;
     private final String words;
@@ -34,8 +36,12 @@ public final class Heading {
     }
 
     static Heading of(String text) {
-        String start = SQUARED.matcher(Cells.shorten(text, LONGEST)).replaceAll("²").replace("² )", "²)");
-        String folded = Cells.fold(start.contains(" ") || start.contains("(") ? start : CAMEL.matcher(start).replaceAll(" "));
+        String start =
+                SQUARED.matcher(Cells.shorten(text, LONGEST)).replaceAll("²").replace("² )", "²)");
+        String folded = Cells.fold(
+                start.contains(" ") || start.contains("(")
+                        ? start
+                        : CAMEL.matcher(start).replaceAll(" "));
         for (MatchResult bracket : BRACKET.matcher(folded).results().toList()) {
             Unit unit = Unit.spelt(bracket.group(1));
             if (unit != Unit.NONE) {
@@ -49,7 +55,10 @@ public final class Heading {
         for (MatchResult token : TOKEN.matcher(folded).results().toList()) {
             Unit unit = token.group().equals("in") ? Unit.NONE : Unit.spelt(token.group());
             // In "at 20 cm" and "2.4 GHz" the unit belongs to the number.
-            boolean ofNumber = !unit.logarithmic() && unit != Unit.MW && unit != Unit.PERCENT && AFTER_NUMBER.matcher(folded.substring(0, token.start())).find();
+            boolean ofNumber = !unit.logarithmic()
+                    && unit != Unit.MW
+                    && unit != Unit.PERCENT
+                    && AFTER_NUMBER.matcher(folded.substring(0, token.start())).find();
             if (unit != Unit.NONE && !ofNumber) {
                 return without(start, folded, token, unit);
             }
@@ -101,10 +110,14 @@ public final class Heading {
     }
 
     private static Heading without(String text, String folded, MatchResult unitText, Unit unit) {
-        return new Heading(text, words(folded.substring(0, unitText.start()) + " " + folded.substring(unitText.end())), unit);
+        return new Heading(
+                text, words(folded.substring(0, unitText.start()) + " " + folded.substring(unitText.end())), unit);
     }
 
     private static String words(String folded) {
-        return PUNCTUATION.matcher(folded.replace("e.i.r.p", "eirp").replace("e.r.p", "erp")).replaceAll(" ").strip();
+        return PUNCTUATION
+                .matcher(folded.replace("e.i.r.p", "eirp").replace("e.r.p", "erp"))
+                .replaceAll(" ")
+                .strip();
     }
 }

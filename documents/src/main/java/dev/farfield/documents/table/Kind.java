@@ -17,12 +17,19 @@ public record Kind(Meaning meaning, Unit unit) {
     /** Reads "mode" or "gain:dBd". */
     public static Kind parse(String text) {
         String[] parts = text.split(":", 2);
-        Meaning meaning = Arrays.stream(Meaning.values()).filter(each -> each.id().equalsIgnoreCase(parts[0].strip())).findFirst()
-                .orElseThrow(() -> new InvalidInputException("", Cells.quote(parts[0]) + " is not a meaning; use one of "
-                        + Arrays.stream(Meaning.values()).map(Meaning::id).collect(Collectors.joining(", "))));
+        Meaning meaning = Arrays.stream(Meaning.values())
+                .filter(each -> each.id().equalsIgnoreCase(parts[0].strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "",
+                        Cells.quote(parts[0]) + " is not a meaning; use one of "
+                                + Arrays.stream(Meaning.values())
+                                        .map(Meaning::id)
+                                        .collect(Collectors.joining(", "))));
         Kind kind = new Kind(meaning, parts.length == 2 ? Unit.spelt(Cells.fold(parts[1])) : Unit.NONE);
         if (parts.length == 2 && kind.lacksUnit()) {
-            throw new InvalidInputException("", meaning.id() + " must be in " + kind.unitChoices() + ", not " + Cells.quote(parts[1]));
+            throw new InvalidInputException(
+                    "", meaning.id() + " must be in " + kind.unitChoices() + ", not " + Cells.quote(parts[1]));
         }
         return kind;
     }
@@ -37,7 +44,10 @@ public record Kind(Meaning meaning, Unit unit) {
     }
 
     String unitChoices() {
-        return meaning.units().stream().map(Unit::label).collect(Collectors.joining(", ")).replaceFirst(", (?=[^,]*$)", " or ");
+        return meaning.units().stream()
+                .map(Unit::label)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " or ");
     }
 
     @Override

@@ -14,9 +14,14 @@ final class MissingUnits {
 
     Column supply(Column column) {
         List<Double> numbers = table.numbers(column);
-        if (column.meaning() == Meaning.DUTY && column.unit() == Unit.PERCENT && !numbers.isEmpty() && numbers.stream().allMatch(duty -> duty <= 1)
+        if (column.meaning() == Meaning.DUTY
+                && column.unit() == Unit.PERCENT
+                && !numbers.isEmpty()
+                && numbers.stream().allMatch(duty -> duty <= 1)
                 && table.values(column).stream().noneMatch(cell -> cell.contains("%"))) {
-            notes.add(column.quoted() + " is read in percent, as it says, although no value is above 1. If these are fractions, the results are 100 times too low");
+            notes.add(
+                    column.quoted()
+                            + " is read in percent, as it says, although no value is above 1. If these are fractions, the results are 100 times too low");
         }
         if (!column.kind().lacksUnit()) {
             return column;
@@ -26,22 +31,42 @@ final class MissingUnits {
         }
         Unit unit = likely(column, numbers);
         if (unit != Unit.NONE) {
-            notes.add("%s %s and is read %s".formatted(column.quoted(), column.heading().unit() == Unit.DB ? "says only dB" : "has no unit", unit == Unit.FRACTION ? "as a fraction" : "in " + unit.label()));
+            notes.add("%s %s and is read %s"
+                    .formatted(
+                            column.quoted(),
+                            column.heading().unit() == Unit.DB ? "says only dB" : "has no unit",
+                            unit == Unit.FRACTION ? "as a fraction" : "in " + unit.label()));
             return column.as(column.meaning(), unit);
         }
-        boolean repeated = table.all(column.meaning()).anyMatch(other -> !other.kind().lacksUnit() && other.chain().equals(column.chain()) && other.tuned() == column.tuned());
+        boolean repeated = table.all(column.meaning())
+                .anyMatch(other -> !other.kind().lacksUnit()
+                        && other.chain().equals(column.chain())
+                        && other.tuned() == column.tuned());
         return repeated || column.meaning().role() == Meaning.Role.PRINTED ? column.as(Kind.IGNORED) : column;
     }
 
     private Unit likely(Column column, List<Double> numbers) {
         return switch (column.meaning()) {
-            case FREQUENCY -> !numbers.isEmpty() && numbers.stream().allMatch(value -> value >= 300 && value <= 100_000) ? Unit.MHZ : Unit.NONE;
+            case FREQUENCY ->
+                !numbers.isEmpty() && numbers.stream().allMatch(value -> value >= 300 && value <= 100_000)
+                        ? Unit.MHZ
+                        : Unit.NONE;
             case GAIN, DIRECTIONAL_GAIN -> column.heading().unit() == Unit.DB ? Unit.DBI : Unit.NONE;
             case TOLERANCE, CABLE_LOSS, ARRAY_GAIN -> column.heading().unit() == Unit.NONE ? Unit.DB : Unit.NONE;
             // Of the two readings of 0.5, the fraction gives the higher result.
-            case DUTY -> numbers.stream().anyMatch(value -> value > 1) && !isCrestFactor(column) ? Unit.PERCENT : isCrestFactor(column) && numbers.stream().anyMatch(value -> value > 1) ? Unit.NONE : Unit.FRACTION;
+            case DUTY ->
+                numbers.stream().anyMatch(value -> value > 1) && !isCrestFactor(column)
+                        ? Unit.PERCENT
+                        : isCrestFactor(column) && numbers.stream().anyMatch(value -> value > 1)
+                                ? Unit.NONE
+                                : Unit.FRACTION;
             case RATIO -> Unit.FRACTION;
-            case LIMIT -> table.has(Meaning.RATIO) && numbers.stream().allMatch(value -> value == 1) && table.all(Meaning.RATIO).anyMatch(ratio -> ratio.number() == column.number() - 1) ? Unit.NONE : only(Meaning.DENSITY, Meaning.FIELD);
+            case LIMIT ->
+                table.has(Meaning.RATIO)
+                                && numbers.stream().allMatch(value -> value == 1)
+                                && table.all(Meaning.RATIO).anyMatch(ratio -> ratio.number() == column.number() - 1)
+                        ? Unit.NONE
+                        : only(Meaning.DENSITY, Meaning.FIELD);
             case DENSITY -> only(Meaning.LIMIT).dimension() == Dimension.DENSITY ? only(Meaning.LIMIT) : Unit.NONE;
             case EIRP, ERP -> table.has(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN) ? ofPowers() : Unit.NONE;
             case TUNE_UP, TARGET, CHAIN_POWER, CONDUCTED -> ofPowers() == Unit.DBM ? Unit.DBM : Unit.NONE;
@@ -51,7 +76,8 @@ final class MissingUnits {
 
     /** A "duty factor" of 8 is as likely 1:8 as 8 %. */
     private boolean isCrestFactor(Column column) {
-        return column.heading().words().contains("factor") && table.numbers(column).stream().allMatch(value -> value < 10);
+        return column.heading().words().contains("factor")
+                && table.numbers(column).stream().allMatch(value -> value < 10);
     }
 
     private Unit ofPowers() {
@@ -60,7 +86,11 @@ final class MissingUnits {
 
     /** The unit of those columns, if they have just one. */
     private Unit only(Meaning... meanings) {
-        List<Unit> units = table.all(meanings).map(Column::unit).filter(unit -> unit != Unit.NONE).distinct().toList();
+        List<Unit> units = table.all(meanings)
+                .map(Column::unit)
+                .filter(unit -> unit != Unit.NONE)
+                .distinct()
+                .toList();
         return units.size() == 1 ? units.getFirst() : Unit.NONE;
     }
 }

@@ -41,12 +41,16 @@ final class Naming {
         if (mode.isEmpty() && !entry.hasColumn(Meaning.MODE)) {
             mode = entry.text(Meaning.CHANNEL);
         }
-        return new TableRow.Names(Cells.shorten(device, LONGEST_MODE), radio.isEmpty() ? ONLY_RADIO : Cells.shorten(radio, LONGEST_MODE), Cells.shorten(mode, LONGEST_MODE));
+        return new TableRow.Names(
+                Cells.shorten(device, LONGEST_MODE),
+                radio.isEmpty() ? ONLY_RADIO : Cells.shorten(radio, LONGEST_MODE),
+                Cells.shorten(mode, LONGEST_MODE));
     }
 
     /** The names of one radio's modes, each made unique by the first thing that tells it from its namesakes. */
     static List<String> distinct(List<TableRow> rows) {
-        List<String> names = rows.stream().map(row -> row.mode().name()).collect(Collectors.toCollection(ArrayList::new));
+        List<String> names =
+                rows.stream().map(row -> row.mode().name()).collect(Collectors.toCollection(ArrayList::new));
         List<Function<TableRow, String>> details = List.of(
                 row -> row.entry().section(),
                 row -> row.mode().band().toString(),
@@ -55,11 +59,14 @@ final class Naming {
         for (Function<TableRow, String> detail : details) {
             Map<String, Set<String>> detailsByName = new HashMap<>();
             for (int i = 0; i < rows.size(); i++) {
-                detailsByName.computeIfAbsent(names.get(i), first -> new HashSet<>()).add(detail.apply(rows.get(i)));
+                detailsByName
+                        .computeIfAbsent(names.get(i), first -> new HashSet<>())
+                        .add(detail.apply(rows.get(i)));
             }
             for (int i = 0; i < rows.size(); i++) {
                 String own = detail.apply(rows.get(i));
-                if (!own.isEmpty() && detailsByName.getOrDefault(names.get(i), Set.of()).size() > 1) {
+                if (!own.isEmpty()
+                        && detailsByName.getOrDefault(names.get(i), Set.of()).size() > 1) {
                     names.set(i, Cells.shorten(names.get(i) + ", " + own, LONGEST_MODE));
                 }
             }
@@ -68,7 +75,10 @@ final class Naming {
         for (int i = 0; i < rows.size(); i++) {
             String name = names.get(i);
             for (int attempt = 0; !taken.add(names.get(i)); attempt++) {
-                names.set(i, Cells.shorten(name, LONGEST_MODE - 30) + ", line " + rows.get(i).line() + (attempt == 0 ? "" : "." + attempt));
+                names.set(
+                        i,
+                        Cells.shorten(name, LONGEST_MODE - 30) + ", line "
+                                + rows.get(i).line() + (attempt == 0 ? "" : "." + attempt));
             }
         }
         return names;
@@ -79,7 +89,8 @@ final class Naming {
             return name;
         }
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        String first = known.computeIfAbsent(scope + "\n" + (folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded), key -> name);
+        String first = known.computeIfAbsent(
+                scope + "\n" + (folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded), key -> name);
         if (!first.equals(name)) {
             notes.add(Cells.quote(name) + " is taken as another spelling of " + Cells.quote(first), entry.line());
         }

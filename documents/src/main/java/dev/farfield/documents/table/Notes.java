@@ -48,6 +48,8 @@ final class Notes {
             return "";
         }
         String named = lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
-        return (lines.size() == 1 ? " (line " : " (lines ") + named + (lines.size() > LINES_NAMED ? " and " + (lines.size() - LINES_NAMED) + " more)" : ")");
+        return (lines.size() == 1 ? " (line " : " (lines ")
+                + named
+                + (lines.size() > LINES_NAMED ? " and " + (lines.size() - LINES_NAMED) + " more)" : ")");
     }
 }

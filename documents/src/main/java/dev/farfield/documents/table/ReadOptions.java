@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param radios each row's radio, by its place among the rows of figures, from 0
  * @param base the device that the table revises, which supplies whatever the table does not state
  */
-public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @Nullable Environment environment, @Nullable Band band, String sheet, Map<Integer, Kind> columns, Map<Integer, String> radios, @Nullable Device base) {
+public record ReadOptions(
+        List<String> ruleSets,
+        @Nullable Distance distance,
+        @Nullable Environment environment,
+        @Nullable Band band,
+        String sheet,
+        Map<Integer, Kind> columns,
+        Map<Integer, String> radios,
+        @Nullable Device base) {
     public static final ReadOptions NONE = new ReadOptions(List.of(), null, null, null, "", Map.of(), Map.of(), null);
 
     public ReadOptions {
@@ -60,7 +68,8 @@ public record ReadOptions(List<String> ruleSets, @Nullable Distance distance, @N
 
     /** The device with these rule sets, distance and environment in place of its own. */
     public Device applyTo(Device device) {
-        Exposure exposure = distance == null ? device.exposure() : device.exposure().withDistance(distance);
+        Exposure exposure =
+                distance == null ? device.exposure() : device.exposure().withDistance(distance);
         Device exposed = device.withExposure(environment == null ? exposure : exposure.withEnvironment(environment));
         return ruleSets.isEmpty() ? exposed : exposed.withRuleSets(ruleSets);
     }

@@ -33,22 +33,47 @@ final class Recognition {
             new Rule(Meaning.MODE, "power mode", "^freq\\w* band name"));
 
     private static final List<Rule> NAMES = List.of(
-            new Rule(Meaning.VERDICT, "result", "verdict", "complian", "complies", "\\bpass", "conclusion", "judg", "ergebnis", "结果", "结论"),
+            new Rule(
+                    Meaning.VERDICT,
+                    "result",
+                    "verdict",
+                    "complian",
+                    "complies",
+                    "\\bpass",
+                    "conclusion",
+                    "judg",
+                    "ergebnis",
+                    "结果",
+                    "结论"),
             new Rule(Words.COUNT, Meaning.IGNORED),
             new Rule(Meaning.CHANNEL, "channel", "^ch\\b", "bandwidth", "^bw$", "kanal", "信道"),
             new Rule(Words.ANTENNA, Meaning.ANTENNA),
             new Rule(Meaning.MODE, "\\bmodes?\\b", "\\bband", "modus", "betriebsart", "模式"),
-            new Rule(Meaning.RADIO, "^(radio|transmitter|module|rf module|rf source|source|emitter|tx|sender|funkmodul|émetteur)s?( name| type| id| no| technology)?$"),
+            new Rule(
+                    Meaning.RADIO,
+                    "^(radio|transmitter|module|rf module|rf source|source|emitter|tx|sender|funkmodul|émetteur)s?( name| type| id| no| technology)?$"),
             new Rule(Meaning.DEVICE, "^(device|model|product|eut|dut|gerät)( name| model| number| no| id)?$"),
-            new Rule(Meaning.MODE, "modulation", "technolog", "protocol", "description", "config", "^(type|name|standard|system|service|function|rat|operation|application)$", "data rate"));
+            new Rule(
+                    Meaning.MODE,
+                    "modulation",
+                    "technolog",
+                    "protocol",
+                    "description",
+                    "config",
+                    "^(type|name|standard|system|service|function|rat|operation|application)$",
+                    "data rate"));
 
     private Recognition() {}
 
     static Kind of(Heading heading) {
         Meaning meaning = switch (heading.unit().dimension()) {
             case FREQUENCY -> heading.has(Words.NOT_CARRIER) ? Meaning.IGNORED : Meaning.FREQUENCY;
-            case POWER -> heading.has(Words.DENSITY) && !heading.has(Words.NOT_POWER) ? Meaning.DENSITY : power(heading);
-            case GAIN -> heading.unit() == Unit.NUMERIC && !heading.words().matches("|ant|antenna") ? unitless(heading) : gain(heading);
+            case POWER ->
+                heading.has(Words.DENSITY) && !heading.has(Words.NOT_POWER) ? Meaning.DENSITY : power(heading);
+            case GAIN ->
+                heading.unit() == Unit.NUMERIC && !heading.words().matches("|ant|antenna")
+                        ? unitless(heading)
+                        : gain(heading);
             case DECIBELS -> decibels(heading);
             case LENGTH -> length(heading);
             case DENSITY -> exposure(heading, Meaning.DENSITY);
@@ -57,7 +82,9 @@ final class Recognition {
             case PART -> part(heading);
             case NONE -> unitless(heading);
         };
-        boolean decibels = meaning == Meaning.ARRAY_GAIN ? heading.unit() == Unit.DBI : meaning == Meaning.TOLERANCE && heading.unit() == Unit.DBM;
+        boolean decibels = meaning == Meaning.ARRAY_GAIN
+                ? heading.unit() == Unit.DBI
+                : meaning == Meaning.TOLERANCE && heading.unit() == Unit.DBM;
         return new Kind(meaning, decibels ? Unit.DB : heading.unit());
     }
 
@@ -78,7 +105,9 @@ final class Recognition {
         if (heading.has(Words.GAIN)) {
             return Meaning.GAIN;
         }
-        if (heading.has(Words.TOLERANCE) && (!heading.has(Words.POWER) || heading.unit() == Unit.NONE) && !heading.words().matches(".*(max|incl|with).*")) {
+        if (heading.has(Words.TOLERANCE)
+                && (!heading.has(Words.POWER) || heading.unit() == Unit.NONE)
+                && !heading.words().matches(".*(max|incl|with).*")) {
             return Meaning.TOLERANCE;
         }
         if (heading.has(Words.AVERAGED)) {
@@ -130,7 +159,9 @@ final class Recognition {
             return Meaning.IGNORED;
         }
         if (heading.has(Words.SIZE)) {
-            return heading.has(Words.ANTENNA) || heading.words().matches("aperture|dish.*") ? Meaning.ANTENNA_SIZE : Meaning.IGNORED;
+            return heading.has(Words.ANTENNA) || heading.words().matches("aperture|dish.*")
+                    ? Meaning.ANTENNA_SIZE
+                    : Meaning.IGNORED;
         }
         if (heading.has(Words.MARGIN)) {
             return Meaning.MARGIN;
@@ -180,12 +211,18 @@ final class Recognition {
             return gain(heading);
         }
         if (heading.has(Words.RATIO) || heading.words().startsWith("fraction")) {
-            return heading.has(Words.TOTAL) || heading.words().matches("ratio limit|limit ratio") ? Meaning.IGNORED : Meaning.RATIO;
+            return heading.has(Words.TOTAL) || heading.words().matches("ratio limit|limit ratio")
+                    ? Meaning.IGNORED
+                    : Meaning.RATIO;
         }
         if (heading.has(Words.DENSITY) && !heading.has(Words.DISTANCE)) {
             return exposure(heading, Meaning.DENSITY);
         }
-        if (heading.has(Words.POWER) || heading.has(Words.EIRP) || heading.has(Words.ERP) || heading.has(Words.TUNE_UP) || heading.has(Words.TOLERANCE)) {
+        if (heading.has(Words.POWER)
+                || heading.has(Words.EIRP)
+                || heading.has(Words.ERP)
+                || heading.has(Words.TUNE_UP)
+                || heading.has(Words.TOLERANCE)) {
             return power(heading);
         }
         if (heading.has(Words.LOSS)) {
@@ -200,13 +237,19 @@ final class Recognition {
         if (heading.has(Words.LIMIT) && !heading.words().equals("standard")) {
             return Meaning.LIMIT;
         }
-        if (heading.has(Words.PORT) && !heading.has(Words.ANTENNA) && (!heading.chain().isEmpty() || heading.has(Words.TOTAL))) {
+        if (heading.has(Words.PORT)
+                && !heading.has(Words.ANTENNA)
+                && (!heading.chain().isEmpty() || heading.has(Words.TOTAL))) {
             return power(heading);
         }
         return Objects.requireNonNullElse(first(NAMES, heading), Meaning.IGNORED);
     }
 
     private static @Nullable Meaning first(List<Rule> rules, Heading heading) {
-        return rules.stream().filter(rule -> heading.has(rule.words())).map(Rule::meaning).findFirst().orElse(null);
+        return rules.stream()
+                .filter(rule -> heading.has(rule.words()))
+                .map(Rule::meaning)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -13,5 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record RowAntennas(List<Use> uses, boolean correlated, double roundingDb, List<Candidate> candidates) {
     /** An antenna's figures in one row. The name is empty where the table gives none. */
-    public record Use(String name, Gain gain, double cableLossDb, @Nullable Distance size) {}
+    public record Use(
+            String name,
+            Gain gain,
+            double cableLossDb,
+            @Nullable Distance size) {}
 }

@@ -15,7 +15,10 @@ record RowCells(Entry entry, Decimals decimals, Notes notes) {
     List<Cell> cells(Meaning meaning) {
         List<Cell> cells = entry.cells(meaning);
         if (!cells.isEmpty() && cells.getFirst().column().number() == 0) {
-            notes.add(cells.getFirst().column().quoted() + " is taken from the text: " + Cells.shorten(cells.getFirst().text(), 60), cells.getFirst().line());
+            notes.add(
+                    cells.getFirst().column().quoted() + " is taken from the text: "
+                            + Cells.shorten(cells.getFirst().text(), 60),
+                    cells.getFirst().line());
         }
         return cells;
     }
@@ -34,13 +37,17 @@ record RowCells(Entry entry, Decimals decimals, Notes notes) {
 
     /** The highest of several powers or gains. Of two that differ only by rounding, the one in dB counts, as the declared one. */
     Figure highest(List<Figure> figures) {
-        Figure highest = Collections.max(figures, Comparator.comparing((Figure figure) -> figure.unit().logarithmic()).thenComparingDouble(Figure::upper));
+        Figure highest = Collections.max(
+                figures,
+                Comparator.comparing((Figure figure) -> figure.unit().logarithmic())
+                        .thenComparingDouble(Figure::upper));
         for (Figure other : figures) {
             highest = other.exceeds(highest) ? other : highest;
         }
         for (Figure other : figures) {
             if (highest.exceeds(other)) {
-                note(highest.cell().column().quoted() + " is higher than " + other.cell().column().quoted() + ", and is the one used");
+                note(highest.cell().column().quoted() + " is higher than "
+                        + other.cell().column().quoted() + ", and is the one used");
             }
         }
         return highest;
@@ -61,6 +68,22 @@ record RowCells(Entry entry, Decimals decimals, Notes notes) {
             }
         }
         return most;
+    }
+
+    /** The distance at which a field strength was measured: its own column, or else "at 3 m" in the heading. */
+    double measuringMetres(Figure level) {
+        List<Figure> distances = figures(Meaning.MEASURED_AT);
+        if (!distances.isEmpty()) {
+            return Unit.M.fromBase(distances.getFirst().base());
+        }
+        Matcher inHeading = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,2})?) ?m\\b")
+                .matcher(Cells.fold(level.cell().column().heading().text()));
+        if (!inHeading.find()) {
+            throw level.cell()
+                    .refusal(
+                            "needs the distance at which it was measured: add \"at 3 m\" to the heading, or a column \"Measuring distance (m)\"");
+        }
+        return Double.parseDouble(inHeading.group(1));
     }
 
     void note(String assumption) {

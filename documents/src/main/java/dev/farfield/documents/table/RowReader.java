@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a row of figures into a mode. It reads every part, so that all of a row's errors are found at once. */
 final class RowReader {
-    private static final Pattern OUTSIDE_RESULT = Pattern.compile("([\\w-]+): ?(\\S+) of ([^ ;]+) ?([^;]*)(?:; ?(.*))?");
+    private static final Pattern OUTSIDE_RESULT =
+            Pattern.compile("([\\w-]+): ?(\\S+) of ([^ ;]+) ?([^;]*)(?:; ?(.*))?");
     private static final Pattern AT_DISTANCE = Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d{1,2})?) ?([cm]?m)\\b");
 
     private final ReadOptions options;
@@ -41,21 +42,39 @@ final class RowReader {
     }
 
     /** Null where the row has errors, which are then in the list. */
-    @Nullable TableRow read(TableRow.Names names) {
+    @Nullable
+    TableRow read(TableRow.Names names) {
         Band band = attempt(() -> band(names));
         RowPower power = attempt(() -> PowerReader.read(row));
-        List<String> chains = power != null && power.power() instanceof ModePower.Chains ? power.from().stream().map(chain -> chain.cell().column().chain()).toList() : List.of();
+        List<String> chains = power != null && power.power() instanceof ModePower.Chains
+                ? power.from().stream()
+                        .map(chain -> chain.cell().column().chain())
+                        .toList()
+                : List.of();
         RowAntennas antennas = attempt(() -> AntennaReader.read(row, chains));
         Double duty = attempt(() -> dutyPercent(power != null && power.averaged()));
         Exposure exposure = attempt(this::exposure);
         if (band == null || power == null || antennas == null || duty == null || exposure == null) {
             return null;
         }
-        List<String> places = IntStream.range(0, antennas.uses().size()).mapToObj(String::valueOf).toList();
+        List<String> places = IntStream.range(0, antennas.uses().size())
+                .mapToObj(String::valueOf)
+                .toList();
         return attempt(() -> {
             String name = names.mode().isEmpty() ? band.toString() : names.mode();
-            List<OutsideResult> results = row.entry().cells(Meaning.OUTSIDE_RESULTS).stream().map(RowReader::outsideResult).toList();
-            Mode mode = new Mode(name, band, power.power(), power.toleranceDb(), places, antennas.correlated(), duty, row.entry().text(Meaning.DUTY_BASIS), results);
+            List<OutsideResult> results = row.entry().cells(Meaning.OUTSIDE_RESULTS).stream()
+                    .map(RowReader::outsideResult)
+                    .toList();
+            Mode mode = new Mode(
+                    name,
+                    band,
+                    power.power(),
+                    power.toleranceDb(),
+                    places,
+                    antennas.correlated(),
+                    duty,
+                    row.entry().text(Meaning.DUTY_BASIS),
+                    results);
             return new TableRow(row, names, mode, power, antennas, exposure);
         });
     }
@@ -71,7 +90,9 @@ final class RowReader {
     }
 
     private Band band(TableRow.Names names) {
-        Optional<Band> stated = row.cells(Meaning.FREQUENCY).stream().map(cell -> Bands.read(cell, row.decimals())).reduce(Bands::spanning);
+        Optional<Band> stated = row.cells(Meaning.FREQUENCY).stream()
+                .map(cell -> Bands.read(cell, row.decimals()))
+                .reduce(Bands::spanning);
         if (stated.isPresent()) {
             return stated.get();
         }
@@ -81,7 +102,10 @@ final class RowReader {
             return options.band();
         }
         Band named = range.or(() -> Bands.singleIn(name))
-                .orElseThrow(() -> new InvalidInputException("", "the frequency is missing: add it, or give one for the rows that state none (--frequency-mhz)"));
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "",
+                                "the frequency is missing: add it, or give one for the rows that state none (--frequency-mhz)"));
         row.note("The frequency is taken from the mode's name or sub-heading");
         return named;
     }
@@ -90,12 +114,17 @@ final class RowReader {
         double highest = 0;
         for (Figure duty : row.figures(Meaning.DUTY)) {
             if (duty.unit() == Unit.DB && duty.value() > 0) {
-                row.note(duty.cell().column().quoted() + " is above 0 dB, so it is taken as a correction already made and is not applied");
+                row.note(duty.cell().column().quoted()
+                        + " is above 0 dB, so it is taken as a correction already made and is not applied");
                 continue;
             }
-            double percent = duty.unit() == Unit.PERCENT ? duty.value() : 100 * (duty.unit() == Unit.DB ? Unit.NUMERIC.fromBase(duty.value()) : duty.value());
+            double percent = duty.unit() == Unit.PERCENT
+                    ? duty.value()
+                    : 100 * (duty.unit() == Unit.DB ? Unit.NUMERIC.fromBase(duty.value()) : duty.value());
             if (!(percent > 0 && percent <= 100)) {
-                throw duty.cell().refusal("must be above 0 and at most 100 %, not " + Cells.quote(duty.cell().text()));
+                throw duty.cell()
+                        .refusal("must be above 0 and at most 100 %, not "
+                                + Cells.quote(duty.cell().text()));
             }
             highest = Math.max(highest, percent);
         }
@@ -108,9 +137,21 @@ final class RowReader {
     }
 
     private Exposure exposure() {
-        double reflection = row.entry().cell(Meaning.REFLECTION).map(cell -> cell.build(() -> Numbers.parse(cell.text()))).orElse(unstated.reflectionFactor());
-        boolean extremity = row.entry().cell(Meaning.EXTREMITY).filter(cell -> !Cell.isAbsent(cell.text())).map(Cell::yes).orElse(unstated.extremity());
-        return new Exposure(distance(), environment(), reflection, extremity, shortest(Meaning.ANTENNA_SPACING).orElse(unstated.antennaSpacing()));
+        double reflection = row.entry()
+                .cell(Meaning.REFLECTION)
+                .map(cell -> cell.build(() -> Numbers.parse(cell.text())))
+                .orElse(unstated.reflectionFactor());
+        boolean extremity = row.entry()
+                .cell(Meaning.EXTREMITY)
+                .filter(cell -> !Cell.isAbsent(cell.text()))
+                .map(Cell::yes)
+                .orElse(unstated.extremity());
+        return new Exposure(
+                distance(),
+                environment(),
+                reflection,
+                extremity,
+                shortest(Meaning.ANTENNA_SPACING).orElse(unstated.antennaSpacing()));
     }
 
     private Distance distance() {
@@ -127,9 +168,13 @@ final class RowReader {
     private Optional<Distance> shortest(Meaning meaning) {
         List<Figure> figures = row.figures(meaning);
         // "Limit (cm)" is the distance to stay within; it serves only where no other is given.
-        List<Figure> separations = figures.stream().filter(figure -> !figure.cell().column().heading().has(Words.LIMIT)).toList();
-        return (separations.isEmpty() ? figures : separations).stream().min(Comparator.comparingDouble(Figure::base))
-                .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())));
+        List<Figure> separations = figures.stream()
+                .filter(figure -> !figure.cell().column().heading().has(Words.LIMIT))
+                .toList();
+        return (separations.isEmpty() ? figures : separations)
+                .stream()
+                        .min(Comparator.comparingDouble(Figure::base))
+                        .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())));
     }
 
     /** As in "Power density at 20 cm". */
@@ -139,7 +184,8 @@ final class RowReader {
                 Matcher at = AT_DISTANCE.matcher(Cells.fold(column.heading().text()));
                 if (at.find()) {
                     row.notes().add("The distance is taken from the heading " + column.quoted());
-                    return Optional.of(Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
+                    return Optional.of(
+                            Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
                 }
             }
         }
@@ -154,12 +200,15 @@ final class RowReader {
         List<Cell> cells = row.cells(Meaning.ENVIRONMENT);
         if (cells.isEmpty()) {
             boolean general = unstated.environment() == Environment.GENERAL;
-            row.notes().add("No environment is stated, so the limits for " + (general ? "the general population" : "occupational exposure") + " are used");
+            row.notes()
+                    .add("No environment is stated, so the limits for "
+                            + (general ? "the general population" : "occupational exposure") + " are used");
             return unstated.environment();
         }
         Cell cell = cells.getFirst();
         return Markets.environment(cell.text()).orElseGet(() -> {
-            row.note(cell.column().quoted() + " says neither general nor occupational, so the limits for the general population are used");
+            row.note(cell.column().quoted()
+                    + " says neither general nor occupational, so the limits for the general population are used");
             return Environment.GENERAL;
         });
     }
@@ -169,6 +218,11 @@ final class RowReader {
         if (!parts.matches()) {
             throw cell.refusal("must read like \"fcc: 0.4 of 1.6 W/kg; report 123\", not " + Cells.quote(cell.text()));
         }
-        return cell.build(() -> new OutsideResult(RuleBook.standard().get(parts.group(1)).id(), Numbers.parse(parts.group(2)), Numbers.parse(parts.group(3)), parts.group(4), Objects.requireNonNullElse(parts.group(5), "")));
+        return cell.build(() -> new OutsideResult(
+                RuleBook.standard().get(parts.group(1)).id(),
+                Numbers.parse(parts.group(2)),
+                Numbers.parse(parts.group(3)),
+                parts.group(4),
+                Objects.requireNonNullElse(parts.group(5), "")));
     }
 }

@@ -14,19 +14,43 @@ import java.util.regex.Pattern;
 final class Settings {
     private static final int MOST_CELLS = 12;
     private static final Set<Meaning> SETTABLE = EnumSet.of(
-            Meaning.DEVICE, Meaning.RADIO, Meaning.CHAINS, Meaning.FREQUENCY, Meaning.MEASURED_AT, Meaning.TOLERANCE, Meaning.GAIN, Meaning.DIRECTIONAL_GAIN,
-            Meaning.ARRAY_GAIN, Meaning.CABLE_LOSS, Meaning.DUTY, Meaning.DISTANCE, Meaning.LIMIT, Meaning.ENVIRONMENT, Meaning.RULE_SETS,
-            Meaning.MANUFACTURER, Meaning.FCC_ID, Meaning.IC_NUMBER, Meaning.REVISION, Meaning.REFLECTION, Meaning.EXTREMITY, Meaning.ANTENNA_SPACING);
-    private static final Pattern LABELLED = Pattern.compile("(?:^|[;,(:] ?|\\. )([^:=;,]{1,60}?) ?[:=] ?((?:[^;,:=]|,(?=\\d))++)(?![:=])");
-    private static final Pattern LEADING_FIGURE = Pattern.compile("(?i)[<>≤≥]?[±+/ −-]{0,4}\\d[\\d.,~–-]*+ ?(?:%|[a-zµ/]{1,7}[2²]?)?");
-    private static final Pattern IN_PROSE = Pattern.compile("(?i)\\b((?:separation )?distance|separation)(?: of| is)? (\\d[\\d.,]{0,6} ?[cm]?m)\\b");
-    private static final Pattern STANDARD = Words.any("^(applicable |test |exposure )?(standards?|regulations?|rules?|limits)$");
+            Meaning.DEVICE,
+            Meaning.RADIO,
+            Meaning.CHAINS,
+            Meaning.FREQUENCY,
+            Meaning.MEASURED_AT,
+            Meaning.TOLERANCE,
+            Meaning.GAIN,
+            Meaning.DIRECTIONAL_GAIN,
+            Meaning.ARRAY_GAIN,
+            Meaning.CABLE_LOSS,
+            Meaning.DUTY,
+            Meaning.DISTANCE,
+            Meaning.LIMIT,
+            Meaning.ENVIRONMENT,
+            Meaning.RULE_SETS,
+            Meaning.MANUFACTURER,
+            Meaning.FCC_ID,
+            Meaning.IC_NUMBER,
+            Meaning.REVISION,
+            Meaning.REFLECTION,
+            Meaning.EXTREMITY,
+            Meaning.ANTENNA_SPACING);
+    private static final Pattern LABELLED =
+            Pattern.compile("(?:^|[;,(:] ?|\\. )([^:=;,]{1,60}?) ?[:=] ?((?:[^;,:=]|,(?=\\d))++)(?![:=])");
+    private static final Pattern LEADING_FIGURE =
+            Pattern.compile("(?i)[<>≤≥]?[±+/ −-]{0,4}\\d[\\d.,~–-]*+ ?(?:%|[a-zµ/]{1,7}[2²]?)?");
+    private static final Pattern IN_PROSE =
+            Pattern.compile("(?i)\\b((?:separation )?distance|separation)(?: of| is)? (\\d[\\d.,]{0,6} ?[cm]?m)\\b");
+    private static final Pattern STANDARD =
+            Words.any("^(applicable |test |exposure )?(standards?|regulations?|rules?|limits)$");
 
     private Settings() {}
 
     /** Whether the row lists radios that transmit together. */
     static boolean groupsRadios(Row row) {
-        return row.cell(0).regionMatches(true, 0, "Transmit together", 0, 17) && row.cell(0).substring(17).matches("|:.*");
+        return row.cell(0).regionMatches(true, 0, "Transmit together", 0, 17)
+                && row.cell(0).substring(17).matches("|:.*");
     }
 
     static List<Cell> in(Row row) {
@@ -39,9 +63,13 @@ final class Settings {
             }
             if (i + 1 < cells.size()) {
                 boolean unitFollows = i + 2 < cells.size() && isUnit(cells.get(i + 2));
-                Optional<Cell> setting = of(unitFollows ? label + " (" + bare(cells.get(i + 2)) + ")" : label, cells.get(i + 1), row.line());
+                Optional<Cell> setting = of(
+                        unitFollows ? label + " (" + bare(cells.get(i + 2)) + ")" : label,
+                        cells.get(i + 1),
+                        row.line());
                 // Two words side by side are a setting only where nothing else could be meant.
-                if (setting.isPresent() && (setting.get().column().meaning().quantity() || cells.size() == 2 || label.endsWith(":"))) {
+                if (setting.isPresent()
+                        && (setting.get().column().meaning().quantity() || cells.size() == 2 || label.endsWith(":"))) {
                     settings.add(setting.get());
                     i++;
                     continue;
@@ -64,10 +92,17 @@ final class Settings {
         int before = settings.size();
         Matcher pair = LABELLED.matcher(text.replaceFirst("^#+ *", ""));
         while (pair.find()) {
-            of(pair.group(1).replaceFirst("^.*\\((?=[^)]*$)", "").strip(), pair.group(2).strip(), line).ifPresent(settings::add);
+            of(
+                            pair.group(1).replaceFirst("^.*\\((?=[^)]*$)", "").strip(),
+                            pair.group(2).strip(),
+                            line)
+                    .ifPresent(settings::add);
         }
         Matcher prose = IN_PROSE.matcher(text);
-        if (settings.size() == before && prose.find() && !Heading.of(text).has(Words.CALCULATED) && !Heading.of(text).has(Words.MEASURED)) {
+        if (settings.size() == before
+                && prose.find()
+                && !Heading.of(text).has(Words.CALCULATED)
+                && !Heading.of(text).has(Words.MEASURED)) {
             of(prose.group(1), prose.group(2), line).ifPresent(settings::add);
         }
     }
@@ -91,17 +126,28 @@ final class Settings {
                 return Optional.empty(); // The mode "g" is not a gain.
             }
         }
-        boolean vague = column.meaning() == Meaning.ENVIRONMENT ? Markets.environment(value).isEmpty()
-                : column.meaning() == Meaning.RADIO ? !heading.words().equals("radio") : column.meaning() == Meaning.LIMIT && column.kind().lacksUnit();
-        return SETTABLE.contains(column.meaning()) && !vague ? Optional.of(new Cell(column, text, line)) : Optional.empty();
+        boolean vague = column.meaning() == Meaning.ENVIRONMENT
+                ? Markets.environment(value).isEmpty()
+                : column.meaning() == Meaning.RADIO
+                        ? !heading.words().equals("radio")
+                        : column.meaning() == Meaning.LIMIT && column.kind().lacksUnit();
+        return SETTABLE.contains(column.meaning()) && !vague
+                ? Optional.of(new Cell(column, text, line))
+                : Optional.empty();
     }
 
     private static Column withUnit(Column column, String value) {
         Unit own = Evidence.unitOf(value);
-        Column united = column.heading().unit() == Unit.NONE && own != Unit.NONE ? Column.of(0, 0, column.heading().in(own), value) : column;
+        Column united = column.heading().unit() == Unit.NONE && own != Unit.NONE
+                ? Column.of(0, 0, column.heading().in(own), value)
+                : column;
         return switch (united.meaning()) {
-            case MIN_DISTANCE -> united.heading().has(Words.CALCULATED) || !value.matches("\\D*\\d+(\\.\\d|\\.00)?\\D*") ? united : united.as(Meaning.DISTANCE, united.unit());
-            case GAIN, DIRECTIONAL_GAIN -> united.heading().unit() == Unit.DB ? united.as(united.meaning(), Unit.DBI) : united;
+            case MIN_DISTANCE ->
+                united.heading().has(Words.CALCULATED) || !value.matches("\\D*\\d+(\\.\\d|\\.00)?\\D*")
+                        ? united
+                        : united.as(Meaning.DISTANCE, united.unit());
+            case GAIN, DIRECTIONAL_GAIN ->
+                united.heading().unit() == Unit.DB ? united.as(united.meaning(), Unit.DBI) : united;
             default -> united;
         };
     }

@@ -14,7 +14,13 @@ import java.util.Map;
  * @param rows those that could be read
  * @param notes everything that was assumed, ignored or skipped
  */
-public record Table(List<Column> columns, List<TableRow.Names> names, List<TableRow> rows, List<Device> devices, List<RowError> errors, List<String> notes) {
+public record Table(
+        List<Column> columns,
+        List<TableRow.Names> names,
+        List<TableRow> rows,
+        List<Device> devices,
+        List<RowError> errors,
+        List<String> notes) {
     /** The note that a page drops once the user has said which radios transmit together. */
     public static final String ALL_TOGETHER = "Nothing says which radios transmit together, so all are summed";
 

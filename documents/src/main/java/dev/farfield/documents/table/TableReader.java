@@ -30,9 +30,14 @@ final class TableReader {
 
     Table read(Grid grid, String model) {
         List<Outline.Part> parts = Outline.of(grid.rows(), options.columns(), notes);
-        List<Column> columns = parts.stream().flatMap(part -> part.columns().stream()).distinct().toList();
-        options.columns().keySet().stream().filter(number -> number < 1 || number > columns.size())
-                .forEach(number -> errors.add(new RowError(0, "there is no column " + number + ": the table has " + columns.size())));
+        List<Column> columns = parts.stream()
+                .flatMap(part -> part.columns().stream())
+                .distinct()
+                .toList();
+        options.columns().keySet().stream()
+                .filter(number -> number < 1 || number > columns.size())
+                .forEach(number -> errors.add(
+                        new RowError(0, "there is no column " + number + ": the table has " + columns.size())));
         readParts(parts, grid);
 
         Decimals decimals = Decimals.of(body.entries().stream().flatMap(entry -> entry.row().cells().stream()));
@@ -42,21 +47,31 @@ final class TableReader {
         boolean readable = errors.isEmpty();
         for (Entry entry : body.entries()) {
             names.add(naming.of(entry, names.size()));
-            TableRow row = readable && fits(entry) ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(names.getLast()) : null;
+            TableRow row = readable && fits(entry)
+                    ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(names.getLast())
+                    : null;
             if (row != null) {
                 rows.add(row);
             }
         }
         List<Device> devices = errors.isEmpty() ? devices(rows, model) : List.of();
-        List<String> all = Stream.concat(grid.notes().stream(), notes.list().stream()).toList();
+        List<String> all =
+                Stream.concat(grid.notes().stream(), notes.list().stream()).toList();
         return new Table(columns, names, rows, errors.isEmpty() ? devices : List.of(), errors, all);
     }
 
     private void readParts(List<Outline.Part> parts, Grid grid) {
-        boolean gainSet = parts.stream().flatMap(part -> Stream.concat(part.rows().stream().limit(40), part.rows().reversed().stream().limit(20)))
-                .limit(2_000).flatMap(row -> Settings.in(row).stream()).anyMatch(cell -> cell.column().meaning() == Meaning.GAIN || cell.column().meaning() == Meaning.DIRECTIONAL_GAIN);
+        boolean gainSet = parts.stream()
+                .flatMap(part -> Stream.concat(
+                        part.rows().stream().limit(40),
+                        part.rows().reversed().stream().limit(20)))
+                .limit(2_000)
+                .flatMap(row -> Settings.in(row).stream())
+                .anyMatch(cell ->
+                        cell.column().meaning() == Meaning.GAIN || cell.column().meaning() == Meaning.DIRECTIONAL_GAIN);
         Set<Column> seen = new HashSet<>();
-        List<Outline.Part> used = parts.stream().filter(part -> part.evaluable(gainSet)).toList();
+        List<Outline.Part> used =
+                parts.stream().filter(part -> part.evaluable(gainSet)).toList();
         for (Outline.Part part : parts) {
             if (part.evaluable(gainSet)) {
                 checkColumns(part, part.columns().stream().filter(seen::add).toList());
@@ -64,7 +79,11 @@ final class TableReader {
             } else {
                 body.skip(part.rows());
                 if (!used.isEmpty() && part.rows().stream().anyMatch(row -> Cells.countNumeric(row.cells(), 3) == 3)) {
-                    notes.add(part.hasPower() ? "A table with powers but no gains is left out" : "Figures under no power heading are left out", part.line());
+                    notes.add(
+                            part.hasPower()
+                                    ? "A table with powers but no gains is left out"
+                                    : "Figures under no power heading are left out",
+                            part.line());
                 }
             }
         }
@@ -83,21 +102,35 @@ final class TableReader {
         if (parts.stream().anyMatch(Outline.Part::hasPower)) {
             return "no column holds the antenna gain: add one such as \"Antenna gain (dBi)\", or head the power \"EIRP (dBm)\" if it is radiated";
         }
-        return parts.size() == 1 ? "no table was found: it needs a header such as \"Frequency (MHz), Power (dBm), Gain (dBi)\" and rows of figures"
+        return parts.size() == 1
+                ? "no table was found: it needs a header such as \"Frequency (MHz), Power (dBm), Gain (dBi)\" and rows of figures"
                 : "no column is recognised as a power: head one such as \"Conducted power (dBm)\" or \"EIRP (mW)\"";
     }
 
     private void checkColumns(Outline.Part part, List<Column> columns) {
         for (Column column : columns) {
             if (column.kind().lacksUnit()) {
-                errors.add(new RowError(part.line(), "%s (column %d) has no unit: say whether it is in %s".formatted(column.quoted(), column.number(), column.kind().unitChoices())));
+                errors.add(new RowError(
+                        part.line(),
+                        "%s (column %d) has no unit: say whether it is in %s"
+                                .formatted(
+                                        column.quoted(),
+                                        column.number(),
+                                        column.kind().unitChoices())));
             }
         }
-        columns.stream().filter(column -> column.meaning() == Meaning.IGNORED && column.heading().unit() == Unit.DB && !options.columns().containsKey(column.number()))
+        columns.stream()
+                .filter(column -> column.meaning() == Meaning.IGNORED
+                        && column.heading().unit() == Unit.DB
+                        && !options.columns().containsKey(column.number()))
                 .forEach(column -> checkDecibels(part, column));
-        String ignored = columns.stream().filter(column -> column.meaning() == Meaning.IGNORED)
-                .filter(column -> !column.heading().text().isEmpty() || part.rows().stream().anyMatch(row -> !row.cell(column.index()).isEmpty()))
-                .map(Column::quoted).collect(Collectors.joining(", "));
+        String ignored = columns.stream()
+                .filter(column -> column.meaning() == Meaning.IGNORED)
+                .filter(column -> !column.heading().text().isEmpty()
+                        || part.rows().stream()
+                                .anyMatch(row -> !row.cell(column.index()).isEmpty()))
+                .map(Column::quoted)
+                .collect(Collectors.joining(", "));
         if (!ignored.isEmpty()) {
             notes.add("Ignored columns: " + ignored);
         }
@@ -105,13 +138,19 @@ final class TableReader {
 
     /** Decibels that are not understood may belong in the sum. A field strength has its corrections in it. */
     private void checkDecibels(Outline.Part part, Column column) {
-        if (part.rows().stream().map(row -> row.cell(column.index())).noneMatch(cell -> Cells.isNumeric(cell) && cell.matches(".*[1-9].*"))) {
+        if (part.rows().stream()
+                .map(row -> row.cell(column.index()))
+                .noneMatch(cell -> Cells.isNumeric(cell) && cell.matches(".*[1-9].*"))) {
             return;
         }
         if (column.heading().has(Words.CORRECTION) && !part.has(Meaning.FIELD_STRENGTH)) {
-            errors.add(new RowError(part.line(), "%s (column %d) may raise the result: say whether it is a tolerance, an added array gain, a cable loss or to be ignored".formatted(column.quoted(), column.number())));
+            errors.add(new RowError(
+                    part.line(),
+                    "%s (column %d) may raise the result: say whether it is a tolerance, an added array gain, a cable loss or to be ignored"
+                            .formatted(column.quoted(), column.number())));
         } else {
-            notes.add(column.quoted() + " is in dB and is not applied. If it adds to the power or gain, the results are too low");
+            notes.add(column.quoted()
+                    + " is in dB and is not applied. If it adds to the power or gain, the results are too low");
         }
     }
 
@@ -120,7 +159,10 @@ final class TableReader {
         int width = entry.columns().values().stream().mapToInt(List::size).sum();
         List<String> cells = entry.row().cells();
         if (cells.size() > width && Cells.countNumeric(cells.subList(width, cells.size()), 1) > 0) {
-            errors.add(new RowError(entry.line(), "the row has %d cells but the header has %d: head every column, and put a text or number that holds the separator in quotes".formatted(cells.size(), width)));
+            errors.add(new RowError(
+                    entry.line(),
+                    "the row has %d cells but the header has %d: head every column, and put a text or number that holds the separator in quotes"
+                            .formatted(cells.size(), width)));
             return false;
         }
         if (cells.size() > width) {
@@ -130,9 +172,12 @@ final class TableReader {
     }
 
     private List<Device> devices(List<TableRow> rows, String model) {
-        List<List<String>> groups = groups(rows.stream().map(row -> row.names().radio()).collect(Collectors.toSet()));
+        List<List<String>> groups =
+                groups(rows.stream().map(row -> row.names().radio()).collect(Collectors.toSet()));
         List<Device> devices = new ArrayList<>();
-        for (List<TableRow> own : rows.stream().collect(Collectors.groupingBy(row -> row.names().device(), LinkedHashMap::new, Collectors.toList())).values()) {
+        for (List<TableRow> own : rows.stream()
+                .collect(Collectors.groupingBy(row -> row.names().device(), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
             try {
                 devices.add(new DeviceBuilder(own, options, notes).build(model, groups));
             } catch (InvalidInputException e) {
@@ -150,13 +195,20 @@ final class TableReader {
         for (Row row : body.groups()) {
             List<String> cells = new ArrayList<>(row.filled());
             cells.set(0, cells.getFirst().replaceFirst("^[^:]*:?", "").strip());
-            List<String> group = cells.stream().flatMap(cell -> radios.contains(cell) ? Stream.of(cell) : Arrays.stream(cell.split("[+,&]", -1)).map(String::strip))
-                    .filter(name -> !name.isEmpty()).distinct().toList();
-            List<String> unknown = group.stream().filter(name -> !radios.contains(name)).toList();
+            List<String> group = cells.stream()
+                    .flatMap(cell -> radios.contains(cell)
+                            ? Stream.of(cell)
+                            : Arrays.stream(cell.split("[+,&]", -1)).map(String::strip))
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
+            List<String> unknown =
+                    group.stream().filter(name -> !radios.contains(name)).toList();
             if (!unknown.isEmpty() && !options.radios().isEmpty()) {
                 return List.of(); // The user has renamed the radios, so these groups no longer say anything.
             }
-            unknown.forEach(name -> errors.add(new RowError(row.line(), Cells.quote(name) + " is not a radio of this table")));
+            unknown.forEach(
+                    name -> errors.add(new RowError(row.line(), Cells.quote(name) + " is not a radio of this table")));
             if (!group.isEmpty()) {
                 groups.add(group);
             }

@@ -72,7 +72,10 @@ public final class TableRow {
 
     /** The columns of the table that it stands in. */
     public List<Column> columns() {
-        return entry.columns().values().stream().flatMap(List::stream).sorted(Comparator.comparingInt(Column::index)).toList();
+        return entry.columns().values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Column::index))
+                .toList();
     }
 
     public List<Cell> cells(Meaning meaning) {
@@ -81,7 +84,10 @@ public final class TableRow {
 
     /** The figures under that meaning, without those that cannot be read. */
     public List<Figure> figures(Meaning meaning) {
-        return entry.cells(meaning).stream().map(this::figure).flatMap(Optional::stream).toList();
+        return entry.cells(meaning).stream()
+                .map(this::figure)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Empty where the cell holds no usable number. */
@@ -96,8 +102,11 @@ public final class TableRow {
     /** The row's band, and the channel or band that each frequency column gives where it has both. */
     public List<Band> bands() {
         List<Cell> cells = entry.cells(Meaning.FREQUENCY);
-        Stream<Band> each = cells.size() < 2 ? Stream.empty()
-                : cells.stream().filter(cell -> !cell.column().heading().has(Words.TOP)).map(cell -> Bands.read(cell, decimals));
+        Stream<Band> each = cells.size() < 2
+                ? Stream.empty()
+                : cells.stream()
+                        .filter(cell -> !cell.column().heading().has(Words.TOP))
+                        .map(cell -> Bands.read(cell, decimals));
         return Stream.concat(Stream.of(mode.band()), each).toList();
     }
 
@@ -105,9 +114,17 @@ public final class TableRow {
     public Device alone(List<String> ruleSets) {
         List<Antenna> parts = new ArrayList<>();
         for (RowAntennas.Use use : antennas.uses()) {
-            parts.add(new Antenna(mode.antennas().get(parts.size()), "", "", "", use.size(), use.cableLossDb(), List.of(new BandGain(mode.band(), use.gain()))));
+            parts.add(new Antenna(
+                    mode.antennas().get(parts.size()),
+                    "",
+                    "",
+                    "",
+                    use.size(),
+                    use.cableLossDb(),
+                    List.of(new BandGain(mode.band(), use.gain()))));
         }
-        return new Device(Identity.of("Row"), exposure, ruleSets, parts, List.of(Radio.of(names.radio(), List.of(mode))), null);
+        return new Device(
+                Identity.of("Row"), exposure, ruleSets, parts, List.of(Radio.of(names.radio(), List.of(mode))), null);
     }
 
     Entry entry() {

@@ -88,7 +88,10 @@ public enum Unit {
         if (!Double.isFinite(value) || (offset() == 0 && factor.doubleValue() == 1)) {
             return value;
         }
-        return BigDecimal.valueOf(value).multiply(factor).add(BigDecimal.valueOf(offset())).doubleValue();
+        return BigDecimal.valueOf(value)
+                .multiply(factor)
+                .add(BigDecimal.valueOf(offset()))
+                .doubleValue();
     }
 
     public double fromBase(double base) {

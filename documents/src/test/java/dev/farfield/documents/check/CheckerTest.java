@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
     /** 24 dBm with 1 dB of tolerance into 6 dBi at half duty: 0.12523 mW/cm² at 20 cm, against 0.54933. */
-    private static final String ROW = "Mode,Frequency (MHz),Power (dBm),Tolerance (dB),Gain (dBi),Duty (%),Distance (cm),HEADINGS\nLTE,824-849,24,1,6,50,20,";
+    private static final String ROW =
+            "Mode,Frequency (MHz),Power (dBm),Tolerance (dB),Gain (dBi),Duty (%),Distance (cm),HEADINGS\nLTE,824-849,24,1,6,50,20,";
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -44,8 +45,10 @@ class CheckerTest {
             Safe distance (cm)      | 4.56   | distance | 9.549   | square root                    | false
             Margin (dB)             | 12.42  | margin   | 6.4214  | gain was left out              | false
             """)
-    void findsTheMistakeAndItsCause(String headings, String printed, String quantity, double expected, String cause, boolean verdictChanges) {
-        List<Finding> findings = Tables.check(ROW.replace("HEADINGS", headings) + printed).findings();
+    void findsTheMistakeAndItsCause(
+            String headings, String printed, String quantity, double expected, String cause, boolean verdictChanges) {
+        List<Finding> findings =
+                Tables.check(ROW.replace("HEADINGS", headings) + printed).findings();
 
         assertThat(findings).hasSize(1);
         assertThat(findings.getFirst().quantity().id()).isEqualTo(quantity);
@@ -56,30 +59,37 @@ class CheckerTest {
 
     @Test
     void aWrongLimitIsOneFindingHoweverMuchFollowsFromIt() {
-        String table = ROW.replace("HEADINGS", "S (mW/cm2),Limit (mW/cm2),Ratio,Safe distance (cm),Margin (mW/cm2)") + "0.1252,1.0,0.1252,7.08,0.875";
+        String table = ROW.replace("HEADINGS", "S (mW/cm2),Limit (mW/cm2),Ratio,Safe distance (cm),Margin (mW/cm2)")
+                + "0.1252,1.0,0.1252,7.08,0.875";
 
         assertThat(Tables.check(table).findings()).extracting(Finding::quantity).containsExactly(Quantity.LIMIT);
     }
 
     @Test
     void saysWhenAWrongLimitHidesAFailure() {
-        CheckResult result = Tables.check("Mode,Frequency (MHz),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),Result\nGSM,824,36,0.792,1.0,Pass");
+        CheckResult result = Tables.check(
+                "Mode,Frequency (MHz),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),Result\nGSM,824,36,0.792,1.0,Pass");
 
         assertThat(result.findings()).extracting(Finding::effect).containsExactly("Verdict changes: over the limit");
     }
 
     @Test
     void saysWhenOnlyTheSumFails() {
-        CheckResult result = Tables.check("Radio,Frequency (MHz),EIRP (dBm),S (mW/cm2)\nA,2412,35,0.0629\nB,5180,35,0.629");
+        CheckResult result =
+                Tables.check("Radio,Frequency (MHz),EIRP (dBm),S (mW/cm2)\nA,2412,35,0.0629\nB,5180,35,0.629");
 
-        assertThat(result.findings()).extracting(Finding::line, Finding::effect).containsExactly(tuple(2, "Verdict changes: over the limit"));
+        assertThat(result.findings())
+                .extracting(Finding::line, Finding::effect)
+                .containsExactly(tuple(2, "Verdict changes: over the limit"));
     }
 
     @Test
     void aPassPrintedBesideFailingFiguresIsAFinding() {
-        CheckResult result = Tables.check("Mode,Frequency (MHz),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),Result\nGSM,824,36,0.792,0.549,Pass");
+        CheckResult result = Tables.check(
+                "Mode,Frequency (MHz),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),Result\nGSM,824,36,0.792,0.549,Pass");
 
-        assertThat(CheckJson.write(result)).contains("\"line\":2,\"quantity\":\"ratio\",\"expected\":1.44", "\"verdictChanges\":true");
+        assertThat(CheckJson.write(result))
+                .contains("\"line\":2,\"quantity\":\"ratio\",\"expected\":1.44", "\"verdictChanges\":true");
     }
 
     /** The lab calculates from unrounded inputs, and prints both inputs and results to any number of digits. */
@@ -91,9 +101,21 @@ class CheckerTest {
         double dBi = random.nextDouble(-3, 12);
         double density = Math.pow(10, (dBm + dBi) / 10) / (4 * Math.PI * 400);
         double limit = Math.min(1, megahertz / 1500);
-        String row = DoubleStream.of(dBm, Math.pow(10, dBm / 10), dBi, Math.pow(10, dBi / 10), dBm + dBi, density, limit, 100 * density / limit, 20 * Math.sqrt(density / limit))
-                .mapToObj(value -> Numbers.fixed(value, 1 + random.nextInt(4))).collect(Collectors.joining(","));
-        String table = "Frequency (MHz),Distance (cm),Power (dBm),Power (mW),Gain (dBi),Gain (numeric),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),% of limit,Safe distance (cm)\n" + megahertz + ",20," + row;
+        String row = DoubleStream.of(
+                        dBm,
+                        Math.pow(10, dBm / 10),
+                        dBi,
+                        Math.pow(10, dBi / 10),
+                        dBm + dBi,
+                        density,
+                        limit,
+                        100 * density / limit,
+                        20 * Math.sqrt(density / limit))
+                .mapToObj(value -> Numbers.fixed(value, 1 + random.nextInt(4)))
+                .collect(Collectors.joining(","));
+        String table =
+                "Frequency (MHz),Distance (cm),Power (dBm),Power (mW),Gain (dBi),Gain (numeric),EIRP (dBm),S (mW/cm2),Limit (mW/cm2),% of limit,Safe distance (cm)\n"
+                        + megahertz + ",20," + row;
 
         assertThat(Tables.check(table).findings()).as(table).isEmpty();
     }

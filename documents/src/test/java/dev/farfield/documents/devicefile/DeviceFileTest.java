@@ -48,7 +48,8 @@ class DeviceFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void readsUnicodeWithAByteOrderMark(String encoding) {
-        assertThat(DeviceFile.read(("\uFEFF" + FULL).getBytes(Charset.forName(encoding)))).isEqualTo(DeviceFile.read(FULL));
+        assertThat(DeviceFile.read(("\uFEFF" + FULL).getBytes(Charset.forName(encoding))))
+                .isEqualTo(DeviceFile.read(FULL));
     }
 
     @ParameterizedTest
@@ -80,7 +81,9 @@ class DeviceFileTest {
     @Test
     void refusesADeviceThatTransmitsNothing() {
         assertRefused("{\"model\": \"M\", \"distanceCm\": 20, \"radios\": []}", "radios: needs at least one radio");
-        assertRefused("{\"model\": \"M\", \"distanceCm\": 20, \"radios\": [{\"name\": \"R\"}]}", "radios[0].modes: needs at least one mode");
+        assertRefused(
+                "{\"model\": \"M\", \"distanceCm\": 20, \"radios\": [{\"name\": \"R\"}]}",
+                "radios[0].modes: needs at least one mode");
     }
 
     @Test
@@ -91,10 +94,13 @@ class DeviceFileTest {
 
     @Test
     void refusesACodePageNamingTheLine() {
-        assertThatThrownBy(() -> DeviceFile.read(FULL.getBytes(StandardCharsets.ISO_8859_1))).hasMessage("line 1: the text is not in the encoding UTF-8: save the file as UTF-8");
+        assertThatThrownBy(() -> DeviceFile.read(FULL.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessage("line 1: the text is not in the encoding UTF-8: save the file as UTF-8");
     }
 
     private static void assertRefused(String json, String message) {
-        assertThatThrownBy(() -> DeviceFile.read(json)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> DeviceFile.read(json))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -43,7 +43,27 @@ import org.junit.jupiter.api.Test;
 
 class RoundTripTest {
     /** Names that a spreadsheet would run, or that the reader could take for part of a table's layout. */
-    private static final List<String> NAMES = List.of("Wi-Fi", "wi-fi", "=1+1", "+A", "-", "@SUM(A1)", "'=x", "Total", "Note 1", "Gain (dBi)", "a,b;c|d", "say \"x\"", "2412", "1,000", "n/a", "Модуль 無線", "Distance: 5 cm", "<b>*x*</b>", "A + B", "_x0041_");
+    private static final List<String> NAMES = List.of(
+            "Wi-Fi",
+            "wi-fi",
+            "=1+1",
+            "+A",
+            "-",
+            "@SUM(A1)",
+            "'=x",
+            "Total",
+            "Note 1",
+            "Gain (dBi)",
+            "a,b;c|d",
+            "say \"x\"",
+            "2412",
+            "1,000",
+            "n/a",
+            "Модуль 無線",
+            "Distance: 5 cm",
+            "<b>*x*</b>",
+            "A + B",
+            "_x0041_");
 
     @Property(tries = 150, seed = "6")
     void whatIsExportedImportsToTheSameResults(@ForAll long seed) {
@@ -51,7 +71,10 @@ class RoundTripTest {
 
         assertThat(DeviceFile.read(DeviceFile.write(device))).isEqualTo(device);
         for (SheetFormat format : SheetFormat.values()) {
-            Device imported = InputFile.of("export", DeviceSheet.write(device, format)).read(ReadOptions.NONE).devices().getFirst();
+            Device imported = InputFile.of("export", DeviceSheet.write(device, format))
+                    .read(ReadOptions.NONE)
+                    .devices()
+                    .getFirst();
 
             String csv = new String(DeviceSheet.write(device, SheetFormat.CSV), StandardCharsets.UTF_8);
             assertThat(imported.identity()).as(csv).isEqualTo(device.identity());
@@ -65,54 +88,125 @@ class RoundTripTest {
         String template = new String(DeviceSheet.template(SheetFormat.CSV), StandardCharsets.UTF_8);
 
         assertThatThrownBy(() -> Tables.read(template)).hasMessage("the table has a header but no rows of figures");
-        assertThat(Tables.modes(Tables.read(template + "W,b,2412,2462,20,,1,PCB,2,0.5\nW,z,2405,,,6"))).containsExactly("b; 2412-2462; 22.50", "z; 2405; 6.00");
+        assertThat(Tables.modes(Tables.read(template + "W,b,2412,2462,20,,1,PCB,2,0.5\nW,z,2405,,,6")))
+                .containsExactly("b; 2412-2462; 22.50", "z; 2405; 6.00");
     }
 
     @Test
     void textThatLooksLikeAFormulaStaysText() throws IOException {
         List<List<?>> rows = List.of(List.of("=1+1", "+1", "-x", "@a", -1.5));
 
-        assertThat(new String(SheetFormat.CSV.write("S", rows), StandardCharsets.UTF_8)).isEqualTo("\uFEFF'=1+1,'+1,'-x,'@a,-1.5\r\n");
+        assertThat(new String(SheetFormat.CSV.write("S", rows), StandardCharsets.UTF_8))
+                .isEqualTo("\uFEFF'=1+1,'+1,'-x,'@a,-1.5\r\n");
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(SheetFormat.XLSX.write("S", rows)))) {
-            assertThat(IntStream.range(0, 5).mapToObj(i -> book.getSheet("S").getRow(0).getCell(i).getCellType())).containsExactly(CellType.STRING, CellType.STRING, CellType.STRING, CellType.STRING, CellType.NUMERIC);
+            assertThat(IntStream.range(0, 5)
+                            .mapToObj(
+                                    i -> book.getSheet("S").getRow(0).getCell(i).getCellType()))
+                    .containsExactly(
+                            CellType.STRING, CellType.STRING, CellType.STRING, CellType.STRING, CellType.NUMERIC);
         }
     }
 
     private static List<String> outcome(Device device) {
         List<String> lines = new ArrayList<>();
-        for (Assessment each : new Evaluator(RuleBook.standard()).evaluate(device).assessments()) {
-            lines.add(String.format(Locale.ROOT, "%s %s %.9e %s", each.ruleSet(), each.verdict(), each.totalRatio(), each.cautions().stream().map(Caution::code).toList()));
-            each.modes().forEach(mode -> lines.add(String.format(Locale.ROOT, "%s/%s %.9e %.9e %s", mode.radio(), mode.mode(), mode.powerDensityMwCm2(), mode.ratio(), mode.verdict())));
+        for (Assessment each :
+                new Evaluator(RuleBook.standard()).evaluate(device).assessments()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%s %s %.9e %s",
+                    each.ruleSet(),
+                    each.verdict(),
+                    each.totalRatio(),
+                    each.cautions().stream().map(Caution::code).toList()));
+            each.modes()
+                    .forEach(mode -> lines.add(String.format(
+                            Locale.ROOT,
+                            "%s/%s %.9e %.9e %s",
+                            mode.radio(),
+                            mode.mode(),
+                            mode.powerDensityMwCm2(),
+                            mode.ratio(),
+                            mode.verdict())));
         }
         return lines;
     }
 
     private static Device device(Random random) {
-        List<Antenna> antennas = names(random, 3).stream().map(name -> new Antenna(name, "", "", "", random.nextBoolean() ? null : Distance.ofCentimetres(figure(random, 1, 40)),
-                random.nextBoolean() ? 0 : figure(random, 0, 3), List.of(BandGain.of(1, 2_000, figure(random, -10, 15)), BandGain.of(2_000, 9_000, figure(random, -10, 15))))).toList();
-        List<Radio> radios = names(random, 4).stream().map(name -> Radio.of(name, names(random, 4).stream().map(mode -> mode(random, mode, antennas)).toList())).toList();
-        List<List<String>> groups = random.nextBoolean() ? null : Stream.generate(() -> radios.stream().filter(radio -> random.nextBoolean()).map(Radio::name).toList())
-                .limit(random.nextInt(3)).filter(group -> !group.isEmpty()).toList();
-        Exposure exposure = new Exposure(Distance.ofCentimetres(figure(random, 1, 60)), Environment.values()[random.nextInt(2)], random.nextBoolean() ? 1 : 2.56, random.nextBoolean(), random.nextBoolean() ? null : Distance.ofCentimetres(2.5));
-        List<String> ruleSets = RuleBook.standard().ids().stream().filter(id -> id.equals("fcc") || random.nextInt(4) == 0).toList();
-        return new Device(new Identity(name(random), name(random), "ABC-1", "", "B"), exposure, ruleSets, antennas, radios, groups);
+        List<Antenna> antennas = names(random, 3).stream()
+                .map(name -> new Antenna(
+                        name,
+                        "",
+                        "",
+                        "",
+                        random.nextBoolean() ? null : Distance.ofCentimetres(figure(random, 1, 40)),
+                        random.nextBoolean() ? 0 : figure(random, 0, 3),
+                        List.of(
+                                BandGain.of(1, 2_000, figure(random, -10, 15)),
+                                BandGain.of(2_000, 9_000, figure(random, -10, 15)))))
+                .toList();
+        List<Radio> radios = names(random, 4).stream()
+                .map(name -> Radio.of(
+                        name,
+                        names(random, 4).stream()
+                                .map(mode -> mode(random, mode, antennas))
+                                .toList()))
+                .toList();
+        List<List<String>> groups = random.nextBoolean()
+                ? null
+                : Stream.generate(() -> radios.stream()
+                                .filter(radio -> random.nextBoolean())
+                                .map(Radio::name)
+                                .toList())
+                        .limit(random.nextInt(3))
+                        .filter(group -> !group.isEmpty())
+                        .toList();
+        Exposure exposure = new Exposure(
+                Distance.ofCentimetres(figure(random, 1, 60)),
+                random.nextBoolean() ? Environment.GENERAL : Environment.OCCUPATIONAL,
+                random.nextBoolean() ? 1 : 2.56,
+                random.nextBoolean(),
+                random.nextBoolean() ? null : Distance.ofCentimetres(2.5));
+        List<String> ruleSets = RuleBook.standard().ids().stream()
+                .filter(id -> id.equals("fcc") || random.nextInt(4) == 0)
+                .toList();
+        return new Device(
+                new Identity(name(random), name(random), "ABC-1", "", "B"),
+                exposure,
+                ruleSets,
+                antennas,
+                radios,
+                groups);
     }
 
     private static Mode mode(Random random, String name, List<Antenna> antennas) {
         int kind = random.nextInt(5);
-        List<String> used = Stream.generate(() -> antennas.get(random.nextInt(antennas.size())).name()).limit(random.nextInt(3) + (kind < 2 ? 1L : 0L)).toList();
+        List<String> used = Stream.generate(
+                        () -> antennas.get(random.nextInt(antennas.size())).name())
+                .limit(random.nextInt(3) + (kind < 2 ? 1L : 0L))
+                .toList();
         Supplier<Power> power = () -> Power.ofDbm(figure(random, -20, 33));
         ModePower modePower = switch (kind) {
             case 0 -> new ModePower.Conducted(power.get());
-            case 1 -> new ModePower.Chains(Stream.generate(power).limit(used.size()).toList());
+            case 1 ->
+                new ModePower.Chains(Stream.generate(power).limit(used.size()).toList());
             case 2 -> new ModePower.Eirp(power.get());
             case 3 -> new ModePower.Erp(power.get());
             default -> new ModePower.Field(figure(random, 60, 120), 3);
         };
         double from = figure(random, 13, 6_000);
-        List<OutsideResult> outside = random.nextInt(5) > 0 ? List.of() : List.of(new OutsideResult("fcc", figure(random, 0, 2), 1.6, "W/kg", name(random)));
-        return new Mode(name, Band.ofMegahertz(from, from + random.nextInt(3) * 40), modePower, random.nextInt(3) * 0.75, used, random.nextBoolean(),
-                random.nextBoolean() ? 100 : figure(random, 1, 99), random.nextBoolean() ? "" : name(random), outside);
+        List<OutsideResult> outside = random.nextInt(5) > 0
+                ? List.of()
+                : List.of(new OutsideResult("fcc", figure(random, 0, 2), 1.6, "W/kg", name(random)));
+        return new Mode(
+                name,
+                Band.ofMegahertz(from, from + random.nextInt(3) * 40),
+                modePower,
+                random.nextInt(3) * 0.75,
+                used,
+                random.nextBoolean(),
+                random.nextBoolean() ? 100 : figure(random, 1, 99),
+                random.nextBoolean() ? "" : name(random),
+                outside);
     }
 
     private static double figure(Random random, double from, double to) {
@@ -126,6 +220,9 @@ class RoundTripTest {
     }
 
     private static List<String> names(Random random, int most) {
-        return Stream.generate(() -> name(random)).limit(1L + random.nextInt(most)).distinct().toList();
+        return Stream.generate(() -> name(random))
+                .limit(1L + random.nextInt(most))
+                .distinct()
+                .toList();
     }
 }

@@ -38,12 +38,15 @@ class DoubtfulTablesTest {
             a;2412;"20;2;100       | line 2: a quote opens here
             """)
     void refusesNamingTheLineAndCause(String row, String message) {
-        assertThatThrownBy(() -> Tables.read(HEADER + row)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Tables.read(HEADER + row))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void listsEveryErrorAtOnceAndBuildsNothing() {
-        Reading reading = Tables.file(HEADER + "a;2412;x;y;100\nb;2412;20;2;100\nc;0;20;2;200").preview(ReadOptions.NONE);
+        Reading reading = Tables.file(HEADER + "a;2412;x;y;100\nb;2412;20;2;100\nc;0;20;2;200")
+                .preview(ReadOptions.NONE);
 
         assertThat(reading.errors()).extracting(RowError::line).containsExactly(2, 2, 4, 4);
         assertThat(reading.devices()).isEmpty();
@@ -53,15 +56,21 @@ class DoubtfulTablesTest {
     void neverGuessesTheUnitOfAPowerOrGain() {
         InputFile file = Tables.file("Mode,Frequency (MHz),Power,Gain\na,2412,20,2");
 
-        assertThatThrownBy(() -> file.read(ReadOptions.NONE)).hasMessageContaining("\"Power\" (column 3) has no unit").hasMessageContaining("dBi, dBd or numeric");
-        assertThat(Tables.modes(file.read(ReadOptions.NONE.withColumns(Map.of(3, Kind.parse("conducted:mW"), 4, Kind.parse("gain:dBd")))))).containsExactly("a; 2412; 17.16");
+        assertThatThrownBy(() -> file.read(ReadOptions.NONE))
+                .hasMessageContaining("\"Power\" (column 3) has no unit")
+                .hasMessageContaining("dBi, dBd or numeric");
+        assertThat(Tables.modes(file.read(ReadOptions.NONE.withColumns(
+                        Map.of(3, Kind.parse("conducted:mW"), 4, Kind.parse("gain:dBd"))))))
+                .containsExactly("a; 2412; 17.16");
     }
 
     @Test
     void aTableWithUnknownHeadingsCanBeMappedByHand() {
-        ReadOptions mapped = ReadOptions.NONE.withColumns(Map.of(1, Kind.parse("mode"), 2, Kind.parse("frequency:GHz"), 3, Kind.parse("eirp:W")));
+        ReadOptions mapped = ReadOptions.NONE.withColumns(
+                Map.of(1, Kind.parse("mode"), 2, Kind.parse("frequency:GHz"), 3, Kind.parse("eirp:W")));
 
-        assertThat(Tables.modes(Tables.file("Nimi,Taajuus,Teho\na,2.4,1").read(mapped))).containsExactly("a; 2400; 30.00");
+        assertThat(Tables.modes(Tables.file("Nimi,Taajuus,Teho\na,2.4,1").read(mapped)))
+                .containsExactly("a; 2400; 30.00");
     }
 
     @ParameterizedTest
@@ -99,24 +108,28 @@ class DoubtfulTablesTest {
             Power (dBm),Correction factor (dB),Gain (dBi) | 20,3,2 | may raise the result
             """)
     void refusesWhereAPartOfThePowerMayBeMissing(String headings, String cells, String message) {
-        assertThatThrownBy(() -> Tables.read("Mode,Frequency (MHz)," + headings + "\na,2412," + cells)).hasMessageContaining(message);
+        assertThatThrownBy(() -> Tables.read("Mode,Frequency (MHz)," + headings + "\na,2412," + cells))
+                .hasMessageContaining(message);
     }
 
     @Test
     void theModeGIsNotAGain() {
-        Reading reading = Tables.file("Mode,Power (dBm),Gain (dBi)\nb,10,2\ng,20,2").read(ReadOptions.NONE.withBand(Band.parse("2412")));
+        Reading reading = Tables.file("Mode,Power (dBm),Gain (dBi)\nb,10,2\ng,20,2")
+                .read(ReadOptions.NONE.withBand(Band.parse("2412")));
 
         assertThat(Tables.modes(reading)).containsExactly("b; 2412; 12.00", "g; 2412; 22.00");
     }
 
     @Test
     void aBlankGainInARowOfItsOwnIsNotTheGainAbove() {
-        assertThatThrownBy(() -> Tables.read(HEADER + "a;2412;20;2;100\nb;5180;20;;100\nc;5180;20;6;100")).hasMessage("line 3: the antenna gain is missing");
+        assertThatThrownBy(() -> Tables.read(HEADER + "a;2412;20;2;100\nb;5180;20;;100\nc;5180;20;6;100"))
+                .hasMessage("line 3: the antenna gain is missing");
     }
 
     @Test
     void aModeWithNoFiguresIsAnErrorNotANote() {
-        assertThatThrownBy(() -> Tables.read("Radio,Mode,Frequency (MHz),EIRP (dBm)\nLTE,B2,1850,23\nLTE,B4,,")).hasMessageContaining("line 3: the power is missing");
+        assertThatThrownBy(() -> Tables.read("Radio,Mode,Frequency (MHz),EIRP (dBm)\nLTE,B2,1850,23\nLTE,B4,,"))
+                .hasMessageContaining("line 3: the power is missing");
     }
 
     @Test
@@ -129,7 +142,8 @@ class DoubtfulTablesTest {
 
     @Test
     void oneAntennaNameWithTwoGainsInABandRaisesNeitherRow() {
-        Reading reading = Tables.read("Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\na,2400-2480,10,PCB,2\nb,2412,10,PCB,5");
+        Reading reading = Tables.read(
+                "Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\na,2400-2480,10,PCB,2\nb,2412,10,PCB,5");
 
         assertThat(Tables.modes(reading)).containsExactly("a; 2400-2480; 12.00", "b; 2412; 15.00");
     }

@@ -90,7 +90,9 @@ class LayoutsTest {
 
     @Test
     void chainsWithNothingSaidAreCorrelated() {
-        Reading reading = assertReads("Mode,Frequency (MHz),Chain 0 (dBm),Chain 1 (dBm),Antenna gain (dBi)\nHT20,5180,17,17,3", "HT20; 5180; 26.02");
+        Reading reading = assertReads(
+                "Mode,Frequency (MHz),Chain 0 (dBm),Chain 1 (dBm),Antenna gain (dBi)\nHT20,5180,17,17,3",
+                "HT20; 5180; 26.02");
         assertThat(reading.notes()).anyMatch(note -> note.contains("taken to be correlated"));
     }
 
@@ -106,7 +108,9 @@ class LayoutsTest {
 
     @Test
     void beamformingGainIsAdded() {
-        assertReads("Mode,Frequency (MHz),Power (dBm),Antenna gain (dBi),Beamforming gain (dB),S (mW/cm2)\nVHT80,5210,20,3,3,0.0792", "VHT80; 5210; 26.00");
+        assertReads(
+                "Mode,Frequency (MHz),Power (dBm),Antenna gain (dBi),Beamforming gain (dB),S (mW/cm2)\nVHT80,5210,20,3,3,0.0792",
+                "VHT80; 5210; 26.00");
     }
 
     @Test
@@ -115,9 +119,12 @@ class LayoutsTest {
                 Mode,Frequency (MHz),Burst power (dBm),Duty cycle,Time-averaged power (dBm),Gain (dBi),Power density (mW/cm2),Limit (mW/cm2)
                 GSM 850,824.2,33,1:8,23.97,0,0.0496,0.549
                 """, "GSM 850; 824.2; 33.00");
-        Reading averaged = assertReads("Mode,Frequency (MHz),Duty (%),Frame-averaged power (dBm),Gain (dBi)\nGSM 850,824.2,12.5,23.97,0", "GSM 850; 824.2; 23.97");
+        Reading averaged = assertReads(
+                "Mode,Frequency (MHz),Duty (%),Frame-averaged power (dBm),Gain (dBi)\nGSM 850,824.2,12.5,23.97,0",
+                "GSM 850; 824.2; 23.97");
 
-        assertThat(Tables.assess(averaged).totalRatio()).isCloseTo(Tables.assess(burst).totalRatio(), withinPercentage(0.1));
+        assertThat(Tables.assess(averaged).totalRatio())
+                .isCloseTo(Tables.assess(burst).totalRatio(), withinPercentage(0.1));
     }
 
     @Test
@@ -132,7 +139,8 @@ class LayoutsTest {
 
     @Test
     void theDistanceBesideAFieldStrengthIsNotTheSeparation() {
-        Reading reading = assertReads("Frequency (MHz),Field strength (dBuV/m),Distance (m)\n433.92,95.23,3", "433.92 MHz; 433.92; 0.00");
+        Reading reading = assertReads(
+                "Frequency (MHz),Field strength (dBuV/m),Distance (m)\n433.92,95.23,3", "433.92 MHz; 433.92; 0.00");
         assertThat(reading.devices().getFirst().exposure().distance()).isEqualTo(Distance.ofCentimetres(20));
     }
 
@@ -206,7 +214,9 @@ class LayoutsTest {
 
     @Test
     void programmersHeadings() {
-        assertReads("radio,mode,freq_mhz,tx_power_dbm,antennaGainDbi,duty_pct,distance_cm\nW,b,2412,20,2,100,20", "b; 2412; 22.00");
+        assertReads(
+                "radio,mode,freq_mhz,tx_power_dbm,antennaGainDbi,duty_pct,distance_cm\nW,b,2412,20,2,100,20",
+                "b; 2412; 22.00");
     }
 
     @Test
@@ -234,7 +244,11 @@ class LayoutsTest {
                 Tag,BLE,1M,2402,0,0.5
                 """);
 
-        assertThat(reading.devices()).extracting(device -> device.identity().model(), device -> device.radios().size(), device -> device.exposure().distance().centimetres())
+        assertThat(reading.devices())
+                .extracting(
+                        device -> device.identity().model(),
+                        device -> device.radios().size(),
+                        device -> device.exposure().distance().centimetres())
                 .containsExactly(tuple("Hub", 2, 20.0), tuple("Tag", 1, 0.5));
     }
 
@@ -243,7 +257,8 @@ class LayoutsTest {
         assertThat(Tables.modes(reading)).as("%s", reading.notes()).containsExactly(modes);
         CheckResult check = Tables.check(table);
         assertThat(check.findings()).isEmpty();
-        if (reading.table().columns().stream().anyMatch(column -> column.heading().unit().dimension() == Dimension.DENSITY)) {
+        if (reading.table().columns().stream()
+                .anyMatch(column -> column.heading().unit().dimension() == Dimension.DENSITY)) {
             assertThat(check.checked()).isGreaterThanOrEqualTo(modes.length);
         }
         return reading;

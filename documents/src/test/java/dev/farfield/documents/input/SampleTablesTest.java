@@ -25,7 +25,9 @@ class SampleTablesTest {
         Reading reading = open("lab-sheet.csv").read(ReadOptions.NONE);
 
         assertThat(Tables.assess(reading).totalRatio()).isCloseTo(0.4502, within(0.00005));
-        assertThat(reading.notes()).anyMatch(note -> note.contains("fcc is used")).anyMatch(note -> note.contains("general population"));
+        assertThat(reading.notes())
+                .anyMatch(note -> note.contains("fcc is used"))
+                .anyMatch(note -> note.contains("general population"));
         assertThat(check("lab-sheet.csv", ReadOptions.NONE).summary()).startsWith("Nothing to check");
     }
 
@@ -34,8 +36,11 @@ class SampleTablesTest {
         CheckResult result = check("access-point-density.tsv", CANADA);
 
         assertThat(result.rows()).isEqualTo(11);
-        assertThat(found(result)).containsExactly("7 density", "7 ratio", "8 density", "8 ratio", "9 density", "9 ratio");
-        assertThat(result.findings()).allMatch(finding -> finding.cause().contains("that of line " + (finding.line() + 1)) && !finding.verdictChanges());
+        assertThat(found(result))
+                .containsExactly("7 density", "7 ratio", "8 density", "8 ratio", "9 density", "9 ratio");
+        assertThat(result.findings())
+                .allMatch(finding ->
+                        finding.cause().contains("that of line " + (finding.line() + 1)) && !finding.verdictChanges());
         assertThat(result.findings().getFirst().expected()).isCloseTo(0.1018, within(0.00005));
     }
 
@@ -43,8 +48,23 @@ class SampleTablesTest {
     void aLimitUnderADensityHeadingIsRecognisedAndJudged() {
         CheckResult result = check("access-point-distance.tsv", CANADA);
 
-        assertThat(found(result)).containsExactly("16 limit", "16 distance", "17 limit", "18 limit", "18 distance", "19 limit", "19 distance", "20 limit", "20 distance");
-        assertThat(result.findings()).allMatch(finding -> finding.cause().contains(finding.quantity() == Quantity.LIMIT ? "another frequency, such as 5000 MHz" : "another row"));
+        assertThat(found(result))
+                .containsExactly(
+                        "16 limit",
+                        "16 distance",
+                        "17 limit",
+                        "18 limit",
+                        "18 distance",
+                        "19 limit",
+                        "19 distance",
+                        "20 limit",
+                        "20 distance");
+        assertThat(result.findings())
+                .allMatch(finding -> finding.cause()
+                        .contains(
+                                finding.quantity() == Quantity.LIMIT
+                                        ? "another frequency, such as 5000 MHz"
+                                        : "another row"));
         assertThat(result.notes()).anyMatch(note -> note.contains("does not change with the power"));
     }
 
@@ -53,7 +73,8 @@ class SampleTablesTest {
         CheckResult result = check("ble-sensor.tsv", BLUETOOTH);
 
         assertThat(found(result)).containsExactly("6 density");
-        assertThat(result.findings().getFirst().cause()).isEqualTo("The value is in W/m² under a mW/cm² heading: ten times too high.");
+        assertThat(result.findings().getFirst().cause())
+                .isEqualTo("The value is in W/m² under a mW/cm² heading: ten times too high.");
         assertThat(result.checked()).isEqualTo(3);
     }
 
@@ -61,9 +82,15 @@ class SampleTablesTest {
     void theGatewayHasNoFindingsAndNothingSummed() {
         Reading reading = open("gateway.md").read(ReadOptions.NONE);
 
-        assertThat(Tables.modes(reading)).containsExactly("Wi-Fi; 2412-2462; 23.50", "BLE; 2402-2480; 6.00", "Bluetooth; 2402-2480; 8.00", "Zigbee; 2405-2480; 6.50");
+        assertThat(Tables.modes(reading))
+                .containsExactly(
+                        "Wi-Fi; 2412-2462; 23.50",
+                        "BLE; 2402-2480; 6.00",
+                        "Bluetooth; 2402-2480; 8.00",
+                        "Zigbee; 2405-2480; 6.50");
         assertThat(reading.notes()).anyMatch(note -> note.contains("nothing was summed"));
-        assertThat(check("gateway.md", ReadOptions.NONE).summary()).isEqualTo("No findings: all 16 printed values in 4 rows follow from the inputs.");
+        assertThat(check("gateway.md", ReadOptions.NONE).summary())
+                .isEqualTo("No findings: all 16 printed values in 4 rows follow from the inputs.");
     }
 
     @Test
@@ -71,7 +98,8 @@ class SampleTablesTest {
         CheckResult result = check("dual-band.tsv", BLUETOOTH);
 
         assertThat(found(result)).containsExactly("3 limit", "4 limit");
-        assertThat(result.findings()).allMatch(finding -> finding.cause().contains("repeats the power column") && finding.expected() == 1);
+        assertThat(result.findings())
+                .allMatch(finding -> finding.cause().contains("repeats the power column") && finding.expected() == 1);
     }
 
     @Test
@@ -79,14 +107,19 @@ class SampleTablesTest {
         ReadOptions options = ReadOptions.NONE.withBand(Band.parse("5725-5850"));
         Reading reading = open("point-to-point.tsv").read(options);
 
-        assertThat(reading.devices().getFirst().exposure()).isEqualTo(Exposure.at(Distance.ofCentimetres(120)).withEnvironment(Environment.OCCUPATIONAL));
-        assertThat(Tables.modes(reading)).startsWith("a; 5725-5850; 35.33", "n(HT20); 5725-5850; 37.67").hasSize(6);
+        assertThat(reading.devices().getFirst().exposure())
+                .isEqualTo(Exposure.at(Distance.ofCentimetres(120)).withEnvironment(Environment.OCCUPATIONAL));
+        assertThat(Tables.modes(reading))
+                .startsWith("a; 5725-5850; 35.33", "n(HT20); 5725-5850; 37.67")
+                .hasSize(6);
         assertThat(check("point-to-point.tsv", options).summary()).startsWith("No findings: all 24 ");
     }
 
     @Test
     void rowsWithNoFrequencyAreRefusedWithTheRemedy() {
-        assertThatThrownBy(() -> open("ble-sensor.tsv").read(ReadOptions.NONE)).hasMessageContaining("line 6: the frequency is missing").hasMessageContaining("--frequency-mhz");
+        assertThatThrownBy(() -> open("ble-sensor.tsv").read(ReadOptions.NONE))
+                .hasMessageContaining("line 6: the frequency is missing")
+                .hasMessageContaining("--frequency-mhz");
     }
 
     private static InputFile open(String name) {
@@ -98,6 +131,8 @@ class SampleTablesTest {
     }
 
     private static List<String> found(CheckResult result) {
-        return result.findings().stream().map(finding -> finding.line() + " " + finding.quantity().id()).toList();
+        return result.findings().stream()
+                .map(finding -> finding.line() + " " + finding.quantity().id())
+                .toList();
     }
 }

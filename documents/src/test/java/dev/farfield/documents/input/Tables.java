@@ -38,13 +38,18 @@ public final class Tables {
     }
 
     public static Assessment assess(Reading reading) {
-        return new Evaluator(RuleBook.standard()).evaluate(reading.devices().getFirst()).assessments().getFirst();
+        return new Evaluator(RuleBook.standard())
+                .evaluate(reading.devices().getFirst())
+                .assessments()
+                .getFirst();
     }
 
     /** Each mode as "name; band; EIRP in dBm". */
     public static List<String> modes(Reading reading) {
         return assess(reading).modes().stream()
-                .map(mode -> mode.mode() + "; " + Band.ofMegahertz(mode.fromMHz(), mode.toMHz()).range().replace('–', '-') + "; " + Numbers.fixed(mode.eirpDbm(), 2))
+                .map(mode -> mode.mode() + "; "
+                        + Band.ofMegahertz(mode.fromMHz(), mode.toMHz()).range().replace('–', '-') + "; "
+                        + Numbers.fixed(mode.eirpDbm(), 2))
                 .toList();
     }
 }

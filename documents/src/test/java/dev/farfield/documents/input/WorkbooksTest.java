@@ -33,7 +33,9 @@ class WorkbooksTest {
         assertThat(file.sheets()).containsExactly("Cover", "Modes");
         assertThat(reading.sheet()).isEqualTo("Modes");
         assertThat(Tables.modes(reading)).containsExactly("b; 2412; 23.00", "g; 2437; 24.00");
-        assertThat(reading.devices().getFirst().radios().getFirst().modes()).extracting(Mode::dutyPercent).containsExactly(25.0, 25.0);
+        assertThat(reading.devices().getFirst().radios().getFirst().modes())
+                .extracting(Mode::dutyPercent)
+                .containsExactly(25.0, 25.0);
         assertThat(reading.notes()).anyMatch(note -> note.contains("the workbook also has \"Cover\""));
     }
 
@@ -41,8 +43,10 @@ class WorkbooksTest {
     void readsTheChosenSheetOnly() throws IOException {
         InputFile file = workbook(book -> {});
 
-        assertThatThrownBy(() -> file.read(ReadOptions.NONE.withSheet("Cover"))).hasMessageContaining("no table was found");
-        assertThatThrownBy(() -> file.read(ReadOptions.NONE.withSheet("Other"))).hasMessage("the workbook has no sheet \"Other\"; it has Cover, Modes");
+        assertThatThrownBy(() -> file.read(ReadOptions.NONE.withSheet("Cover")))
+                .hasMessageContaining("no table was found");
+        assertThatThrownBy(() -> file.read(ReadOptions.NONE.withSheet("Other")))
+                .hasMessage("the workbook has no sheet \"Other\"; it has Cover, Modes");
     }
 
     @Test
@@ -59,16 +63,20 @@ class WorkbooksTest {
 
     @Test
     void refusesAWorkbookThatUnpacksWithoutEnd() throws IOException {
-        assertThatThrownBy(zipped("<workbook>", "<!--" + " ".repeat(100_000) + "-->", 2_200)::run).hasMessageContaining("unpacks to more than the limit of 200 MB");
-        assertThatThrownBy(zipped("<workbook a='", "x".repeat(100_000), 50)::run).hasMessageContaining("oversized XML tag");
-        assertThatThrownBy(zipped("<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>", "", 0)::run).hasMessageContaining("document type");
+        assertThatThrownBy(zipped("<workbook>", "<!--" + " ".repeat(100_000) + "-->", 2_200)::run)
+                .hasMessageContaining("unpacks to more than the limit of 200 MB");
+        assertThatThrownBy(zipped("<workbook a='", "x".repeat(100_000), 50)::run)
+                .hasMessageContaining("oversized XML tag");
+        assertThatThrownBy(zipped("<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>", "", 0)::run)
+                .hasMessageContaining("document type");
     }
 
     @Test
     void refusesAWorkbookThatIsCutShort() {
         byte[] whole = DeviceSheet.template(SheetFormat.XLSX);
 
-        assertThatThrownBy(() -> InputFile.of("cut.xlsx", Arrays.copyOf(whole, whole.length / 2))).hasMessageContaining("the workbook is damaged");
+        assertThatThrownBy(() -> InputFile.of("cut.xlsx", Arrays.copyOf(whole, whole.length / 2)))
+                .hasMessageContaining("the workbook is damaged");
     }
 
     private static Runnable zipped(String start, String repeated, int times) throws IOException {
@@ -94,7 +102,9 @@ class WorkbooksTest {
             row(sheet, 1, "", "", "(dBm)", "(mW)");
             row(sheet, 2, "b", 2412, 20, 100, 3, 0.25);
             row(sheet, 3, "g", 2437, 21, 125.9);
-            Stream.of("A1:A2", "B1:B2", "C1:D1", "E1:E2", "F1:F2", "E3:E4", "F3:F4").map(CellRangeAddress::valueOf).forEach(sheet::addMergedRegion);
+            Stream.of("A1:A2", "B1:B2", "C1:D1", "E1:E2", "F1:F2", "E3:E4", "F3:F4")
+                    .map(CellRangeAddress::valueOf)
+                    .forEach(sheet::addMergedRegion);
             sheet.getRow(2).getCell(5).setCellStyle(style(book, "0%"));
             change.accept(book);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();

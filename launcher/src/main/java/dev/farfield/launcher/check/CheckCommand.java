@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Lists the printed results of tables that do not follow from their inputs. */
-@Command(name = "check", description = "Recomputes a table's printed results and lists those that do not follow from its inputs.", sortOptions = false,
+@Command(
+        name = "check",
+        description = "Recomputes a table's printed results and lists those that do not follow from its inputs.",
+        sortOptions = false,
         footer = "%nExit status: 0 no findings; 1 findings; 2 bad input.")
 public final class CheckCommand implements Callable<Integer> {
     @Spec
@@ -46,7 +49,13 @@ public final class CheckCommand implements Callable<Integer> {
             out.println(file + ": " + result.summary());
             out.println();
             for (Finding finding : result.findings()) {
-                out.println("Line %d, %s, \"%s\": printed %s, should be %s".formatted(finding.line(), finding.mode(), finding.cell().column().title(), finding.cell().text(), finding.expectedText()));
+                out.println("Line %d, %s, \"%s\": printed %s, should be %s"
+                        .formatted(
+                                finding.line(),
+                                finding.mode(),
+                                finding.cell().column().title(),
+                                finding.cell().text(),
+                                finding.expectedText()));
                 out.println("  " + finding.cause() + " " + finding.effect() + ".");
                 out.println();
             }

@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Evaluates files, with no server or database. */
-@Command(name = "evaluate", description = "Evaluates device files or tables (CSV, TSV, text, XLSX).", sortOptions = false,
+@Command(
+        name = "evaluate",
+        description = "Evaluates device files or tables (CSV, TSV, text, XLSX).",
+        sortOptions = false,
         footer = "%nExit status: 0 all pass; 1 a verdict other than pass; 2 bad input.")
 public final class EvaluateCommand implements Callable<Integer> {
     @Spec

@@ -33,25 +33,47 @@ public final class InputOptions {
     /** The exit status for bad input. */
     public static final int BAD_INPUT = 2;
 
-    @Option(names = "--rule-set", paramLabel = "ID", description = "Use this rule set in place of the file's; repeatable. One of fcc, fcc-v06, ised-4, ised-5, ised-6, eu, icnirp-1998, icnirp-2020, japan.")
+    @Option(
+            names = "--rule-set",
+            paramLabel = "ID",
+            description =
+                    "Use this rule set in place of the file's; repeatable. One of fcc, fcc-v06, ised-4, ised-5, ised-6, eu, icnirp-1998, icnirp-2020, japan.")
     private List<String> ruleSets = new ArrayList<>();
 
-    @Option(names = "--distance-cm", paramLabel = "N", description = "Use this separation distance in place of the file's.")
+    @Option(
+            names = "--distance-cm",
+            paramLabel = "N",
+            description = "Use this separation distance in place of the file's.")
     private @Nullable String distance;
 
-    @Option(names = "--environment", paramLabel = "NAME", description = "general or occupational, in place of the file's.")
+    @Option(
+            names = "--environment",
+            paramLabel = "NAME",
+            description = "general or occupational, in place of the file's.")
     private @Nullable String environment;
 
-    @Option(names = "--frequency-mhz", paramLabel = "N|FROM-TO", description = "For a table's rows that state no frequency.")
+    @Option(
+            names = "--frequency-mhz",
+            paramLabel = "N|FROM-TO",
+            description = "For a table's rows that state no frequency.")
     private @Nullable String frequency;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first that holds a table).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook (default: the first that holds a table).")
     private String sheet = "";
 
-    @Option(names = "--column", paramLabel = "N=MEANING[:UNIT]", description = "Say what column N holds, as in 4=conducted:mW, 5=gain:dBd or 2=radio; repeatable.")
+    @Option(
+            names = "--column",
+            paramLabel = "N=MEANING[:UNIT]",
+            description = "Say what column N holds, as in 4=conducted:mW, 5=gain:dBd or 2=radio; repeatable.")
     private Map<Integer, String> columns = new HashMap<>();
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of a text file that is not Unicode, such as windows-1252 or GBK.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The code page of a text file that is not Unicode, such as windows-1252 or GBK.")
     private @Nullable String encoding;
 
     /** The devices in a file, or a refusal that names the place and the cause. */
@@ -72,7 +94,9 @@ public final class InputOptions {
             try {
                 status = Math.max(status, work.apply(file));
             } catch (InvalidInputException e) {
-                String.valueOf(e.getMessage()).lines().forEach(line -> err.println(file + ": " + line.replaceAll("\\p{Cc}", " ")));
+                String.valueOf(e.getMessage())
+                        .lines()
+                        .forEach(line -> err.println(file + ": " + line.replaceAll("\\p{Cc}", " ")));
                 status = BAD_INPUT;
             }
         }
@@ -83,8 +107,16 @@ public final class InputOptions {
         Map<Integer, Kind> kinds = new HashMap<>();
         columns.forEach((number, kind) -> kinds.put(number, parse("--column", kind, Kind::parse)));
         return ReadOptions.NONE
-                .withRuleSets(ruleSets.stream().map(id -> parse("--rule-set", id, text -> RuleBook.standard().get(text).id())).toList())
-                .withDistance(distance == null ? null : parse("--distance-cm", distance, text -> Distance.ofCentimetres(Numbers.parse(text))))
+                .withRuleSets(ruleSets.stream()
+                        .map(id -> parse(
+                                "--rule-set",
+                                id,
+                                text -> RuleBook.standard().get(text).id()))
+                        .toList())
+                .withDistance(
+                        distance == null
+                                ? null
+                                : parse("--distance-cm", distance, text -> Distance.ofCentimetres(Numbers.parse(text))))
                 .withEnvironment(environment == null ? null : parse("--environment", environment, Environment::parse))
                 .withBand(frequency == null ? null : parse("--frequency-mhz", frequency, Band::parse))
                 .withSheet(sheet)

@@ -14,8 +14,10 @@ public final class TextTable {
 
     /** A heading that starts with "&gt;" is set to the right, with its figures. */
     public TextTable(String... headings) {
-        numeric = Arrays.stream(headings).map(heading -> heading.startsWith(">")).toList();
-        rows.add(Arrays.stream(headings).map(heading -> heading.replace(">", "")).toList());
+        numeric =
+                Arrays.stream(headings).map(heading -> heading.startsWith(">")).toList();
+        rows.add(
+                Arrays.stream(headings).map(heading -> heading.replace(">", "")).toList());
     }
 
     /** Prints a titled list, unless it is empty. */
@@ -35,8 +37,16 @@ public final class TextTable {
         int[] widths = new int[numeric.size()];
         for (int c = 0; c < widths.length; c++) {
             int column = c;
-            boolean used = rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
-            widths[c] = used ? Math.min(WIDEST, rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)) : 0;
+            boolean used =
+                    rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
+            widths[c] = used
+                    ? Math.min(
+                            WIDEST,
+                            rows.stream()
+                                    .mapToInt(row -> row.get(column).length())
+                                    .max()
+                                    .orElse(0))
+                    : 0;
         }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {

@@ -74,7 +74,9 @@ public class CheckPage {
     }
 
     public List<Finding> getFindings() {
-        return result == null ? List.of() : result.findings().stream().limit(MOST_FINDINGS).toList();
+        return result == null
+                ? List.of()
+                : result.findings().stream().limit(MOST_FINDINGS).toList();
     }
 
     public List<Marked> getTables() {
@@ -91,8 +93,10 @@ public class CheckPage {
 
     private void mark(Table table, CheckResult checked) {
         Map<Integer, Map<Integer, Finding>> byRow = new HashMap<>();
-        checked.findings().stream().filter(finding -> finding.row() < MOST_ROWS)
-                .forEach(finding -> byRow.computeIfAbsent(finding.row(), first -> new HashMap<>()).put(finding.cell().column().number(), finding));
+        checked.findings().stream()
+                .filter(finding -> finding.row() < MOST_ROWS)
+                .forEach(finding -> byRow.computeIfAbsent(finding.row(), first -> new HashMap<>())
+                        .put(finding.cell().column().number(), finding));
         for (int place = 0; place < Math.min(MOST_ROWS, table.rows().size()); place++) {
             TableRow row = table.rows().get(place);
             if (tables.isEmpty() || !tables.getLast().columns().equals(row.columns())) {

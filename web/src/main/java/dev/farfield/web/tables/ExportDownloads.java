@@ -28,13 +28,20 @@ public class ExportDownloads extends HttpServlet {
         String format = Parameters.required(request, "format");
         if (request.getServletPath().endsWith("template")) {
             SheetFormat sheet = SheetFormat.parse(format);
-            Download.send(response, "farfield-template." + sheet.extension(), sheet.mediaType(), DeviceSheet.template(sheet));
+            Download.send(
+                    response, "farfield-template." + sheet.extension(), sheet.mediaType(), DeviceSheet.template(sheet));
             return;
         }
-        Device device = revisions.load(Parameters.id(request, "id"), request.getParameter("revision")).device();
+        Device device = revisions
+                .load(Parameters.id(request, "id"), request.getParameter("revision"))
+                .device();
         String name = device.identity().model() + " " + device.identity().revision() + ".";
         if (format.equals("json")) {
-            Download.send(response, name + format, "application/json", DeviceFile.write(device).getBytes(StandardCharsets.UTF_8));
+            Download.send(
+                    response,
+                    name + format,
+                    "application/json",
+                    DeviceFile.write(device).getBytes(StandardCharsets.UTF_8));
         } else {
             SheetFormat sheet = SheetFormat.parse(format);
             Download.send(response, name + sheet.extension(), sheet.mediaType(), DeviceSheet.write(device, sheet));

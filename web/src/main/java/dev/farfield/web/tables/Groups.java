@@ -30,7 +30,12 @@ public record Groups(List<String> radios, List<List<String>> rows) {
         if (!posted.list("grouped").equals(radios)) {
             return device;
         }
-        List<List<String>> groups = IntStream.range(0, MOST_GROUPS).mapToObj(row -> radios.stream().filter(posted.list("group-" + row)::contains).toList()).filter(group -> !group.isEmpty()).toList();
+        List<List<String>> groups = IntStream.range(0, MOST_GROUPS)
+                .mapToObj(row -> radios.stream()
+                        .filter(posted.list("group-" + row)::contains)
+                        .toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
         return device.withSimultaneous(groups.equals(List.of(radios)) ? null : groups);
     }
 

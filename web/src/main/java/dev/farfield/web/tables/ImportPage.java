@@ -50,9 +50,12 @@ public class ImportPage {
         if (request.getParameter("device") != null) {
             target = revisions.load(Parameters.id(request, "device"), request.getParameter("revision"));
         }
-        ImportPreview read = new ImportPreview(posted, target == null ? null : target.device(), isAdding(), new Evaluator(rules.current()));
+        ImportPreview read = new ImportPreview(
+                posted, target == null ? null : target.device(), isAdding(), new Evaluator(rules.current()));
         preview = read;
-        if (posted.sent() && posted.text("action").equals("save") && read.getForm().isSound()) {
+        if (posted.sent()
+                && posted.text("action").equals("save")
+                && read.getForm().isSound()) {
             Attempt.run(() -> savedAt = save(read.getDevices(), posted));
         }
     }
@@ -83,8 +86,15 @@ public class ImportPage {
             return ids.size() == 1 ? "/device?id=" + ids.getFirst() : "/devices";
         }
         Revision saved = isAdding()
-                ? drafts.edit(user.actor(), revision.deviceId(), revision.label(), Parameters.id(request, "version"), imported.getFirst(), reason)
+                ? drafts.edit(
+                        user.actor(),
+                        revision.deviceId(),
+                        revision.label(),
+                        Parameters.id(request, "version"),
+                        imported.getFirst(),
+                        reason)
                 : devices.newRevision(user.actor(), revision.deviceId(), imported.getFirst(), reason);
-        return "/device?id=" + saved.deviceId() + "&revision=" + URLEncoder.encode(saved.label(), StandardCharsets.UTF_8);
+        return "/device?id=" + saved.deviceId() + "&revision="
+                + URLEncoder.encode(saved.label(), StandardCharsets.UTF_8);
     }
 }

@@ -38,7 +38,9 @@ public final class ImportPreview {
         this.form = new TableForm(posted, target);
         Reading reading = withRadios();
         if (reading != null) {
-            reading.notes().stream().filter(note -> !note.startsWith(Table.ALL_TOGETHER)).forEach(notes::add);
+            reading.notes().stream()
+                    .filter(note -> !note.startsWith(Table.ALL_TOGETHER))
+                    .forEach(notes::add);
             if (reading.errors().isEmpty()) {
                 form.attempt(() -> evaluate(reading, target, adding, evaluator));
             }
@@ -92,13 +94,16 @@ public final class ImportPreview {
         boolean radioPerMode = !posted.text("radio-per-mode").isEmpty();
         Reading reading = form.read(radioPerMode ? Map.of() : assigned);
         Table table = reading == null ? null : reading.table();
-        withoutRadios = table != null && table.columns().stream().noneMatch(column -> column.meaning() == Meaning.RADIO);
+        withoutRadios =
+                table != null && table.columns().stream().noneMatch(column -> column.meaning() == Meaning.RADIO);
         if (table == null || !radioPerMode) {
             return reading;
         }
         Map<Integer, String> radios = new HashMap<>();
         for (TableRow.Names names : table.names()) {
-            radios.put(radios.size(), withoutRadios ? (names.mode().isEmpty() ? "Radio " + (radios.size() + 1) : names.mode()) : "");
+            radios.put(
+                    radios.size(),
+                    withoutRadios ? (names.mode().isEmpty() ? "Radio " + (radios.size() + 1) : names.mode()) : "");
         }
         radios.putAll(assigned);
         return form.read(radios);
@@ -107,13 +112,26 @@ public final class ImportPreview {
     private void evaluate(Reading reading, @Nullable Device target, boolean adding, Evaluator evaluator) {
         Device first = reading.devices().getFirst();
         if (reading.devices().size() > 1 && target != null) {
-            throw new InvalidInputException("", "the table holds " + reading.devices().size() + " devices, but only one can go into a revision: ignore its Device column, or import them as new devices");
+            throw new InvalidInputException(
+                    "",
+                    "the table holds " + reading.devices().size()
+                            + " devices, but only one can go into a revision: ignore its Device column, or import them as new devices");
         }
-        List<Device> shaped = reading.devices().size() > 1 ? reading.devices() : List.of(Groups.apply(posted, target == null ? named(first) : into(target, first, adding)));
-        outcomes = shaped.stream().limit(MOST_DEVICES).map(device -> new Outcome(device, evaluator.summarize(device))).toList();
+        List<Device> shaped = reading.devices().size() > 1
+                ? reading.devices()
+                : List.of(Groups.apply(posted, target == null ? named(first) : into(target, first, adding)));
+        outcomes = shaped.stream()
+                .limit(MOST_DEVICES)
+                .map(device -> new Outcome(device, evaluator.summarize(device)))
+                .toList();
         Table table = reading.table();
-        rows = table == null ? PreviewRow.of(first, shaped.getFirst(), evaluator) : PreviewRow.of(table, shaped, posted, evaluator);
-        modeCount = reading.devices().stream().flatMap(device -> device.radios().stream()).mapToInt(radio -> radio.modes().size()).sum();
+        rows = table == null
+                ? PreviewRow.of(first, shaped.getFirst(), evaluator)
+                : PreviewRow.of(table, shaped, posted, evaluator);
+        modeCount = reading.devices().stream()
+                .flatMap(device -> device.radios().stream())
+                .mapToInt(radio -> radio.modes().size())
+                .sum();
         devices = shaped;
         form.show(shaped.getFirst());
     }
@@ -128,7 +146,10 @@ public final class ImportPreview {
             return imported.withIdentity(target.identity());
         }
         if (!imported.exposure().equals(form.options().applyTo(target).exposure())) {
-            notes.addFirst("The file is for %s, %s. The revision keeps its own conditions unless you change them here.".formatted(imported.exposure().distance(), imported.exposure().environment().id()));
+            notes.addFirst("The file is for %s, %s. The revision keeps its own conditions unless you change them here."
+                    .formatted(
+                            imported.exposure().distance(),
+                            imported.exposure().environment().id()));
         }
         return form.options().applyTo(AddedModes.to(target, imported));
     }

@@ -52,15 +52,18 @@ record Posted(HttpServletRequest request) {
         Map<Integer, String> changes = new HashMap<>();
         for (String name : request.getParameterMap().keySet()) {
             if (name.matches(prefix + "-\\d{1,6}")) {
-                changed(name).ifPresent(value -> changes.put(Integer.valueOf(name.substring(prefix.length() + 1)), value));
+                changed(name)
+                        .ifPresent(value -> changes.put(Integer.valueOf(name.substring(prefix.length() + 1)), value));
             }
         }
         return changes;
     }
 
     List<Map.Entry<String, String>> all(String names) {
-        return request.getParameterMap().keySet().stream().filter(name -> name.matches(names))
-                .flatMap(name -> list(name).stream().map(value -> Map.entry(name, value))).toList();
+        return request.getParameterMap().keySet().stream()
+                .filter(name -> name.matches(names))
+                .flatMap(name -> list(name).stream().map(value -> Map.entry(name, value)))
+                .toList();
     }
 
     /** The chosen file, or else the pasted text. */

@@ -32,7 +32,9 @@ public final class TableForm {
     private static final int MOST_COLUMNS = 100;
     private static final int MOST_ERRORS = 1_000;
     private static final List<Kind> KINDS = Arrays.stream(Meaning.values())
-            .flatMap(meaning -> (meaning.units().isEmpty() ? List.of(Unit.NONE) : meaning.units()).stream().map(unit -> new Kind(meaning, unit))).toList();
+            .flatMap(meaning -> (meaning.units().isEmpty() ? List.of(Unit.NONE) : meaning.units())
+                    .stream().map(unit -> new Kind(meaning, unit)))
+            .toList();
 
     /** A column's line in the mapping. */
     public record Mapped(Column column, String was, List<Kind> choices) {}
@@ -50,10 +52,14 @@ public final class TableForm {
     TableForm(Posted posted, @Nullable Device base) {
         this.posted = posted;
         attempt(() -> file = posted.file().orElse(null));
-        options = options.withBase(base).withSheet(getSheets().contains(posted.text("sheet")) ? posted.text("sheet") : "");
+        options = options.withBase(base)
+                .withSheet(getSheets().contains(posted.text("sheet")) ? posted.text("sheet") : "");
         set("Columns", () -> options.withColumns(kinds()));
-        posted.typed("distance").ifPresent(text -> set("Distance", () -> options.withDistance(Distance.ofCentimetres(Numbers.parse(text)))));
-        posted.typed("environment").ifPresent(text -> set("Environment", () -> options.withEnvironment(Environment.parse(text))));
+        posted.typed("distance")
+                .ifPresent(text ->
+                        set("Distance", () -> options.withDistance(Distance.ofCentimetres(Numbers.parse(text)))));
+        posted.typed("environment")
+                .ifPresent(text -> set("Environment", () -> options.withEnvironment(Environment.parse(text))));
         posted.typed("frequency").ifPresent(text -> set("Frequency", () -> options.withBand(Band.parse(text))));
         if (posted.changed("market").isPresent()) {
             set("Markets", () -> options.withRuleSets(markets()));
@@ -61,7 +67,8 @@ public final class TableForm {
     }
 
     /** Reads the file with the rows' radios as given; null where there is none, or it cannot be opened. */
-    @Nullable Reading read(Map<Integer, String> radios) {
+    @Nullable
+    Reading read(Map<Integer, String> radios) {
         InputFile input = file;
         if (input != null) {
             attempt(() -> reading = input.preview(options.withRadios(radios)));
@@ -105,17 +112,31 @@ public final class TableForm {
 
     public List<Mapped> getColumns() {
         Table table = reading == null ? null : reading.table();
-        return table == null ? List.of() : table.columns().stream().limit(MOST_COLUMNS)
-                .map(column -> new Mapped(column, posted.was("column-" + column.number(), column.kind().id()),
-                        column.kind().lacksUnit() ? Stream.concat(Stream.of(column.kind()), KINDS.stream()).toList() : KINDS))
-                .toList();
+        return table == null
+                ? List.of()
+                : table.columns().stream()
+                        .limit(MOST_COLUMNS)
+                        .map(column -> new Mapped(
+                                column,
+                                posted.was(
+                                        "column-" + column.number(),
+                                        column.kind().id()),
+                                column.kind().lacksUnit()
+                                        ? Stream.concat(Stream.of(column.kind()), KINDS.stream())
+                                                .toList()
+                                        : KINDS))
+                        .toList();
     }
 
     public List<Problem> getProblems() {
         Map<String, List<Integer>> lines = new LinkedHashMap<>();
         Stream.concat(errors.stream(), reading == null ? Stream.empty() : reading.errors().stream())
-                .forEach(error -> lines.computeIfAbsent(error.message(), first -> new ArrayList<>()).add(error.line()));
-        List<Problem> problems = lines.entrySet().stream().limit(MOST_ERRORS).map(each -> new Problem(named(each.getValue()), inPageWords(each.getKey()))).collect(Collectors.toCollection(ArrayList::new));
+                .forEach(error -> lines.computeIfAbsent(error.message(), first -> new ArrayList<>())
+                        .add(error.line()));
+        List<Problem> problems = lines.entrySet().stream()
+                .limit(MOST_ERRORS)
+                .map(each -> new Problem(named(each.getValue()), inPageWords(each.getKey())))
+                .collect(Collectors.toCollection(ArrayList::new));
         if (lines.size() > MOST_ERRORS) {
             problems.add(new Problem("", "And " + (lines.size() - MOST_ERRORS) + " more."));
         }
@@ -127,12 +148,20 @@ public final class TableForm {
         if (posted.changed("market").isPresent()) {
             return posted.list("market");
         }
-        Device device = shown != null ? shown : reading != null && !reading.devices().isEmpty() ? reading.devices().getFirst() : options.base();
+        Device device = shown != null
+                ? shown
+                : reading != null && !reading.devices().isEmpty()
+                        ? reading.devices().getFirst()
+                        : options.base();
         return device == null ? List.of("fcc") : device.ruleSets();
     }
 
     public String getMarketsWere() {
-        return posted.was("market", RuleBook.standard().ids().stream().filter(getMarkets()::contains).collect(Collectors.joining(",")));
+        return posted.was(
+                "market",
+                RuleBook.standard().ids().stream()
+                        .filter(getMarkets()::contains)
+                        .collect(Collectors.joining(",")));
     }
 
     private List<String> markets() {
@@ -161,11 +190,14 @@ public final class TableForm {
             return "";
         }
         String first = lines.stream().limit(30).map(String::valueOf).collect(Collectors.joining(", "));
-        return (lines.size() == 1 ? "Line " : "Lines ") + first + (lines.size() > 30 ? " and " + (lines.size() - 30) + " more" : "") + ":";
+        return (lines.size() == 1 ? "Line " : "Lines ") + first
+                + (lines.size() > 30 ? " and " + (lines.size() - 30) + " more" : "") + ":";
     }
 
     private static String inPageWords(String message) {
         String words = message.replace(" (--frequency-mhz)", " under Conditions");
-        return words.matches("(the|no|this|there|a) .*") ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
+        return words.matches("(the|no|this|there|a) .*")
+                ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+                : words;
     }
 }
