@@ -1,5 +1,9 @@
 package dev.farfield.acceptance.access;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +31,33 @@ class OpenApiIT {
                         .fieldNames()
                         .forEachRemaining(verb -> documented.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey())));
         assertThat(documented).containsExactlyInAnyOrderElementsOf(War.PACKAGED.routes());
+    }
+
+    /** Replies are written from records, so renaming a component would otherwise break callers unnoticed. */
+    @Test
+    void keepsWhatEachReleasePromised() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/released-api"))) {
+            List<Path> releases = files.toList();
+            assertThat(releases).isNotEmpty();
+            for (Path release : releases) {
+                assertThat(promises(document)).containsAll(promises(Reply.JSON.readTree(release.toFile())));
+            }
+        }
+    }
+
+    private static List<String> promises(JsonNode api) {
+        List<String> promises = new ArrayList<>();
+        for (var path : api.get("paths").properties()) {
+            for (var verb : path.getValue().properties()) {
+                String route = verb.getKey() + " " + path.getKey();
+                promises.add(route);
+                verb.getValue().path("parameters").forEach(parameter -> promises.add(route + " takes " + parameter.get("name")));
+            }
+        }
+        for (var schema : api.at("/components/schemas").properties()) {
+            schema.getValue().path("properties").properties().forEach(field -> promises.add(schema.getKey() + "." + field.getKey() + " " + field.getValue().path("type")));
+        }
+        return promises;
     }
 
     @Test
