@@ -49,6 +49,9 @@ public final class Benchmarks {
         if (chosen.contains("import")) {
             BulkWork.importRows(large);
         }
-        Figures.add("Peak resident memory of the server", "%.0f MB", Memory.peakResidentMb(large.server().payara()));
+        Figures.add(
+                "Peak resident memory of the server",
+                "%.0f MB",
+                Memory.peakResidentMb(large.server().payara()));
     }
 }

@@ -2,10 +2,9 @@ package dev.farfield.benchmark;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.farfield.core.rules.RuleBook;
-
+import java.util.List;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -22,7 +21,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The evaluator alone, on one thread. An operation is one mode under one rule set. */
 @State(Scope.Benchmark)
-@Fork(value = 1, jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
 @Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 8, time = 1)
 @OperationsPerInvocation(CoreSpeed.DEVICES * Portfolio.MODES * 3)
@@ -30,11 +31,21 @@ public class CoreSpeed {
     static final int DEVICES = 240;
 
     private final Evaluator evaluator = new Evaluator(RuleBook.standard());
-    private final List<Device> devices = IntStream.range(0, DEVICES).mapToObj(number -> Portfolio.device(number, 2)).toList();
+    private final List<Device> devices = IntStream.range(0, DEVICES)
+            .mapToObj(number -> Portfolio.device(number, 2))
+            .toList();
 
     static void measure() throws RunnerException {
-        for (RunResult run : new Runner(new OptionsBuilder().include(CoreSpeed.class.getName()).verbosity(VerboseMode.SILENT).build()).run()) {
-            Figures.add("`Evaluator." + run.getPrimaryResult().getLabel() + "`", "%.2f ± %.2f million mode evaluations a second", run.getPrimaryResult().getScore() / 1e6, run.getPrimaryResult().getScoreError() / 1e6);
+        for (RunResult run : new Runner(new OptionsBuilder()
+                        .include(CoreSpeed.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
+            Figures.add(
+                    "`Evaluator." + run.getPrimaryResult().getLabel() + "`",
+                    "%.2f ± %.2f million mode evaluations a second",
+                    run.getPrimaryResult().getScore() / 1e6,
+                    run.getPrimaryResult().getScoreError() / 1e6);
         }
     }
 

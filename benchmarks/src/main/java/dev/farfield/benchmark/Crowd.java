@@ -1,10 +1,9 @@
 package dev.farfield.benchmark;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,8 +32,15 @@ final class Crowd {
         double before = Memory.liveHeapMb(lab.server().payara());
         Crowd crowd = new Crowd();
         crowd.run(users, LENGTH);
-        Figures.add("25 users for 5 minutes", "%d actions, %d errors, p95 %.1f ms, slowest %.0f ms; live heap %.0f MB before, %.0f MB after",
-                crowd.timings.count(), crowd.errors.get(), crowd.timings.percentile(95), crowd.timings.percentile(100), before, Memory.liveHeapMb(lab.server().payara()));
+        Figures.add(
+                "25 users for 5 minutes",
+                "%d actions, %d errors, p95 %.1f ms, slowest %.0f ms; live heap %.0f MB before, %.0f MB after",
+                crowd.timings.count(),
+                crowd.errors.get(),
+                crowd.timings.percentile(95),
+                crowd.timings.percentile(100),
+                before,
+                Memory.liveHeapMb(lab.server().payara()));
     }
 
     private void run(List<User> users, Duration length) {
@@ -47,7 +53,9 @@ final class Crowd {
     private void work(User user, long start, Duration length) {
         for (int second = 0; second < length.toSeconds(); second++) {
             long due = start + second * SECOND + user.random().nextLong(SECOND);
-            Runnable action = user.random().nextInt(5) == 0 ? user::edit : user.visit(User.Page.values()[user.random().nextInt(User.Page.values().length)]);
+            Runnable action = user.random().nextInt(5) == 0
+                    ? user::edit
+                    : user.visit(User.Page.values()[user.random().nextInt(User.Page.values().length)]);
             while (System.nanoTime() < due) {
                 LockSupport.parkNanos(due - System.nanoTime());
             }

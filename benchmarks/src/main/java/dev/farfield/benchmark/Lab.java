@@ -1,15 +1,14 @@
 package dev.farfield.benchmark;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.PackagedServer;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The packaged application with its default settings, on a portfolio.
@@ -18,7 +17,8 @@ import dev.farfield.acceptance.support.Server;
  */
 record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements AutoCloseable {
     /** Data folders are kept here, since entering a portfolio takes minutes. Each run works on a copy. */
-    private static final Path KEPT = Path.of(System.getProperty("farfield.portfolios", "target/portfolios")).toAbsolutePath();
+    private static final Path KEPT = Path.of(System.getProperty("farfield.portfolios", "target/portfolios"))
+            .toAbsolutePath();
 
     static Lab open(int size) throws IOException {
         Path kept = KEPT.resolve(String.valueOf(size));
@@ -36,7 +36,8 @@ record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements Aut
         copy(kept, data);
         PackagedServer server = start(data, size + " devices");
         Http api = server.http().with("Authorization", "Bearer " + server.http().newToken("engineer", Server.PASSWORD));
-        return new Lab(server, api, Files.readAllLines(ids).stream().map(Long::valueOf).toList());
+        return new Lab(
+                server, api, Files.readAllLines(ids).stream().map(Long::valueOf).toList());
     }
 
     int size() {
@@ -50,7 +51,10 @@ record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements Aut
 
     private static PackagedServer start(Path data, String contents) {
         long start = System.nanoTime();
-        PackagedServer server = new PackagedServer(Cli.JAR, data, Map.of("FARFIELD_JAVA_OPTS", System.getProperty("farfield.java.opts", ""))).launch().awaitReady();
+        PackagedServer server = new PackagedServer(
+                        Cli.JAR, data, Map.of("FARFIELD_JAVA_OPTS", System.getProperty("farfield.java.opts", "")))
+                .launch()
+                .awaitReady();
         Figures.add("Start-up, " + contents, "%.1f s", (System.nanoTime() - start) / 1e9);
         return server;
     }

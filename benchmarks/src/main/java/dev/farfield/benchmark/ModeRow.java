@@ -1,13 +1,13 @@
 package dev.farfield.benchmark;
 
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.quantity.Band;
 import dev.farfield.core.evaluation.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.farfield.core.evaluation.ModeResult;
-import java.util.Objects;
+import dev.farfield.core.quantity.Band;
 import dev.farfield.core.rules.RuleBook;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,11 +19,20 @@ record ModeRow(String model, double distanceCm, ModeResult result, List<Double> 
     /** The current revisions of the first devices. */
     static Stream<ModeRow> of(int devices) {
         Evaluator evaluator = new Evaluator(RuleBook.standard());
-        return IntStream.range(0, devices).mapToObj(number -> Portfolio.device(number, 2)).flatMap(device -> {
-            List<Assessment> assessments = evaluator.evaluate(device).assessments();
-            return IntStream.range(0, Portfolio.MODES).mapToObj(m -> new ModeRow(device.identity().model(), device.exposure().distance().centimetres(), assessments.getFirst().modes().get(m),
-                    assessments.stream().map(each -> Objects.requireNonNull(each.modes().get(m).farFieldRatio())).toList()));
-        });
+        return IntStream.range(0, devices)
+                .mapToObj(number -> Portfolio.device(number, 2))
+                .flatMap(device -> {
+                    List<Assessment> assessments = evaluator.evaluate(device).assessments();
+                    return IntStream.range(0, Portfolio.MODES)
+                            .mapToObj(m -> new ModeRow(
+                                    device.identity().model(),
+                                    device.exposure().distance().centimetres(),
+                                    assessments.getFirst().modes().get(m),
+                                    assessments.stream()
+                                            .map(each -> Objects.requireNonNull(
+                                                    each.modes().get(m).farFieldRatio()))
+                                            .toList()));
+                });
     }
 
     Band band() {

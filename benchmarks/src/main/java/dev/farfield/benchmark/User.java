@@ -1,17 +1,16 @@
 package dev.farfield.benchmark;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import dev.farfield.core.device.Identity;
-import java.util.List;
-import java.util.Map;
-import dev.farfield.core.Numbers;
-import java.util.regex.Pattern;
-import java.util.SplittableRandom;
-
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Server;
+import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Identity;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A logged-in engineer who sends the requests that a browser would. */
 final class User {
@@ -70,9 +69,34 @@ final class User {
     void open(int number) {
         long id = lab.deviceIds().get(number % Loader.IN_REVIEW_ONE_IN == 0 ? number + 1 : number);
         String page = session.get("/device?id=" + id).expect(200).text();
-        form.putAll(Map.of("jakarta.faces.partial.ajax", "true", "jakarta.faces.source", "edit:apply", "jakarta.faces.partial.execute", "edit:apply",
-                "jakarta.faces.partial.render", "sheet", "edit:apply", "edit:apply", "edit", "edit", "jakarta.faces.ViewState", "stateless"));
-        form.putAll(Map.of("primefaces.nonce", first(NONCE, page), "id", String.valueOf(id), "revision", "C", "command", "mode", "cell", "true", "radio", Portfolio.WIFI));
+        form.putAll(Map.of(
+                "jakarta.faces.partial.ajax",
+                "true",
+                "jakarta.faces.source",
+                "edit:apply",
+                "jakarta.faces.partial.execute",
+                "edit:apply",
+                "jakarta.faces.partial.render",
+                "sheet",
+                "edit:apply",
+                "edit:apply",
+                "edit",
+                "edit",
+                "jakarta.faces.ViewState",
+                "stateless"));
+        form.putAll(Map.of(
+                "primefaces.nonce",
+                first(NONCE, page),
+                "id",
+                String.valueOf(id),
+                "revision",
+                "C",
+                "command",
+                "mode",
+                "cell",
+                "true",
+                "radio",
+                Portfolio.WIFI));
         remember(page);
     }
 
@@ -81,7 +105,10 @@ final class User {
         String version = form.get("version");
         form.put("mode", Portfolio.singleChainMode(random));
         form.put("power", Numbers.fixed(random.nextDouble(10, 22), 6));
-        String reply = session.with("Faces-Request", "partial/ajax").postForm("/device", form).expect(200).text();
+        String reply = session.with("Faces-Request", "partial/ajax")
+                .postForm("/device", form)
+                .expect(200)
+                .text();
         if (!reply.contains("data-status=\"saved\"") || first(VERSION, reply).equals(version)) {
             throw new IllegalStateException("The edit was not saved: " + reply);
         }
@@ -99,11 +126,16 @@ final class User {
 
     private void remember(String markup) {
         form.put("version", first(VERSION, markup));
-        form.put("shown", DIGEST.matcher(markup).results().map(found -> found.group(1)).collect(Collectors.joining(" ")));
+        form.put(
+                "shown",
+                DIGEST.matcher(markup).results().map(found -> found.group(1)).collect(Collectors.joining(" ")));
     }
 
     private static String first(Pattern pattern, String markup) {
-        MatchResult found = pattern.matcher(markup).results().findFirst().orElseThrow(() -> new IllegalStateException("No " + pattern + " in " + markup));
+        MatchResult found = pattern.matcher(markup)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No " + pattern + " in " + markup));
         return found.group(1);
     }
 }

@@ -57,7 +57,10 @@ final class Cautions {
                 mode -> mode.byExemption()
                         && mode.routes().thresholds().stream().anyMatch(Threshold::floored),
                 "The distance is under 5 mm, and is taken as 5 mm in the exemption threshold for %s.");
-        all.add("outside-result", mode -> mode.outside != null, "An outside result decides for %s, and does not follow edits. Check that it was obtained at this power, antenna and distance.");
+        all.add(
+                "outside-result",
+                mode -> mode.outside != null,
+                "An outside result decides for %s, and does not follow edits. Check that it was obtained at this power, antenna and distance.");
         return all.cautions;
     }
 

@@ -64,7 +64,8 @@ class CautionsTest {
                 .containsExactly("total-power");
         assertThat(cautions(device("fcc", 5, eirp("2400", 0)))).containsExactly("radiated-power");
         assertThat(cautions(device("fcc", 20, eirp("2400", 0)))).isEmpty();
-        assertThat(cautions(device("fcc", 5, measured(eirp("2400", 0), "fcc", 1)))).containsExactly("outside-result");
+        assertThat(cautions(device("fcc", 5, measured(eirp("2400", 0), "fcc", 1))))
+                .containsExactly("outside-result");
     }
 
     @ParameterizedTest
