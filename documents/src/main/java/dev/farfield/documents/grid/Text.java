@@ -97,6 +97,13 @@ public record Text(String content, String guess) {
         if (paired * 3 < high && !kana) {
             return WESTERN;
         }
+        // The detector takes a little Korean for Greek.
+        Charset korean = Charset.forName("EUC-KR");
+        if (!Pattern.compile("[^\\p{ASCII}\\p{InHangulSyllables}]")
+                .matcher(new String(bytes, korean))
+                .find()) {
+            return korean;
+        }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 18));
         detector.dataEnd();

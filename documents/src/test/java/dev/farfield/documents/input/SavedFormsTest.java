@@ -65,7 +65,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GBK,无线局域网", "windows-31j,無線モード"})
+    @CsvSource({"GBK,无线局域网", "windows-31j,無線モード", "x-windows-949,무선 통신"})
     void guessesAnEastAsianCodePageFromOneName(String encoding, String name) {
         Reading reading = InputFile.of(
                         "sheet.csv", SHEET.replace("Band 12", name).getBytes(Charset.forName(encoding)))
