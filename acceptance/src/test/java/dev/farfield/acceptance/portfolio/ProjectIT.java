@@ -42,6 +42,7 @@ class ProjectIT {
         Page page = browsers.logIn(Role.VIEWER);
         assertThat(row(page, "#projects", name))
                 .containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
+        Browsers.step(page, "manager-1-dashboard");
         row(page, "#projects", name).locator("th a").click();
 
         assertThat(page.locator("#status")).containsText("Fail");
@@ -50,6 +51,7 @@ class ProjectIT {
         assertThat(row(page, "#blockers", "sensor"))
                 .containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
         assertThat(page.locator("main button")).hasCount(0);
+Browsers.step(page, "manager-2-project");
         Browsers.assertAccessible(page);
 
         try (Workbook workbook = WorkbookFactory.create(Files.newInputStream(export(page, "XLSX")))) {

@@ -48,7 +48,7 @@ class ReviewIT {
 
         camera.open(reviewer, "/review", "B");
         Browsers.assertAccessible(reviewer);
-        Browsers.screenshot(reviewer, "review");
+        Browsers.step(reviewer, "reviewer-1-review");
         follow(reviewer, "Why the result moved, and who changed what");
         assertThat(reviewer.locator("#markets tbody tr").first().locator(".causes"))
                 .hasText(Pattern.compile(
@@ -58,6 +58,7 @@ class ReviewIT {
                         "#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted")))
                 .containsText("engineer");
         assertThat(reviewer.locator("#entries")).containsText("More range");
+Browsers.step(reviewer, "reviewer-2-comparison");
         Browsers.assertAccessible(reviewer);
 
         // The browser's own check of the boxes is switched off, to reach the server's.
@@ -74,6 +75,7 @@ class ReviewIT {
             Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")
         });
         assertThat(reviewer.locator(".chart circle")).hasCount(6);
+Browsers.step(reviewer, "reviewer-3-revisions");
         Browsers.assertAccessible(reviewer);
     }
 

@@ -86,6 +86,14 @@ public final class Browsers implements AfterEachCallback {
                 .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
+    /** Saves a step of a user's job at both of the widths that pages are laid out for. */
+    public static void step(Page page, String name) {
+        for (int width : List.of(1920, 1280)) {
+            page.setViewportSize(width, 800);
+            screenshot(page, name + "-" + width);
+        }
+    }
+
     @Override
     public void afterEach(ExtensionContext test) {
         try {

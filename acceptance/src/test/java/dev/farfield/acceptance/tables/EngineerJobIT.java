@@ -49,20 +49,20 @@ class EngineerJobIT {
         // Wi-Fi and Zigbee: 0.044538 + 0.000889 of the FCC's limit.
         assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.54 %", "8.47 %", "4.71 %"});
         Browsers.assertAccessible(engineer);
-        Browsers.screenshot(engineer, "job-1-import");
+        Browsers.step(engineer, "engineer-1-import");
         engineer.getByText("Save as a new device").click();
 
         assertThat(engineer.locator("h1")).containsText(model);
-        Browsers.screenshot(engineer, "job-2-device");
+        Browsers.step(engineer, "engineer-2-device");
         link(engineer, "Review").click();
         button(engineer, "Submit for review").click();
         assertThat(engineer.locator(".state").first()).hasText("In review");
-        Browsers.screenshot(engineer, "job-3-submitted");
+        Browsers.step(engineer, "engineer-3-submitted");
 
         Page reviewer = browsers.logIn(Role.REVIEWER);
         reviewer.navigate(engineer.url());
         reviewer.locator("input[name=acknowledged]").all().forEach(Locator::check);
-        Browsers.screenshot(reviewer, "job-4-review");
+        Browsers.step(reviewer, "engineer-4-review");
         button(reviewer, "Approve").click();
         assertThat(reviewer.locator(".state").first()).hasText("Approved");
 
@@ -70,7 +70,7 @@ class EngineerJobIT {
         button(engineer, "Issue report").click();
         Locator pdf = engineer.locator("a[href*='issued-report'][href$='pdf']").first();
         Path file = engineer.waitForDownload(pdf::click).path();
-        Browsers.screenshot(engineer, "job-5-issued");
+        Browsers.step(engineer, "engineer-5-issued");
         try (PDDocument report = Loader.loadPDF(file.toFile())) {
             Assertions.assertThat(new PDFTextStripper().getText(report))
                     .contains(model, "4.54", "8.47", "4.71")

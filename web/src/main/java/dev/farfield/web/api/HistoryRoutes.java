@@ -12,6 +12,7 @@ import dev.farfield.persistence.history.PastStates;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
+import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Path("/")
 public class HistoryRoutes {
-    private static final Pattern REVISION = Pattern.compile("([0-9]{1,18}):(.+)");
 
     /** Entries, newest first. While there are older ones, nextBefore asks for them. */
     public record HistoryPage(
@@ -107,11 +107,7 @@ public class HistoryRoutes {
     }
 
     private Revision revision(String parameter, @Nullable String reference) {
-        Matcher parts = REVISION.matcher(Query.required(parameter, reference));
-        if (!parts.matches()) {
-            throw new InvalidInputException(parameter, "must be a device's id and a revision, such as 7:B");
-        }
-        return revisions.load(Long.parseLong(parts.group(1)), parts.group(2));
+        return RevisionAddress.parse(parameter, Query.required(parameter, reference)).load(revisions);
     }
 
     private static HistoryPage page(@Nullable String size, Function<Integer, List<HistoryEntry>> newest) {

@@ -25,6 +25,7 @@ import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.persistence.settings.Settings;
+import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -41,7 +42,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SummaryReports {
 
-    private static final Pattern REVISION = Pattern.compile("(\\d{1,18}):(\\P{Cc}+)");
 
     @Inject
     Revisions revisions;
@@ -96,11 +96,7 @@ public class SummaryReports {
     }
 
     private ComparisonReport.Side side(String field, String reference) {
-        Matcher parts = REVISION.matcher(reference);
-        if (!parts.matches()) {
-            throw new InvalidInputException(field, "must be a device's id and a revision, such as 7:B");
-        }
-        Revision revision = revisions.load(Long.parseLong(parts.group(1)), parts.group(2));
+        Revision revision = RevisionAddress.parse(field, reference).load(revisions);
         return new ComparisonReport.Side(
                 revision.device(),
                 revision.result(),

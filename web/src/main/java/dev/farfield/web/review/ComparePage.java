@@ -1,5 +1,7 @@
 package dev.farfield.web.review;
 
+import dev.farfield.core.InvalidInputException;
+
 import dev.farfield.core.Numbers;
 import dev.farfield.core.comparison.Comparison;
 import dev.farfield.persistence.NotFoundException;
@@ -9,6 +11,7 @@ import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.Search;
+import dev.farfield.web.http.RevisionAddress;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -22,7 +25,6 @@ import java.util.stream.Stream;
 @Named
 @RequestScoped
 public class ComparePage {
-    private static final Pattern ADDRESS = Pattern.compile("(\\d{1,18})(?::(.*))?");
     private static final int ENTRIES = 20;
 
     @Inject
@@ -107,11 +109,11 @@ public class ComparePage {
     }
 
     private Revision named(String side) {
-        Matcher address = ADDRESS.matcher(form.text(side));
-        if (!address.matches()) {
+        try {
+            return RevisionAddress.parse(side, form.text(side)).load(revisions);
+        } catch (InvalidInputException e) {
             throw new NotFoundException(
                     "The address must name two revisions, as in /compare?from=7:A&to=7:B. Start from a device's Revisions tab.");
         }
-        return revisions.load(Long.parseLong(address.group(1)), address.group(2));
     }
 }
