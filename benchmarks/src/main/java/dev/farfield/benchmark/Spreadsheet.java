@@ -42,7 +42,9 @@ final class Spreadsheet {
     static double measure(int devices) throws IOException, InterruptedException {
         Path folder = Cli.newFolder();
         double expected = write(devices, folder.resolve("modes.xlsx"));
-        Files.writeString(Files.createDirectories(folder.resolve("profile/user")).resolve("registrymodifications.xcu"), RECALCULATE_ON_LOAD);
+        Files.writeString(
+                Files.createDirectories(folder.resolve("profile/user")).resolve("registrymodifications.xcu"),
+                RECALCULATE_ON_LOAD);
         Timings timings = new Timings();
         double peakMb = 0;
         for (int run = 0; run < 2; run++) {

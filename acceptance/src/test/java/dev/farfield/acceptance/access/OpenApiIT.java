@@ -1,9 +1,5 @@
 package dev.farfield.acceptance.access;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +7,9 @@ import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Reply;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,11 +50,17 @@ class OpenApiIT {
             for (var verb : path.getValue().properties()) {
                 String route = verb.getKey() + " " + path.getKey();
                 promises.add(route);
-                verb.getValue().path("parameters").forEach(parameter -> promises.add(route + " takes " + parameter.get("name")));
+                verb.getValue()
+                        .path("parameters")
+                        .forEach(parameter -> promises.add(route + " takes " + parameter.get("name")));
             }
         }
         for (var schema : api.at("/components/schemas").properties()) {
-            schema.getValue().path("properties").properties().forEach(field -> promises.add(schema.getKey() + "." + field.getKey() + " " + field.getValue().path("type")));
+            schema.getValue()
+                    .path("properties")
+                    .properties()
+                    .forEach(field -> promises.add(schema.getKey() + "." + field.getKey() + " "
+                            + field.getValue().path("type")));
         }
         return promises;
     }

@@ -51,7 +51,7 @@ class ProjectIT {
         assertThat(row(page, "#blockers", "sensor"))
                 .containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
         assertThat(page.locator("main button")).hasCount(0);
-Browsers.step(page, "manager-2-project");
+        Browsers.step(page, "manager-2-project");
         Browsers.assertAccessible(page);
 
         try (Workbook workbook = WorkbookFactory.create(Files.newInputStream(export(page, "XLSX")))) {

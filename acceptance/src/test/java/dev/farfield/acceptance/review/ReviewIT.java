@@ -58,7 +58,7 @@ class ReviewIT {
                         "#entries tr", new Page.LocatorOptions().setHasText("26 dBm conducted → 35 dBm conducted")))
                 .containsText("engineer");
         assertThat(reviewer.locator("#entries")).containsText("More range");
-Browsers.step(reviewer, "reviewer-2-comparison");
+        Browsers.step(reviewer, "reviewer-2-comparison");
         Browsers.assertAccessible(reviewer);
 
         // The browser's own check of the boxes is switched off, to reach the server's.
@@ -75,7 +75,7 @@ Browsers.step(reviewer, "reviewer-2-comparison");
             Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")
         });
         assertThat(reviewer.locator(".chart circle")).hasCount(6);
-Browsers.step(reviewer, "reviewer-3-revisions");
+        Browsers.step(reviewer, "reviewer-3-revisions");
         Browsers.assertAccessible(reviewer);
     }
 

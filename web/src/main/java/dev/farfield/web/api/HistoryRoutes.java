@@ -1,6 +1,5 @@
 package dev.farfield.web.api;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.comparison.Comparison;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.antenna.Antennas;
@@ -21,8 +20,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Who changed what, past states, and comparisons. */
@@ -107,7 +104,8 @@ public class HistoryRoutes {
     }
 
     private Revision revision(String parameter, @Nullable String reference) {
-        return RevisionAddress.parse(parameter, Query.required(parameter, reference)).load(revisions);
+        return RevisionAddress.parse(parameter, Query.required(parameter, reference))
+                .load(revisions);
     }
 
     private static HistoryPage page(@Nullable String size, Function<Integer, List<HistoryEntry>> newest) {

@@ -1,12 +1,11 @@
 package dev.farfield.web.http;
 
 import dev.farfield.core.InvalidInputException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A revision as a URL names it: 7:B. A device's id alone stands for its current revision. */
 public record RevisionAddress(long deviceId, @Nullable String label) {

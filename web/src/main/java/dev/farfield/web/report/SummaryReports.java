@@ -1,6 +1,5 @@
 package dev.farfield.web.report;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Release;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.Edition;
@@ -32,8 +31,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes the comparison, project status and validation PDFs, for the pages and the API alike. */
 @ApplicationScoped
 public class SummaryReports {
-
 
     @Inject
     Revisions revisions;

@@ -1,7 +1,6 @@
 package dev.farfield.web.review;
 
 import dev.farfield.core.InvalidInputException;
-
 import dev.farfield.core.Numbers;
 import dev.farfield.core.comparison.Comparison;
 import dev.farfield.persistence.NotFoundException;
@@ -17,8 +16,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Backs /compare?from=7:A&amp;to=7:B. A device id alone stands for its current revision. */
