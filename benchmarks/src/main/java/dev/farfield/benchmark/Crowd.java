@@ -14,6 +14,7 @@ final class Crowd {
     private static final int USERS = 25;
     private static final Duration WARM_UP = Duration.ofSeconds(30);
     private static final Duration LENGTH = Duration.ofMinutes(5);
+    private static final List<User.Page> PAGES = List.of(User.Page.values());
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
     private final Timings timings = new Timings();
@@ -55,7 +56,7 @@ final class Crowd {
             long due = start + second * SECOND + user.random().nextLong(SECOND);
             Runnable action = user.random().nextInt(5) == 0
                     ? user::edit
-                    : user.visit(User.Page.values()[user.random().nextInt(User.Page.values().length)]);
+                    : user.visit(PAGES.get(user.random().nextInt(PAGES.size())));
             while (System.nanoTime() < due) {
                 LockSupport.parkNanos(due - System.nanoTime());
             }

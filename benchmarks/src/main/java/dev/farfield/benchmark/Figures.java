@@ -15,6 +15,7 @@ final class Figures {
                 Runtime.version());
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // Not worth a dependency on the annotation.
     static void add(String work, String format, Object... values) {
         System.out.println("| " + work + " | " + String.format(Locale.ROOT, format, values) + " |");
     }

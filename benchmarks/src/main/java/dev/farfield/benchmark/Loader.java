@@ -8,6 +8,7 @@ import dev.farfield.documents.devicefile.DeviceFile;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ final class Loader {
 
     private final Http engineer;
     private final Http reviewer;
+    private final AtomicInteger entered = new AtomicInteger();
 
     Loader(Server server) {
         Http admin =
@@ -85,8 +87,8 @@ final class Loader {
         if (number % IN_REVIEW_ONE_IN == 0) {
             step(engineer, current, revisions + "/C/submit", Map.of());
         }
-        if (number % 500 == 0) {
-            System.err.println("Entering the portfolio: device " + number);
+        if (entered.incrementAndGet() % 500 == 0) {
+            System.err.println("Devices entered: " + entered);
         }
         return id;
     }
