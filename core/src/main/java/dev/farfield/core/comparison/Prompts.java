@@ -70,7 +70,7 @@ final class Prompts {
             boolean conducted = now.conducted() && peers.stream().allMatch(ModeResult::conducted);
             higher(
                     "higher-power",
-                    placed.label() + " has a higher " + (conducted ? "conducted power" : "EIRP"),
+                    placed.label() + " has a higher " + (conducted ? "conducted power" : "EIRP") + " with tolerance",
                     " dBm",
                     peers,
                     now,

@@ -36,7 +36,7 @@ final class Cautions {
                 "duty-basis",
                 mode -> mode.emission.mode().dutyPercent() < 100
                         && mode.emission.mode().dutyBasis().isEmpty(),
-                "A duty factor under 100 %% is used with no basis given for %s. Only source-based time averaging may be claimed.");
+                "A duty factor under 100 % is used with no basis given for {modes}. Only source-based time averaging may be claimed.");
         if (judgement.device.exposure().environment() == Environment.OCCUPATIONAL) {
             all.cautions.add(
                     new Caution(
@@ -47,20 +47,20 @@ final class Cautions {
                 "total-power",
                 mode -> mode.emission.mode().power() instanceof ModePower.Conducted
                         && mode.emission.antennas().size() > 1,
-                "One power is given for several antennas in %s. It is taken as the total over all chains, not as the power of each.");
+                "One power is given for several antennas in {modes}. It is taken as the total over all chains, not as the power of each.");
         all.add(
                 "radiated-power",
                 mode -> mode.byExemption() && !mode.emission.conducted(),
-                "Only a radiated power is known for %s. Conducted power is taken as EIRP, less the antenna's gain where one is named.");
+                "Only a radiated power is known for {modes}. Conducted power is taken as EIRP, less the antenna's gain where one is named.");
         all.add(
                 "distance-floor",
                 mode -> mode.byExemption()
                         && mode.routes().thresholds().stream().anyMatch(Threshold::floored),
-                "The distance is under 5 mm, and is taken as 5 mm in the exemption threshold for %s.");
+                "The distance is under 5 mm, and is taken as 5 mm in the exemption threshold for {modes}.");
         all.add(
                 "outside-result",
                 mode -> mode.outside != null,
-                "An outside result decides for %s, and does not follow edits. Check that it was obtained at this power, antenna and distance.");
+                "An outside result decides for {modes}, and does not follow edits. Check that it was obtained at this power, antenna and distance.");
         return all.cautions;
     }
 
@@ -130,7 +130,7 @@ final class Cautions {
             }
         }
         if (!names.isEmpty()) {
-            cautions.add(new Caution(code, message.formatted(Names.list(names))));
+            cautions.add(new Caution(code, message.replace("{modes}", Names.list(names))));
         }
     }
 }

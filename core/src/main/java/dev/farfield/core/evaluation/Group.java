@@ -12,14 +12,11 @@ final class Group {
     /** 47 CFR 1.1307(b)(3)(ii)(A): sources of up to 1 mW each are exempt apart from this spacing on. */
     private static final double SEPARATE_FROM_CM = 2;
 
-    /** What the other radios of a group leave for one of its radios. */
-    record Room(double others, double lowPowerOthers, boolean separate) {
-        boolean fits(double inSum, double lowPower) {
-            return Numbers.withinLimit(others + inSum)
-                    || underOne(lowPowerOthers + lowPower)
-                    || (separate && Numbers.withinLimit(lowPower));
-        }
-    }
+    /** Keeps a largest power just under the total that the 1 mW route excludes. */
+    private static final double UNDER_ONE = 1 - 1e-11;
+
+    /** What the other radios of a group leave of the sum of ratios, and of the 1 mW route; zero or less for nothing. */
+    record Room(double sum, double lowPower) {}
 
     final List<List<JudgedMode>> radios;
     private final Sum sum;
@@ -65,10 +62,10 @@ final class Group {
 
     Room roomFor(int place) {
         if (lowPower == null) {
-            return new Room(sum.without(place), JudgedMode.UNKNOWN, false);
+            return new Room(1 - sum.without(place), 0);
         }
         boolean othersLow = overLowPower == (lowPower(radios.get(place)) ? 0 : 1);
-        return new Room(sum.without(place), lowPower.without(place), spaced && othersLow);
+        return new Room(1 - sum.without(place), spaced && othersLow ? 1 : UNDER_ONE - lowPower.without(place));
     }
 
     private static boolean lowPower(List<JudgedMode> modes) {

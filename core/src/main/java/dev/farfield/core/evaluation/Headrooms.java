@@ -1,21 +1,15 @@
 package dev.farfield.core.evaluation;
 
-import dev.farfield.core.Numbers;
 import dev.farfield.core.internal.Decibels;
+import dev.farfield.core.internal.Threshold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** How far each mode's power and gain can go. */
 final class Headrooms {
-    /** Wider than any two valid inputs are apart. */
-    private static final double SEARCH_DB = 1000;
-
-    private static final int HALVINGS = 44;
-
     private final Map<String, List<Group.Room>> rooms = new HashMap<>();
 
     Headrooms(List<Group> groups) {
@@ -49,7 +43,7 @@ final class Headrooms {
     private static @Nullable Headroom underLimit(JudgedMode mode, List<Group.Room> rooms) {
         double left = 1;
         for (Group.Room room : rooms) {
-            left = Math.min(left, 1 - room.others());
+            left = Math.min(left, room.sum());
         }
         if (left <= 0) {
             return null;
@@ -63,47 +57,49 @@ final class Headrooms {
                 false);
     }
 
-    // The best route changes with power and gain, and one of them rounds: search with the verdict's own test.
     private static @Nullable Headroom underExemption(JudgedMode mode, List<Group.Room> rooms) {
         Emission emission = mode.emission;
-        Routes routes = mode.routes();
         double p = emission.conductedMw();
         double eirp = emission.eirpMw();
-        Double margin = largest(scale -> exempt(routes, rooms, p * scale, eirp * scale));
-        if (margin == null) {
+        double power = largest(
+                mode.routes(), rooms, (threshold, budget, summed) -> threshold.powerFactor(p, eirp, budget, summed));
+        if (power <= 0) {
             return null;
         }
-        DoublePredicate atGain = scale -> emission.conducted() && exempt(routes, rooms, p, eirp * scale);
-        boolean anyGain = atGain.test(Decibels.toRatio(SEARCH_DB));
-        Double gainMargin = anyGain ? null : largest(atGain);
+        double gain = emission.conducted()
+                ? largest(
+                        mode.routes(),
+                        rooms,
+                        (threshold, budget, summed) -> threshold.gainFactor(p, eirp, budget, summed))
+                : 0;
+        boolean anyGain = gain == Double.POSITIVE_INFINITY;
+        double margin = Decibels.of(power);
         return new Headroom(
                 margin,
                 emission.statedDbm() + margin,
-                gainMargin == null ? null : emission.gainDbi() + gainMargin,
+                gain <= 0 || anyGain ? null : emission.gainDbi() + Decibels.of(gain),
                 anyGain);
     }
 
-    private static boolean exempt(Routes routes, List<Group.Room> rooms, double conductedMw, double eirpMw) {
-        return Numbers.withinLimit(routes.alone(conductedMw, eirpMw))
-                && rooms.stream()
-                        .allMatch(room -> room.fits(routes.inSum(conductedMw, eirpMw), routes.lowPower(conductedMw)));
+    /** By how much a power or gain may grow while a route's ratio stays within a budget. */
+    private interface Factor {
+        double under(Threshold threshold, double budget, boolean summed);
     }
 
-    /** The largest factor that passes, in dB; null where none does. */
-    private static @Nullable Double largest(DoublePredicate passes) {
-        double low = -SEARCH_DB;
-        double high = SEARCH_DB;
-        if (!passes.test(Decibels.toRatio(low))) {
-            return null;
+    /** The mode must be exempt by some route on its own, and by some route in each of its groups. */
+    private static double largest(Routes routes, List<Group.Room> rooms, Factor factor) {
+        double largest = 0;
+        for (Threshold threshold : routes.thresholds()) {
+            largest = Math.max(largest, factor.under(threshold, 1, false));
         }
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (passes.test(Decibels.toRatio(middle))) {
-                low = middle;
-            } else {
-                high = middle;
+        for (Group.Room room : rooms) {
+            double inGroup = 0;
+            for (Threshold threshold : routes.thresholds()) {
+                inGroup = Math.max(
+                        inGroup, factor.under(threshold, threshold.standalone() ? room.lowPower() : room.sum(), true));
             }
+            largest = Math.min(largest, inGroup);
         }
-        return low;
+        return largest;
     }
 }

@@ -53,9 +53,11 @@ final class Reasons {
         judgement.device.radios().stream()
                 .filter(radio -> radio.modes().isEmpty())
                 .forEach(radio -> reasons.add(radio.name() + " has no modes yet."));
-        modes.stream()
-                .filter(mode -> mode.verdict() != Verdict.PASS)
-                .forEach(mode -> reasons.add(mode.radio() + " / " + mode.mode() + ": " + mode.reason()));
+        for (ModeResult mode : modes) {
+            if (mode.verdict() != Verdict.PASS) {
+                reasons.add(mode.radio() + " / " + mode.mode() + ": " + mode.reason());
+            }
+        }
         judgement.summed.stream()
                 .filter(group -> group.radios.size() > 1 && !group.passes())
                 .forEach(group -> reasons.add(of(group, judgement.device.exposure())));

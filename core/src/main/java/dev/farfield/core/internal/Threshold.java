@@ -1,5 +1,6 @@
 package dev.farfield.core.internal;
 
+import dev.farfield.core.Numbers;
 import dev.farfield.core.rules.RuleTable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,15 @@ public record Threshold(
             return whole(whole(milliwatts) / whole(millimetres) * rootGigahertz * 10) / 10;
         }
 
+        /** The highest power that passes: just short of rounding to the first whole mW that does not. */
+        double largestMw() {
+            double failing = Math.floor(most * whole(millimetres) / rootGigahertz);
+            while (rounded(failing) <= most) {
+                failing++;
+            }
+            return failing - 0.5 - 1e-8;
+        }
+
         // A half rounds up, also when it arrives from dBm as 9.499999999999998.
         private static double whole(double value) {
             return Math.floor(value + 0.5 + 1e-9);
@@ -86,5 +96,23 @@ public record Threshold(
         }
         double rounded = rounding.rounded(conductedMw) / rounding.most();
         return rounded > 1 ? Math.max(plain, rounded) : plain;
+    }
+
+    /** The largest factor on the power that keeps the ratio, alone or in a sum, within the budget. */
+    public double powerFactor(double conductedMw, double eirpMw, double budget, boolean summed) {
+        double plain = budget * milliwatts / compared.milliwatts(conductedMw, eirpMw);
+        if (rounding == null) {
+            return plain;
+        }
+        double rounded = rounding.largestMw() / conductedMw;
+        return summed ? Math.min(plain, rounded) : rounded;
+    }
+
+    /** The same for gain: zero where the conducted power alone is too much, and infinite where only that counts. */
+    public double gainFactor(double conductedMw, double eirpMw, double budget, boolean summed) {
+        double withoutGain = summed ? ratioInSum(conductedMw, 0) : ratio(conductedMw, 0);
+        return budget > 0 && Numbers.withinLimit(withoutGain / budget)
+                ? budget * milliwatts / compared.milliwatts(0, eirpMw)
+                : 0;
     }
 }

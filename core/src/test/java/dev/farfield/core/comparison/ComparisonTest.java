@@ -117,7 +117,7 @@ class ComparisonTest {
                         "A", "", "", "Panel", null, 0, antenna("A", 2).gains())));
         assertThat(prompts(device, after))
                 .containsExactly(
-                        "higher-power: R1 / M has a higher conducted power: 20.00 → 21.00 dBm.",
+                        "higher-power: R1 / M has a higher conducted power with tolerance: 20.00 → 21.00 dBm.",
                         "higher-gain: R1 / M has a higher antenna gain: 0.00 → 2.00 dBi.",
                         "new-band: R2 / M uses 2400 MHz, which the earlier revision did not cover.",
                         "antenna-type: Antenna A is of a type that the earlier revision did not have: Panel.",
@@ -136,6 +136,6 @@ class ComparisonTest {
                         withModes(device, low, mode, conducted("900", 19).withName("New"))))
                 .isEmpty();
         assertThat(prompts(before, withModes(device, low, mode, eirp("900", 22).withName("New"))))
-                .containsExactly("higher-power: R1 / New has a higher EIRP: 20.00 → 22.00 dBm.");
+                .containsExactly("higher-power: R1 / New has a higher EIRP with tolerance: 20.00 → 22.00 dBm.");
     }
 }

@@ -12,6 +12,7 @@ import static dev.farfield.core.Samples.withModes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.quantity.Power;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +57,24 @@ class HeadroomTest {
                 .containsExactly(null, true);
         assertThat(first(device("fcc", 0.5, eirp("2480", -3))).alone().anyGain())
                 .isFalse();
+    }
+
+    @Test
+    void theKdbAllowsWhatRoundsToAPassingPowerButNotInASum() {
+        // At 2300 MHz and 5 mm, 10 mW rounds to 3.0 and 11 mW to 3.3; the plain threshold is 9.891 mW.
+        ModeResult mode = first(device("fcc-v06", 0.5, milliwatts("2300", 1), milliwatts("2300", 2)));
+        assertClose(mode.alone().maxPowerDbm(), Power.ofMilliwatts(10.5).dBm());
+        assertClose(mode.together().maxPowerDbm(), Power.ofMilliwatts(7.8907).dBm());
+        assertThat(mode.together().anyGain()).isTrue();
+    }
+
+    @Test
+    void theOneMilliwattRouteLeavesWhatTheOthersDoNotUse() {
+        assertClose(
+                first(device("fcc", 0.5, milliwatts("13.56", 0.1), milliwatts("2480", 0.75)))
+                        .together()
+                        .maxPowerDbm(),
+                -6.0206);
     }
 
     @Test
