@@ -45,12 +45,13 @@ class CommandsIT {
                 "40",
                 "--working");
 
+        // 223.872 mW at 40 cm is 0.111345 W/m², against 5.36602: 2.0749995 %.
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains(
                         "gateway, revision A: PASS",
                         "At 40 cm",
-                        "(ised-6): Pass, 2.08 % of the limit",
+                        "(ised-6): Pass, 2.07 % of the limit",
                         "Working for Radio / Wi-Fi",
                         "nothing was summed");
     }
