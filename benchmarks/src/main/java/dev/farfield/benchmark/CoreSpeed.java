@@ -22,10 +22,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The evaluator alone, on one thread. An operation is one mode under one rule set. */
 @State(Scope.Benchmark)
 @Fork(
-        value = 1,
+        value = 3,
         jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
-@Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 8, time = 1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 4, time = 1)
 @OperationsPerInvocation(CoreSpeed.DEVICES * Portfolio.MODES * 3)
 public class CoreSpeed {
     static final int DEVICES = 240;

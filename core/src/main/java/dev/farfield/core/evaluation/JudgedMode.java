@@ -33,18 +33,19 @@ final class JudgedMode {
     final double alone;
     final double inSum;
     final double lowPower;
-    private final Routes deciding;
+    private final BandRules rules;
 
-    JudgedMode(Emission emission, RuleSet ruleSet, Exposure exposure) {
+    JudgedMode(Emission emission, BandRules rules) {
         this.emission = emission;
-        this.ruleSet = ruleSet;
-        this.exposure = exposure;
-        Band band = emission.mode().band();
-        limit = ruleSet.limitIn(band, exposure.environment()).orElse(null);
+        this.rules = rules;
+        ruleSet = rules.ruleSet;
+        exposure = rules.exposure;
+        Band band = rules.band;
+        limit = rules.limit;
         farField = limit == null ? UNKNOWN : emission.densityMwCm2() / limit.equivalentMwCm2();
         outside = worstOutsideResult(emission.mode(), ruleSet);
         boolean byExemption = exposure.portable() && outside == null;
-        deciding = byExemption ? new Routes(ruleSet.thresholds(band, exposure)) : Routes.NONE;
+        Routes deciding = byExemption ? rules.routes() : Routes.NONE;
         alone = outside != null
                 ? outside.ratio()
                 : byExemption ? deciding.alone(emission.conductedMw(), emission.eirpMw()) : farField;
@@ -75,9 +76,7 @@ final class JudgedMode {
 
     /** The routes that decide the verdict, or where it does not rest on them, those shown beside it. */
     Routes routes() {
-        return byExemption()
-                ? deciding
-                : new Routes(ruleSet.thresholds(emission.mode().band(), exposure));
+        return rules.routes();
     }
 
     /** The ratio that scales with distance. */

@@ -3,6 +3,7 @@ package dev.farfield.core.evaluation;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
+import dev.farfield.core.quantity.Band;
 import dev.farfield.core.rules.RuleSet;
 import dev.farfield.core.rules.RuleTable;
 import java.util.ArrayList;
@@ -30,10 +31,15 @@ final class Judgement {
         this.ruleSet = ruleSet;
         exposure = device.exposure();
         Map<String, List<JudgedMode>> radios = new HashMap<>();
+        BandRules rules = null;
         for (List<Emission> radio : emissions) {
             List<JudgedMode> judged = new ArrayList<>(radio.size());
             for (Emission emission : radio) {
-                judged.add(new JudgedMode(emission, ruleSet, exposure));
+                Band band = emission.mode().band();
+                if (rules == null || !rules.band.equals(band)) {
+                    rules = new BandRules(ruleSet, exposure, band);
+                }
+                judged.add(new JudgedMode(emission, rules));
             }
             if (!judged.isEmpty()) {
                 radios.put(radio.getFirst().radio(), judged);
