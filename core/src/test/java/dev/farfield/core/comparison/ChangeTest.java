@@ -131,4 +131,17 @@ class ChangeTest {
                                 .withRadios(device.radios().reversed())))
                 .isEmpty();
     }
+
+    @Test
+    void aCopyIsAddedAndNotRenamed() {
+        assertThat(changes(withModes(device, mode), withModes(device, mode.withName("Copy"), mode)))
+                .containsExactly("R1 / Copy added: 900 MHz, 20 dBm conducted, on A");
+    }
+
+    @Test
+    void listingTheGroupsIsAChangeEvenWhereTheyAreTheSame() {
+        Device listed = device.withSimultaneous(List.of(List.of("R1", "R2")));
+        assertThat(changes(device, listed)).containsExactly("Device, Transmit together: all radios → R1 + R2");
+        assertThat(changes(listed, device)).containsExactly("Device, Transmit together: R1 + R2 → all radios");
+    }
 }

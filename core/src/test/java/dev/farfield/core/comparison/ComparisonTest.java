@@ -138,4 +138,21 @@ class ComparisonTest {
         assertThat(prompts(before, withModes(device, low, mode, eirp("900", 22).withName("New"))))
                 .containsExactly("higher-power: R1 / New has a higher EIRP with tolerance: 20.00 → 22.00 dBm.");
     }
+
+    @Test
+    void aCombinationIsNewUnlessAnEarlierOneHeldIt() {
+        Device three = device("fcc", 20, mode, mode, mode);
+        Device pair = three.withSimultaneous(List.of(List.of("R1", "R2")));
+        assertThat(prompts(pair, three))
+                .containsExactly("new-combination: R1 + R2 + R3 is a new simultaneous combination.");
+        assertThat(prompts(three, pair)).isEmpty();
+    }
+
+    @Test
+    void separatesPowerFromGainWhenBothMove() {
+        assertThat(causes(withGain(device, 1), withGain(withModes(device, conducted("900", 22)), 6)))
+                .containsExactly("power 2.00", "gain 5.00");
+        Device reflected = device.withExposure(device.exposure().withReflectionFactor(4));
+        assertThat(causes(reflected, device)).containsExactly("reflection -6.02");
+    }
 }

@@ -10,6 +10,7 @@ import static dev.farfield.core.Samples.device;
 import static dev.farfield.core.Samples.eirp;
 import static dev.farfield.core.Samples.first;
 import static dev.farfield.core.Samples.measured;
+import static dev.farfield.core.Samples.occupational;
 import static dev.farfield.core.Samples.withGain;
 import static dev.farfield.core.Samples.withModes;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +23,7 @@ import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.quantity.Power;
+import dev.farfield.core.rules.RuleTable;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -193,5 +195,21 @@ class FarFieldTest {
         assertThat(assess(half))
                 .extracting(Assessment::verdict, Assessment::reasons)
                 .containsExactly(Verdict.NEEDS_TESTING, List.of("LTE has no modes yet."));
+    }
+
+    @Test
+    void theCauseIsTheLargestShare() {
+        assertThat(assess(device("fcc", 20, eirp("2400", 10), eirp("2400", 20), eirp("2400", 15)))
+                        .summary()
+                        .cause()
+                        .radio())
+                .isEqualTo("R2");
+    }
+
+    @Test
+    void carriesTheTablesItUsed() {
+        assertThat(assess(occupational(device("eu", 20, eirp("2400", 10)))).tables())
+                .map(RuleTable::id)
+                .containsExactly("eu/occupational", "eu/low-power");
     }
 }

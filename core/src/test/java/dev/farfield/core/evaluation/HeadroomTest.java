@@ -103,4 +103,16 @@ class HeadroomTest {
                         .aloneDbi())
                 .isNull();
     }
+
+    @Test
+    void gainTogetherNeedsTheConductedPowerToFitWhatIsLeft() {
+        // Route B allows 2.71721 mW, of which the other radio leaves 1.21721 mW.
+        Headroom fits = first(device("fcc", 0.5, milliwatts("2480", 1.1), milliwatts("2480", 1.5)))
+                .together();
+        assertClose(fits.maxGainDbi(), 2.15 + 10 * Math.log10(1.21721 / 1.1));
+        assertThat(first(device("fcc", 0.5, milliwatts("2480", 1.3), milliwatts("2480", 1.5)))
+                        .together()
+                        .maxGainDbi())
+                .isNull();
+    }
 }

@@ -120,4 +120,15 @@ class WorkingTest {
                 .contains(new Step(
                         "Outside result", "ratio = value / limit", "0.8 / 1.6 W/kg", "50.0 %", "SAR report 7"));
     }
+
+    @Test
+    void namesTheFormulaThatWasUsed() {
+        Mode chains = conducted("2400", 0).withPower(new ModePower.Conducted(Power.ofDbm(0)), List.of("A", "A"));
+        Assessment mobile =
+                EVALUATOR.explain(device("fcc", 20, chains)).assessments().getFirst();
+        assertThat(mobile.modes().getFirst().steps())
+                .map(Step::formula)
+                .contains("G = 10 log[(Σ 10^(Gᵢ/20))² / N], correlated", "max(P, ERP) ≤ threshold; Pth = ERP20");
+        assertThat(mobile.steps().getFirst().formula()).isEqualTo("Σ each radio's worst ratio ≤ 100 %");
+    }
 }
