@@ -79,6 +79,8 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <runOrder>alphabetical</runOrder>
+          <!-- Each has its own server and browser. One alone leaves a core idle while it waits for them. -->
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>
