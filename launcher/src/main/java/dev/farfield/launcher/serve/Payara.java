@@ -84,6 +84,8 @@ final class Payara implements Closeable {
         List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
         command.addAll(List.of("-Xmx1g", "-XX:InitialRAMPercentage=25", "-XX:MetaspaceSize=256m"));
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
+        // Payara's services can deadlock when they start on several threads, and it then never finishes booting.
+        command.add("-Dorg.glassfish.maxStartupThreads=1");
         String options =
                 Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
         // With few cores and this heap it starts sooner than G1, and its pauses are still short.
