@@ -38,12 +38,12 @@
   <function>
     <function-name>cause</function-name>
     <function-class>dev.farfield.web.portfolio.Labels</function-class>
-    <function-signature>java.lang.String cause(dev.farfield.persistence.project.Standing)</function-signature>
+    <function-signature>java.lang.String cause(dev.farfield.persistence.project.MarketStatus)</function-signature>
   </function>
   <function>
     <function-name>causeUrl</function-name>
     <function-class>dev.farfield.web.portfolio.Labels</function-class>
-    <function-signature>java.lang.String causeUrl(long, java.lang.String, dev.farfield.persistence.project.Standing)</function-signature>
+    <function-signature>java.lang.String causeUrl(long, java.lang.String, dev.farfield.persistence.project.MarketStatus)</function-signature>
   </function>
   <function>
     <function-name>gains</function-name>

@@ -16,7 +16,7 @@ public final class Benchmarks {
             System.err.println("Choose from: " + String.join(", ", ALL));
             System.exit(2);
         }
-        Figures.begin();
+        Measurements.begin();
         if (chosen.contains("core")) {
             CoreSpeed.measure();
         }
@@ -49,7 +49,7 @@ public final class Benchmarks {
         if (chosen.contains("import")) {
             BulkWork.importRows(large);
         }
-        Figures.add(
+        Measurements.add(
                 "Peak resident memory of the server",
                 "%.0f MB",
                 Memory.peakResidentMb(large.server().payara()));

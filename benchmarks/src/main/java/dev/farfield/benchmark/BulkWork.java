@@ -43,7 +43,7 @@ final class BulkWork {
                     .put(path, raised(antenna))
                     .ok();
         });
-        Figures.add(
+        Measurements.add(
                 "Antenna change",
                 "%d drafts and %d approved: median %.2f s, slowest %.2f s",
                 Collections.frequency(states, "draft"),
@@ -58,7 +58,7 @@ final class BulkWork {
         assertThat(lab.api().get(path).ok().json().findValues("deviceId")).hasSize(lab.size());
         Timings timings = Timings.of(WARM_UPS, RUNS, () -> lab.api().get(path).ok());
         double baseline = Spreadsheet.measure(lab.size());
-        Figures.add(
+        Measurements.add(
                 "What-if, three markets",
                 "median %.2f s, slowest %.2f s: %.1f times the baseline's speed",
                 timings.percentile(50) / 1000,
@@ -80,7 +80,7 @@ final class BulkWork {
                     () -> lab.api()
                             .get("/api/v1/devices/" + id + "/revisions/A/report?format=" + format)
                             .ok());
-            Figures.add(
+            Measurements.add(
                     "Report of 40 modes in three markets, " + format.toUpperCase(Locale.ROOT),
                     "median %.2f s, p95 %.2f s",
                     timings.percentile(50) / 1000,
@@ -91,7 +91,7 @@ final class BulkWork {
     static void importRows(Lab lab) {
         importRows(lab, 10_000, "warming up");
         for (int rows : List.of(10_000, 50_000, 100_000)) {
-            Figures.add("Import of " + rows + " rows", "%.1f s", importRows(lab, rows, "batch " + rows) / 1000);
+            Measurements.add("Import of " + rows + " rows", "%.1f s", importRows(lab, rows, "batch " + rows) / 1000);
         }
     }
 
@@ -99,7 +99,7 @@ final class BulkWork {
         StringBuilder table = new StringBuilder(
                 "Device,Radio,Mode,Frequency (MHz),Conducted power (dBm),Tolerance (dB),Antenna gain (dBi),Distance (cm)\n");
         int devices = Math.ceilDiv(rows, Portfolio.MODES);
-        ModeRow.of(devices)
+        SheetRow.of(devices)
                 .limit(rows)
                 .forEach(row -> table.append(String.join(
                                 ",",

@@ -41,7 +41,7 @@ public class CoreSpeed {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run()) {
-            Figures.add(
+            Measurements.add(
                     "`Evaluator." + run.getPrimaryResult().getLabel() + "`",
                     "%.2f ± %.2f million mode evaluations a second",
                     run.getPrimaryResult().getScore() / 1e6,

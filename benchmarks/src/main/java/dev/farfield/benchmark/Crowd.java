@@ -33,7 +33,7 @@ final class Crowd {
         double before = Memory.liveHeapMb(lab.server().payara());
         Crowd crowd = new Crowd();
         crowd.run(users, LENGTH);
-        Figures.add(
+        Measurements.add(
                 "25 users for 5 minutes",
                 "%d actions, %d errors, p95 %.1f ms, slowest %.0f ms; live heap %.0f MB before, %.0f MB after",
                 crowd.timings.count(),

@@ -31,7 +31,7 @@ final class PageSpeed {
         }
         big.timings.forEach((work, timings) -> {
             double usualP95 = small.of(work).percentile(95);
-            Figures.add(
+            Measurements.add(
                     work,
                     "p95 %.1f ms (median %.1f); usual size p95 %.1f ms; ratio %.2f",
                     timings.percentile(95),

@@ -75,7 +75,7 @@ final class Spreadsheet {
                     .as("the sum of Calc's ratios against Farfield's")
                     .isCloseTo(expected, withinPercentage(1e-4));
         }
-        Figures.add(
+        Measurements.add(
                 "Baseline: LibreOffice Calc, " + devices * Portfolio.MODES + " modes",
                 "%.1f s, %.0f MB",
                 timings.percentile(50) / 1000,
@@ -89,13 +89,13 @@ final class Spreadsheet {
                 OutputStream out = Files.newOutputStream(file)) {
             Sheet sheet = workbook.createSheet();
             double sum =
-                    ModeRow.of(devices).mapToDouble(mode -> add(sheet, mode)).sum();
+                    SheetRow.of(devices).mapToDouble(mode -> add(sheet, mode)).sum();
             workbook.write(out);
             return sum;
         }
     }
 
-    private static double add(Sheet sheet, ModeRow mode) {
+    private static double add(Sheet sheet, SheetRow mode) {
         Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
         int column = 0;
         for (double input :

@@ -2,8 +2,8 @@ package dev.farfield.persistence;
 
 import dev.farfield.db.Database;
 import dev.farfield.db.TestDatabase;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;

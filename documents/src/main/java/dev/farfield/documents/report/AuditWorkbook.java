@@ -73,7 +73,8 @@ final class AuditWorkbook {
                         new Fact("Approved by", Objects.toString(particulars.approved(), "")),
                         new Fact(
                                 "Replaces report",
-                                particulars.standing() instanceof Standing.Issued issued && issued.replaces() != null
+                                particulars.standing() instanceof ReportStatus.Issued issued
+                                                && issued.replaces() != null
                                         ? issued.replaces().number()
                                         : ""),
                         new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),

@@ -86,7 +86,7 @@ final class ClosingSections {
                 new Fact("Approved by", Objects.toString(particulars.approved(), "Not approved")),
                 new Fact(
                         "Issued by",
-                        particulars.standing() instanceof Standing.Issued issued
+                        particulars.standing() instanceof ReportStatus.Issued issued
                                 ? issued.issued().toString()
                                 : "Not issued"),
                 new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),

@@ -24,8 +24,8 @@ final class ConclusionSection {
     private ConclusionSection() {}
 
     static void write(Outline out, EvaluationReport report) {
-        Standing standing = report.particulars().standing();
-        if (standing instanceof Standing.Retired retired) {
+        ReportStatus standing = report.particulars().standing();
+        if (standing instanceof ReportStatus.Retired retired) {
             out.add(new Panel(
                     Tone.WARNING, retired.state(), "This revision is no longer in force. Do not file this copy."));
         }
@@ -39,7 +39,7 @@ final class ConclusionSection {
         if (report.assessments().stream().anyMatch(each -> !each.cautions().isEmpty())) {
             out.text("Read this conclusion together with the section “Cautions”.");
         }
-        if (standing instanceof Standing.Issued issued && issued.replaces() != null) {
+        if (standing instanceof ReportStatus.Issued issued && issued.replaces() != null) {
             replacement(out, issued.replaces());
         }
     }
@@ -120,7 +120,7 @@ final class ConclusionSection {
                 + Words.count(reasons.size() - 1L, "more reason") + ".");
     }
 
-    private static void replacement(Outline out, Standing.Replacement replaced) {
+    private static void replacement(Outline out, ReportStatus.Replacement replaced) {
         out.section("Changes from report " + replaced.number());
         out.lead("This report replaces report " + replaced.number() + " of " + replaced.issuedOn() + ". Reason: "
                 + Words.sentence(replaced.reason()));

@@ -92,6 +92,6 @@ public record EvaluationReport(
     }
 
     boolean draft() {
-        return particulars.standing() instanceof Standing.Draft;
+        return particulars.standing() instanceof ReportStatus.Draft;
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what was assumed in reading the input, such as the distance for a table that states none
  */
 public record Particulars(
-        Standing standing,
+        ReportStatus standing,
         String customer,
         String decisionRule,
         Set<InputKind> measured,
@@ -26,6 +26,6 @@ public record Particulars(
 
     /** Returns those of an unsigned draft. */
     public static Particulars draft(String softwareVersion) {
-        return new Particulars(new Standing.Draft(), "", "", Set.of(), null, null, softwareVersion, "", List.of());
+        return new Particulars(new ReportStatus.Draft(), "", "", Set.of(), null, null, softwareVersion, "", List.of());
     }
 }

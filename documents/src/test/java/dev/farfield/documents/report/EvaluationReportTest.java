@@ -172,7 +172,7 @@ class EvaluationReportTest {
         Device after = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, 27))
                 .withIdentity(before.identity().withRevision("B"));
         List<String> changes = ReportChanges.between(Samples.draft(before), Samples.draft(after));
-        var replaced = new Standing.Replacement("RF-2025-0031", LocalDate.of(2025, 11, 5), "Lower power", changes);
+        var replaced = new ReportStatus.Replacement("RF-2025-0031", LocalDate.of(2025, 11, 5), "Lower power", changes);
 
         assertThat(ReadBack.both(Samples.report(Letterhead.NONE, Samples.issued(replaced), after)))
                 .allSatisfy(text -> assertThat(text)

@@ -52,10 +52,10 @@ final class Samples {
         return EvaluationReport.of(letterhead, particulars, device, EVALUATOR.evaluate(device), List.of());
     }
 
-    static Particulars issued(Standing.Replacement replaces) {
+    static Particulars issued(ReportStatus.Replacement replaces) {
         Signature engineer = new Signature("engineer", LocalDate.of(2026, 3, 2));
         return new Particulars(
-                new Standing.Issued("RF-2026-0007", new Signature("engineer", LocalDate.of(2026, 3, 4)), replaces),
+                new ReportStatus.Issued("RF-2026-0007", new Signature("engineer", LocalDate.of(2026, 3, 4)), replaces),
                 "Example Networks",
                 "",
                 Set.of(InputKind.POWER),

@@ -4,8 +4,8 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.Particulars;
+import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.documents.report.Signature;
-import dev.farfield.documents.report.Standing;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Logo;
@@ -78,7 +78,7 @@ final class ReportOptions {
     Particulars particulars(List<String> assumptions) {
         Signature prepared = signature(preparedBy);
         Signature approved = signature(approvedBy);
-        Standing standing = new Standing.Draft();
+        ReportStatus standing = new ReportStatus.Draft();
         if (!number.isBlank()) {
             if (prepared == null || approved == null) {
                 throw new InvalidInputException("--number", "needs --prepared-by and --approved-by");
@@ -86,7 +86,7 @@ final class ReportOptions {
             if (number.length() > MOST_NUMBER_LENGTH) {
                 throw new InvalidInputException("--number", "must have at most " + MOST_NUMBER_LENGTH + " characters");
             }
-            standing = new Standing.Issued(number, prepared, null);
+            standing = new ReportStatus.Issued(number, prepared, null);
         }
         return new Particulars(
                 standing,

@@ -21,16 +21,16 @@ import java.util.concurrent.TimeUnit;
 /** Payara Micro with the web application, in a process of its own. */
 final class Payara implements Closeable {
     private final ChildProcess child;
-    private final Address address;
+    private final ListenAddress address;
     private final ServerLog log;
 
-    private Payara(ChildProcess child, Address address, ServerLog log) {
+    private Payara(ChildProcess child, ListenAddress address, ServerLog log) {
         this.child = child;
         this.address = address;
         this.log = log;
     }
 
-    static Payara start(Path folder, Address address, Database database, ServerLog log) throws IOException {
+    static Payara start(Path folder, ListenAddress address, Database database, ServerLog log) throws IOException {
         Files.writeString(
                 folder.resolve(ServerFolder.PREBOOT),
                 "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
@@ -80,7 +80,7 @@ final class Payara implements Closeable {
         }
     }
 
-    private static List<String> command(Path folder, Address address) {
+    private static List<String> command(Path folder, ListenAddress address) {
         List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
         command.addAll(List.of("-Xmx1g", "-XX:InitialRAMPercentage=25", "-XX:MetaspaceSize=256m"));
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));

@@ -58,7 +58,7 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     private void serve(PrintWriter out, PrintWriter err) throws IOException, SQLException {
-        Address address = Address.free(host, port);
+        ListenAddress address = ListenAddress.free(host, port);
         Installation installation = Installation.open(data, System.getenv());
         started.push(installation);
         err.println("Starting Farfield on " + (installation.embedded() ? data.path() : installation.database()));

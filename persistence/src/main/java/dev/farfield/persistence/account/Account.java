@@ -1,5 +1,6 @@
 package dev.farfield.persistence.account;
 
+import dev.farfield.persistence.access.Role;
 import java.io.Serializable;
 
 /** A user, as administrators see them. The full name may be empty. */

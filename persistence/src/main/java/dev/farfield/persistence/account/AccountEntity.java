@@ -1,5 +1,7 @@
 package dev.farfield.persistence.account;
 
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -5,6 +5,8 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TypedText;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;

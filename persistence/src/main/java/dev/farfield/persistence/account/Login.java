@@ -1,5 +1,6 @@
 package dev.farfield.persistence.account;
 
+import dev.farfield.persistence.access.Actor;
 import java.io.Serializable;
 
 /** What a session keeps of a login. It holds only while the account's session epoch is still this one. */

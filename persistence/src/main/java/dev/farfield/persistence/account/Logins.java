@@ -1,6 +1,7 @@
 package dev.farfield.persistence.account;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;

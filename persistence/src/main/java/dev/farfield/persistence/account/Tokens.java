@@ -4,6 +4,8 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.TypedText;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;

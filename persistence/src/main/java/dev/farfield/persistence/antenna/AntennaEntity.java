@@ -48,13 +48,13 @@ public class AntennaEntity {
         return id;
     }
 
-    CatalogueAntenna value() {
+    public CatalogueAntenna value() {
         Distance size = sizeCm == null ? null : Distance.ofCentimetres(sizeCm);
         List<BandGain> gains = GainColumns.gains(gainFromMhz, gainToMhz, gainDbi);
         return new CatalogueAntenna(id, version, new Antenna(name, maker, partNumber, type, size, 0, gains), archived);
     }
 
-    void set(Antenna antenna) {
+    public void set(Antenna antenna) {
         name = antenna.name();
         maker = antenna.maker();
         partNumber = antenna.partNumber();

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An antenna's fields in users' words, for history. */
-final class AntennaFields {
+public final class AntennaFields {
     private AntennaFields() {}
 
-    static List<FieldChange> changes(@Nullable Antenna before, Antenna after) {
+    public static List<FieldChange> changes(@Nullable Antenna before, Antenna after) {
         Map<String, String> was = before == null ? Map.of() : of(before);
         Map<String, String> now = of(after);
         return Stream.concat(now.keySet().stream(), was.keySet().stream())

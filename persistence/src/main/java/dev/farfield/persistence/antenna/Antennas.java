@@ -2,9 +2,8 @@ package dev.farfield.persistence.antenna;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
-import dev.farfield.persistence.device.Locks;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,7 +22,7 @@ public class Antennas {
     EntityManager em;
 
     @Inject
-    Locks locks;
+    CatalogueLock catalogue;
 
     @Inject
     History history;
@@ -63,7 +62,7 @@ public class Antennas {
     /** An archived antenna is no longer offered; the revisions that use it keep it. */
     public CatalogueAntenna archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        locks.everything();
+        catalogue.takeAlone();
         AntennaEntity entity = entity(id);
         CatalogueAntenna before = entity.value();
         if (before.archived() != archived) {

@@ -15,7 +15,7 @@ public record CatalogueAntenna(long id, long version, Antenna antenna, boolean a
         return inPlaceOf(antenna, use);
     }
 
-    static Antenna inPlaceOf(Antenna part, Antenna use) {
+    public static Antenna inPlaceOf(Antenna part, Antenna use) {
         return part.withName(use.name()).withCableLossDb(use.cableLossDb());
     }
 }

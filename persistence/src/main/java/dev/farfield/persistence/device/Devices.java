@@ -4,8 +4,9 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.DraftWriter.Content;
 import dev.farfield.persistence.device.DraftWriter.NewDraft;
 import dev.farfield.persistence.history.FieldChange;
@@ -35,6 +36,9 @@ public class Devices {
     Locks locks;
 
     @Inject
+    CatalogueLock catalogue;
+
+    @Inject
     DraftWriter writer;
 
     @Inject
@@ -57,7 +61,7 @@ public class Devices {
         if (devices.isEmpty()) {
             throw new InvalidInputException("devices", "there is nothing to create");
         }
-        locks.catalogue();
+        catalogue.share();
         if (devices.size() > 1) {
             // Foreign keys and triggers planned while the tables were small would scan them for every new row.
             sql.update("discard plans");
@@ -69,7 +73,7 @@ public class Devices {
     /** Starts another device from a revision of this one. The FCC ID and IC number stay with the original. */
     public Revision copy(Actor actor, long deviceId, @Nullable String label, String newModel, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        locks.catalogue();
+        catalogue.share();
         Revision source = revisions.load(deviceId, label);
         Content content =
                 copies.of(source).withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
@@ -130,7 +134,7 @@ public class Devices {
     private Revision addRevision(
             Actor actor, DeviceEntity owner, Revision source, Content content, String origin, @Nullable String reason) {
         List<String> labels = revisions.labels(owner.getId());
-        String label = Labels.next(labels);
+        String label = RevisionLabels.next(labels);
         Content labelled = content.withIdentity(identity -> identity.withRevision(label));
         // History sets the new revision's result against that of the one it follows.
         Touched.Before was = em.find(RevisionEntity.class, source.id()).standing();

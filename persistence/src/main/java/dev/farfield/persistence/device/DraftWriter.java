@@ -5,7 +5,7 @@ import dev.farfield.core.device.Identity;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.antenna.CatalogueMatcher;
 import dev.farfield.persistence.history.Touched;
 import dev.farfield.persistence.rules.Rules;
@@ -57,7 +57,7 @@ public class DraftWriter {
         Map<Long, List<Summary>> results = new HashMap<>();
         for (NewDraft draft : drafts) {
             Device device = draft.content().device();
-            Labels.check(device.identity().revision());
+            RevisionLabels.check(device.identity().revision());
             List<Summary> result = evaluator.summarize(device);
             RevisionEntity revision = RevisionEntity.draft(draft.owner(), draft.number(), actor, device, result);
             em.persist(revision);

@@ -1,8 +1,8 @@
 package dev.farfield.persistence.device;
 
 import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,39 +12,21 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 
-/**
- * The lock order, which every write follows: first the catalogue, then one device. Locks end with the transaction.
- *
- * <p>Work on a device shares the catalogue lock, so devices are edited side by side. A change to an antenna or to the
- * rules takes it alone: it waits for edits under way, and later ones wait for it. Readers take no lock.
- */
+/** The lock order, which every write follows: first the catalogue, then one device. Locks end with the transaction. */
 @ApplicationScoped
 public class Locks {
-    /** The key of a PostgreSQL advisory lock, which all nodes see. */
-    private static final long CATALOGUE = 0x6661_7266_6361_74L;
-
     @PersistenceContext
     EntityManager em;
 
     @Inject
-    Sql sql;
+    CatalogueLock catalogue;
 
     @Inject
     HistoryLog history;
 
-    /** Keeps every other writer of devices and antennas out. */
-    public void everything() {
-        sql.each("select pg_advisory_xact_lock(?)", row -> {}, CATALOGUE);
-    }
-
-    /** Keeps the catalogue's figures still. */
-    void catalogue() {
-        sql.each("select pg_advisory_xact_lock_shared(?)", row -> {}, CATALOGUE);
-    }
-
     /** Locks a device with all of its revisions. */
     DeviceEntity device(long deviceId) {
-        catalogue();
+        catalogue.share();
         DeviceEntity device = em.find(DeviceEntity.class, deviceId, LockModeType.PESSIMISTIC_WRITE);
         if (device == null) {
             throw Revisions.notFound(deviceId, null);
@@ -70,7 +52,7 @@ public class Locks {
         RevisionEntity revision = em.createQuery(
                         "from RevisionEntity r where r.device = :device and r.label = :label", RevisionEntity.class)
                 .setParameter("device", deviceInUse(deviceId))
-                .setParameter("label", Labels.lookUp(label))
+                .setParameter("label", RevisionLabels.lookUp(label))
                 .getSingleResultOrNull();
         if (revision == null) {
             throw Revisions.notFound(deviceId, label);

@@ -5,7 +5,7 @@ import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
 import jakarta.persistence.Entity;

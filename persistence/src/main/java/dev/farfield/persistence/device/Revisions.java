@@ -7,6 +7,7 @@ import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.frozen.FrozenContent;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -117,7 +118,10 @@ public class Revisions {
         Optional<Head> head = label == null || label.isEmpty()
                 ? sql.first(HEAD + "d.id = ? and r.id = d.current_revision_id", Revisions::headIn, deviceId)
                 : sql.first(
-                        HEAD + "r.device_id = ? and r.label = ?", Revisions::headIn, deviceId, Labels.lookUp(label));
+                        HEAD + "r.device_id = ? and r.label = ?",
+                        Revisions::headIn,
+                        deviceId,
+                        RevisionLabels.lookUp(label));
         return head.orElseThrow(() -> notFound(deviceId, label));
     }
 

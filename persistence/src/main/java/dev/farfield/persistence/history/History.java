@@ -2,7 +2,7 @@ package dev.farfield.persistence.history;
 
 import dev.farfield.persistence.Json;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;

@@ -2,7 +2,7 @@ package dev.farfield.persistence.portfolio;
 
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -27,7 +27,7 @@ class Candidates {
     @Inject
     Sql sql;
 
-    record Candidate(long deviceId, long revisionId, String model, String label, Standing now) {}
+    record Candidate(long deviceId, long revisionId, String model, String label, MarketStatus now) {}
 
     int count(Scenario scenario) {
         return sql.list(
@@ -47,7 +47,7 @@ class Candidates {
                         row.getLong("revision_id"),
                         row.getString("model"),
                         row.getString("label"),
-                        Standing.read(row)),
+                        MarketStatus.read(row)),
                 arguments(scenario));
     }
 

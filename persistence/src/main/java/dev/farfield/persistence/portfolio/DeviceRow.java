@@ -2,7 +2,7 @@ package dev.farfield.persistence.portfolio;
 
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.device.RevisionState;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -20,7 +20,7 @@ public record DeviceRow(
         boolean outOfDate,
         boolean archived,
         Instant changedAt,
-        Standing worst) {
+        MarketStatus worst) {
 
     static final Selection.Rows<DeviceRow> ROWS = new Selection.Rows<>("""
             select picked.id, model, manufacturer, fcc_id, ic_number, label, state, out_of_date, archived, changed_at, s.*
@@ -41,6 +41,6 @@ public record DeviceRow(
                 row.getBoolean("out_of_date"),
                 row.getBoolean("archived"),
                 Sql.instant(row, "changed_at"),
-                Standing.read(row));
+                MarketStatus.read(row));
     }
 }

@@ -1,12 +1,12 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** How one revision stands now, and how it would stand in a scenario. */
-public record Outcome(long deviceId, String model, String revision, Standing before, Standing after)
+public record Outcome(long deviceId, String model, String revision, MarketStatus before, MarketStatus after)
         implements Serializable {
 
     /** Less than the pages show. */
@@ -16,7 +16,7 @@ public record Outcome(long deviceId, String model, String revision, Standing bef
     public static final Comparator<Outcome> BY_IMPORTANCE = Comparator.comparing(Outcome::worse)
             .thenComparing(Outcome::better)
             .thenComparing(Outcome::marginMoved)
-            .thenComparing(Outcome::after, Standing.BY_SEVERITY)
+            .thenComparing(Outcome::after, MarketStatus.BY_SEVERITY)
             .reversed()
             .thenComparingLong(Outcome::deviceId);
 

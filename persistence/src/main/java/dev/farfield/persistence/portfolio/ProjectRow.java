@@ -1,7 +1,7 @@
 package dev.farfield.persistence.portfolio;
 
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Status;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -45,7 +45,7 @@ public record ProjectRow(
                 order by severity(status) desc, total_ratio desc nulls last, c.device_id, position limit 1) cells on true""", ProjectRow::read);
 
     /** The device and market that decide a project's status. */
-    public record WorstCell(long deviceId, String model, String revision, Standing standing) {}
+    public record WorstCell(long deviceId, String model, String revision, MarketStatus standing) {}
 
     public Status status() {
         return worst == null ? Status.NOT_ASSESSED : worst.standing().status();
@@ -55,7 +55,10 @@ public record ProjectRow(
         WorstCell worst = row.getInt("devices") == 0
                 ? null
                 : new WorstCell(
-                        row.getLong("device_id"), row.getString("model"), row.getString("label"), Standing.read(row));
+                        row.getLong("device_id"),
+                        row.getString("model"),
+                        row.getString("label"),
+                        MarketStatus.read(row));
         return new ProjectRow(
                 row.getLong("id"),
                 row.getString("name"),

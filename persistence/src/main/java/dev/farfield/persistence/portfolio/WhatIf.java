@@ -4,7 +4,7 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.portfolio.Candidates.Candidate;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -73,9 +73,9 @@ public class WhatIf {
                 revisions.stream().map(Candidate::revisionId).toList())) {
             for (RevisionInputs revision : inputs.read(batch)) {
                 Candidate candidate = Objects.requireNonNull(byId.get(revision.revisionId()));
-                Standing after = evaluator.summarize(revision.device(), scenario.to()).stream()
-                        .map(Standing::of)
-                        .max(Standing.BY_SEVERITY)
+                MarketStatus after = evaluator.summarize(revision.device(), scenario.to()).stream()
+                        .map(MarketStatus::of)
+                        .max(MarketStatus.BY_SEVERITY)
                         .orElseThrow();
                 outcomes.add(new Outcome(
                         candidate.deviceId(), candidate.model(), candidate.label(), candidate.now(), after));

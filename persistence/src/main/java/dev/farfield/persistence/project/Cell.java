@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param certificationVersion passed back when recording progress; 0 while there is none
  */
-public record Cell(Standing standing, @Nullable Certification certification, long certificationVersion) {}
+public record Cell(MarketStatus standing, @Nullable Certification certification, long certificationVersion) {}

@@ -14,8 +14,8 @@ public record Certification(
         Stage stage, String reference, @Nullable LocalDate date) {
 
     public Certification {
-        reference = Fields.line("reference", reference);
-        Fields.checkDate("date", date);
+        reference = ProjectFields.line("reference", reference);
+        ProjectFields.checkDate("date", date);
         if (stage == Stage.GRANTED && reference.isEmpty()) {
             throw new InvalidInputException("reference", "a grant needs its id");
         }

@@ -2,7 +2,7 @@ package dev.farfield.persistence.project;
 
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.history.FieldChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -35,7 +35,7 @@ public class Certifications {
             @Nullable String reason) {
         Project project = projects.beginChange(actor, projectId);
         ProjectDevice device = project.device(deviceId);
-        String what = device.model() + ": " + Fields.marketNames(List.of(ruleSet));
+        String what = device.model() + ": " + ProjectFields.marketNames(List.of(ruleSet));
         Cell cell = device.cell(ruleSet);
         if (cell == null) {
             throw new RefusedException(what + " is not one of the device's markets in this project.");
@@ -49,7 +49,7 @@ public class Certifications {
             return project;
         }
         store(projectId, deviceId, ruleSet, certification);
-        List<FieldChange> changes = Fields.changes(
+        List<FieldChange> changes = ProjectFields.changes(
                 Map.of(what, Objects.toString(cell.certification(), "")),
                 Map.of(what, Objects.toString(certification, "")));
         return projects.recorded(actor, projectId, "Updated a certification", changes, reason);

@@ -67,6 +67,6 @@ class MatrixReader {
                 ? null
                 : new Certification(
                         Stage.parse(stage), row.getString("reference"), row.getObject("date", LocalDate.class));
-        return new Cell(Standing.read(row), certification, row.getLong("certification_version"));
+        return new Cell(MarketStatus.read(row), certification, row.getLong("certification_version"));
     }
 }

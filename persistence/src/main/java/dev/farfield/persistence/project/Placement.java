@@ -15,13 +15,13 @@ public record Placement(
         @Nullable String pinnedRevision, @Nullable List<String> ruleSets) {
 
     public Placement {
-        ruleSets = ruleSets == null ? null : Fields.markets(ruleSets);
+        ruleSets = ruleSets == null ? null : ProjectFields.markets(ruleSets);
     }
 
     Map<String, String> inWords(String model) {
         Map<String, String> words = new LinkedHashMap<>();
         words.put(model + ": revision", pinnedRevision == null ? "Follows the latest" : "Pinned to " + pinnedRevision);
-        words.put(model + ": markets", ruleSets == null ? "The project's" : Fields.marketNames(ruleSets));
+        words.put(model + ": markets", ruleSets == null ? "The project's" : ProjectFields.marketNames(ruleSets));
         return words;
     }
 }

@@ -25,15 +25,15 @@ public record ProjectDetails(
     private static final int MAX_NOTES = 10_000;
 
     public ProjectDetails {
-        name = Fields.line("name", name);
+        name = ProjectFields.line("name", name);
         if (name.isEmpty()) {
             throw new InvalidInputException("name", "must not be empty");
         }
-        customer = Fields.line("customer", customer);
-        owner = Fields.line("owner", owner);
-        Fields.checkDate("dueDate", dueDate);
+        customer = ProjectFields.line("customer", customer);
+        owner = ProjectFields.line("owner", owner);
+        ProjectFields.checkDate("dueDate", dueDate);
         notes = TypedText.limited("notes", notes, MAX_NOTES);
-        ruleSets = Fields.markets(ruleSets);
+        ruleSets = ProjectFields.markets(ruleSets);
     }
 
     Map<String, String> inWords() {
@@ -42,7 +42,7 @@ public record ProjectDetails(
         words.put("Customer", customer);
         words.put("Owner", owner);
         words.put("Due date", Objects.toString(dueDate, ""));
-        words.put("Markets", Fields.marketNames(ruleSets));
+        words.put("Markets", ProjectFields.marketNames(ruleSets));
         words.put("Notes", notes);
         return words;
     }

@@ -37,8 +37,8 @@ public record ProjectDevice(
         return cells.stream().map(cell -> cell.standing().ruleSet()).toList();
     }
 
-    public Standing worst() {
-        return cells.stream().map(Cell::standing).max(Standing.BY_SEVERITY).orElseThrow();
+    public MarketStatus worst() {
+        return cells.stream().map(Cell::standing).max(MarketStatus.BY_SEVERITY).orElseThrow();
     }
 
     public Placement placement() {

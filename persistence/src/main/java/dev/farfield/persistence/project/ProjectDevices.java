@@ -4,7 +4,7 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.history.FieldChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -69,7 +69,7 @@ public class ProjectDevices {
                     + " in this project after you opened it. Nothing was saved. Reload it to see their change.");
         }
         List<FieldChange> changes =
-                Fields.changes(device.placement().inWords(device.model()), placement.inWords(device.model()));
+                ProjectFields.changes(device.placement().inWords(device.model()), placement.inWords(device.model()));
         String label = placement.pinnedRevision();
         List<String> ruleSets = placement.ruleSets();
         ProjectDeviceEntity member = member(projectId, deviceId);
@@ -91,7 +91,7 @@ public class ProjectDevices {
                         "select id from revision where device_id = ? and label = ?",
                         row -> row.getLong("id"),
                         device.deviceId(),
-                        Fields.line("pinnedRevision", label))
+                        ProjectFields.line("pinnedRevision", label))
                 .orElseThrow(() ->
                         new InvalidInputException("pinnedRevision", device.model() + " has no revision " + label));
     }

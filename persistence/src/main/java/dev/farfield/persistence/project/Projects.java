@@ -3,8 +3,8 @@ package dev.farfield.persistence.project;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
@@ -37,7 +37,7 @@ public class Projects {
 
     public Project create(Actor actor, ProjectDetails details, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        List<FieldChange> changes = Fields.changes(Map.of(), details.inWords());
+        List<FieldChange> changes = ProjectFields.changes(Map.of(), details.inWords());
         ProjectEntity project = new ProjectEntity();
         project.set(details);
         em.persist(project);
@@ -50,7 +50,7 @@ public class Projects {
                     "Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
         }
         ProjectEntity project = find(id, LockModeType.NONE);
-        List<FieldChange> changes = Fields.changes(project.details().inWords(), details.inWords());
+        List<FieldChange> changes = ProjectFields.changes(project.details().inWords(), details.inWords());
         project.set(details);
         return recorded(actor, id, "Changed the project", changes, reason);
     }
@@ -59,7 +59,7 @@ public class Projects {
     public Project archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
-        List<FieldChange> changes = Fields.changes(
+        List<FieldChange> changes = ProjectFields.changes(
                 Map.of("Archived", project.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
         project.archived = archived;
         return recorded(actor, id, archived ? "Archived the project" : "Unarchived the project", changes, reason);

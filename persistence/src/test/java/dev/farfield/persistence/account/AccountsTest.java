@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.settings.LabFile;

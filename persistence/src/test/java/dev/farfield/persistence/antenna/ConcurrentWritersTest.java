@@ -17,6 +17,7 @@ import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.impact.AntennaChanges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -212,7 +212,7 @@ class DevicesTest {
     @ParameterizedTest
     @CsvSource({"A,B", "Z,AA", "AZ,BA", "Rev C,Rev D", "1.9,1.10", "R09,R10", "2a,2b", "Prototype,B", "EVT,B"})
     void labelsContinueTheLabsOwnScheme(String last, String next) {
-        assertThat(Labels.next(List.of(last))).isEqualTo(next);
+        assertThat(RevisionLabels.next(List.of(last))).isEqualTo(next);
     }
 
     private static long catalogueId(Antenna antenna) {

@@ -32,7 +32,6 @@ import dev.farfield.persistence.history.Effect;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
-import dev.farfield.persistence.history.PastStates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
-import dev.farfield.persistence.antenna.AntennaChanges;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Status;

@@ -78,7 +78,7 @@ class MatrixTest {
         assertStatus(america, Status.PASS);
         assertStatus(canada, Status.FAIL);
         assertThat(canada.device(device.deviceId()).worst())
-                .extracting(Standing::ruleSet, Standing::causeRadio, Standing::causeMode)
+                .extracting(MarketStatus::ruleSet, MarketStatus::causeRadio, MarketStatus::causeMode)
                 .containsExactly("ised-6", "Wi-Fi", "Mode 1");
 
         Project narrowed =

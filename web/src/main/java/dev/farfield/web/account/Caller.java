@@ -1,6 +1,6 @@
 package dev.farfield.web.account;
 
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package dev.farfield.web.account;
 
 import dev.farfield.persistence.ForbiddenException;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

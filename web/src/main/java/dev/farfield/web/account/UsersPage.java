@@ -1,8 +1,8 @@
 package dev.farfield.web.account;
 
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.account.Account;
 import dev.farfield.persistence.account.Accounts;
-import dev.farfield.persistence.account.Role;
 import dev.farfield.web.faces.Attempt;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

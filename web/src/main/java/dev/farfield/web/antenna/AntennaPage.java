@@ -2,10 +2,10 @@ package dev.farfield.web.antenna;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.account.Role;
-import dev.farfield.persistence.antenna.AntennaChanges;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.portfolio.Address;
 import dev.farfield.web.portfolio.Forms;

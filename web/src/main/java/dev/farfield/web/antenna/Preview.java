@@ -1,11 +1,11 @@
 package dev.farfield.web.antenna;
 
 import dev.farfield.core.device.Antenna;
-import dev.farfield.persistence.antenna.AntennaImpact;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.history.FieldChange;
+import dev.farfield.persistence.impact.AntennaImpact;
 import dev.farfield.persistence.portfolio.Outcome;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.web.portfolio.Labels;
 import java.util.Comparator;
 import java.util.List;
@@ -54,9 +54,9 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
                                 impact.deviceId(),
                                 impact.model(),
                                 impact.label(),
-                                Standing.of(before),
-                                Standing.of(after))))
-                .max(Comparator.comparing(Outcome::worse).thenComparing(Outcome::after, Standing.BY_SEVERITY))
+                                MarketStatus.of(before),
+                                MarketStatus.of(after))))
+                .max(Comparator.comparing(Outcome::worse).thenComparing(Outcome::after, MarketStatus.BY_SEVERITY))
                 .orElseThrow();
     }
 

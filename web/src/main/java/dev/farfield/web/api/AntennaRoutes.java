@@ -1,11 +1,11 @@
 package dev.farfield.web.api;
 
 import dev.farfield.core.device.Antenna;
-import dev.farfield.persistence.account.Role;
-import dev.farfield.persistence.antenna.AntennaChanges;
-import dev.farfield.persistence.antenna.AntennaImpact;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.impact.AntennaChanges;
+import dev.farfield.persistence.impact.AntennaImpact;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.Operation;

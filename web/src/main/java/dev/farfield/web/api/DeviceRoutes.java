@@ -3,7 +3,7 @@ package dev.farfield.web.api;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.Revisions;

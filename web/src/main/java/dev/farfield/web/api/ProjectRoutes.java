@@ -1,6 +1,6 @@
 package dev.farfield.web.api;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
 import dev.farfield.persistence.project.Placement;

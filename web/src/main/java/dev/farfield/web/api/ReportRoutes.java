@@ -3,7 +3,7 @@ package dev.farfield.web.api;
 import dev.farfield.documents.report.ReportFormat;
 import dev.farfield.documents.validation.CaseOutcome;
 import dev.farfield.documents.validation.Validation;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;

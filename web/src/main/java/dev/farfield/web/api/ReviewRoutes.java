@@ -1,6 +1,6 @@
 package dev.farfield.web.api;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.review.Decision;
 import dev.farfield.persistence.review.Reviews;

@@ -2,7 +2,7 @@ package dev.farfield.web.api;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;

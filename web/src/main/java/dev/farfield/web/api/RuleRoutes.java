@@ -5,7 +5,7 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
 import dev.farfield.core.rules.RuleTable;
 import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.persistence.rules.TableConfirmation;
 import dev.farfield.web.account.CurrentUser;

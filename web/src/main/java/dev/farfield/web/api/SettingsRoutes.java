@@ -1,6 +1,6 @@
 package dev.farfield.web.api;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.settings.LabFile;
 import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;

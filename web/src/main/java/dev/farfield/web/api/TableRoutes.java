@@ -7,7 +7,7 @@ import dev.farfield.documents.check.CheckJson;
 import dev.farfield.documents.export.DeviceSheet;
 import dev.farfield.documents.export.SheetFormat;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;

@@ -1,9 +1,9 @@
 package dev.farfield.web.api;
 
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.account.Account;
 import dev.farfield.persistence.account.Accounts;
 import dev.farfield.persistence.account.Logins;
-import dev.farfield.persistence.account.Role;
 import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;

@@ -2,7 +2,7 @@ package dev.farfield.web.device;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;

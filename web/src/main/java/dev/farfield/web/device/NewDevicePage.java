@@ -3,7 +3,7 @@ package dev.farfield.web.device;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;

@@ -1,6 +1,6 @@
 package dev.farfield.web.error;
 
-import dev.farfield.web.startup.Database;
+import dev.farfield.web.startup.DatabaseProbe;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.UUID;
@@ -13,7 +13,7 @@ public class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class.getName());
 
     @Inject
-    Database database;
+    DatabaseProbe database;
 
     public Problem explain(Throwable failure) {
         return Problem.refusalIn(failure).orElseGet(() -> fault(failure));

@@ -6,7 +6,7 @@ import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
 import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.persistence.project.Standing;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Status;
 import dev.farfield.web.ui.Anchors;
 import dev.farfield.web.ui.Formats;
@@ -39,12 +39,12 @@ public final class Labels {
     }
 
     /** The radio and mode that decide a result; empty where there is none. */
-    public static String cause(Standing standing) {
+    public static String cause(MarketStatus standing) {
         return standing.causeMode() == null ? "" : standing.causeRadio() + " · " + standing.causeMode();
     }
 
     /** The device page, at the mode that decides the result. */
-    public static String causeUrl(long deviceId, String revision, Standing standing) {
+    public static String causeUrl(long deviceId, String revision, MarketStatus standing) {
         String anchor = standing.causeMode() == null
                 ? ""
                 : "#" + Anchors.modeAnchor(standing.causeRadio(), standing.causeMode());

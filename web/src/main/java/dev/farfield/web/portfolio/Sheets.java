@@ -10,9 +10,9 @@ import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.portfolio.ProjectRow.WorstCell;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
-import dev.farfield.persistence.project.Standing;
 import dev.farfield.web.portfolio.Sheet.Columns;
 import dev.farfield.web.ui.Formats;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class Sheets {
 
     private record AntennaBand(Antenna antenna, BandGain figures, int devices) {}
 
-    private record MatrixCell(ProjectDevice device, Standing standing, Optional<Certification> progress) {}
+    private record MatrixCell(ProjectDevice device, MarketStatus standing, Optional<Certification> progress) {}
 
     public static Sheet devices(List<DeviceRow> devices) {
         return new Columns<>(devices)
@@ -134,11 +134,11 @@ public final class Sheets {
         return Optional.ofNullable(project.worst());
     }
 
-    private static String market(Standing standing) {
+    private static String market(MarketStatus standing) {
         return Labels.market(standing.ruleSet());
     }
 
-    private static Optional<Double> percent(Standing standing) {
+    private static Optional<Double> percent(MarketStatus standing) {
         return Optional.ofNullable(standing.totalRatio()).map(ratio -> ratio * 100);
     }
 }

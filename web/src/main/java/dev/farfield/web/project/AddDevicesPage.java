@@ -1,7 +1,7 @@
 package dev.farfield.web.project;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.ListQuery;

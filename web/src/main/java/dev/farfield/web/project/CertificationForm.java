@@ -2,7 +2,7 @@ package dev.farfield.web.project;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;

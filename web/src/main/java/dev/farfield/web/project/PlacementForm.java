@@ -1,6 +1,6 @@
 package dev.farfield.web.project;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Placement;
 import dev.farfield.persistence.project.Project;

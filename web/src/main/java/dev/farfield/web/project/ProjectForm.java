@@ -1,6 +1,6 @@
 package dev.farfield.web.project;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.Projects;

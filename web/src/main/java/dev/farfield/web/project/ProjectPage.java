@@ -3,10 +3,10 @@ package dev.farfield.web.project;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.project.Status;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
@@ -40,7 +40,7 @@ public class ProjectPage {
     private List<Blocker> blockers = List.of();
 
     /** A cell that does not pass. */
-    public record Blocker(ProjectDevice device, Standing standing) {}
+    public record Blocker(ProjectDevice device, MarketStatus standing) {}
 
     public void open() {
         if (Address.text("id").isEmpty()) {
@@ -57,7 +57,7 @@ public class ProjectPage {
         blockers = loaded.devices().stream()
                 .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.standing())))
                 .filter(each -> each.standing().status() != Status.PASS)
-                .sorted(Comparator.comparing(Blocker::standing, Standing.BY_SEVERITY.reversed()))
+                .sorted(Comparator.comparing(Blocker::standing, MarketStatus.BY_SEVERITY.reversed()))
                 .toList();
     }
 

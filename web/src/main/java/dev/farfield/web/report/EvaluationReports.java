@@ -6,10 +6,10 @@ import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.Particulars;
 import dev.farfield.documents.report.ReportChanges;
 import dev.farfield.documents.report.ReportFormat;
+import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.documents.report.Signature;
-import dev.farfield.documents.report.Standing;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.account.Accounts;
-import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.Approval;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
@@ -55,16 +55,17 @@ public class EvaluationReports {
         Revision revision = revisions.load(deviceId, label);
         EvaluationReport report = preview(revision, choices);
         String name = revision.device().identity().model() + " rev " + revision.label() + " RF exposure"
-                + (report.particulars().standing() instanceof Standing.Draft ? " DRAFT" : "");
+                + (report.particulars().standing() instanceof ReportStatus.Draft ? " DRAFT" : "");
         return new ReportFile(name, format, report.render(format));
     }
 
     EvaluationReport preview(Revision revision, ReportChoices choices) {
         String customer = Objects.requireNonNullElseGet(choices.customer(), () -> usualCustomer(revision.deviceId()));
-        Standing standing = switch (revision.state()) {
-            case DRAFT, IN_REVIEW -> new Standing.Draft();
-            case APPROVED -> new Standing.Unissued();
-            case SUPERSEDED, WITHDRAWN -> new Standing.Retired(revision.state().label());
+        ReportStatus standing = switch (revision.state()) {
+            case DRAFT, IN_REVIEW -> new ReportStatus.Draft();
+            case APPROVED -> new ReportStatus.Unissued();
+            case SUPERSEDED, WITHDRAWN ->
+                new ReportStatus.Retired(revision.state().label());
         };
         return report(revision, standing, choices.ruleSets(), customer, choices.measured());
     }
@@ -81,8 +82,8 @@ public class EvaluationReports {
 
     private Map<String, byte[]> files(Issue issue) {
         IssueRequest request = issue.request();
-        Standing standing =
-                new Standing.Issued(issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
+        ReportStatus standing = new ReportStatus.Issued(
+                issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
         EvaluationReport report =
                 report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -92,23 +93,23 @@ public class EvaluationReports {
         return files;
     }
 
-    private Standing.@Nullable Replacement replacement(Issue issue) {
+    private ReportStatus.@Nullable Replacement replacement(Issue issue) {
         Issue.Replaced replaced = issue.replaced();
         if (replaced == null) {
             return null;
         }
         IssuedReport earlier = replaced.report();
         IssueRequest request = issue.request();
-        Standing unissued = new Standing.Unissued();
+        ReportStatus unissued = new ReportStatus.Unissued();
         List<String> changes = ReportChanges.between(
                 report(replaced.revision(), unissued, earlier.ruleSets(), earlier.customer(), earlier.measured()),
                 report(issue.revision(), unissued, issue.ruleSets(), request.customer(), request.measured()));
-        return new Standing.Replacement(
+        return new ReportStatus.Replacement(
                 earlier.number(), LocalDate.ofInstant(earlier.issuedAt(), ZoneOffset.UTC), request.reason(), changes);
     }
 
     private EvaluationReport report(
-            Revision revision, Standing standing, List<String> ruleSets, String customer, List<String> measured) {
+            Revision revision, ReportStatus standing, List<String> ruleSets, String customer, List<String> measured) {
         SignOff signOff = revision.signOff();
         Approval approval = signOff.approval();
         Particulars particulars = new Particulars(

@@ -10,18 +10,18 @@ import dev.farfield.documents.report.ProjectStatusReport;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.validation.Validation;
 import dev.farfield.documents.validation.ValidationReport;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.account.Accounts;
-import dev.farfield.persistence.account.Actor;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.project.Standing;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.http.RevisionAddress;
@@ -101,7 +101,7 @@ public class SummaryReports {
     }
 
     private static ProjectStatusReport.Line line(ProjectDevice device, Cell cell, RuleBook book) {
-        Standing standing = cell.standing();
+        MarketStatus standing = cell.standing();
         Edition edition = book.get(standing.ruleSet()).edition();
         String review = device.state().label()
                 + (device.outOfDate() ? ", out of date" : "")

@@ -2,7 +2,7 @@ package dev.farfield.web.review;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.comparison.Comparison;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.RevisionState;

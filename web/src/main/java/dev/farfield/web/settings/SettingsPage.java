@@ -2,7 +2,7 @@ package dev.farfield.web.settings;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.account.CurrentUser;

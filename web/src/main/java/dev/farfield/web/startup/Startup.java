@@ -1,6 +1,6 @@
 package dev.farfield.web.startup;
 
-import dev.farfield.persistence.rules.Reevaluation;
+import dev.farfield.persistence.impact.Reevaluation;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;

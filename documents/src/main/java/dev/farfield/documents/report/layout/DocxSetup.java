@@ -32,14 +32,14 @@ final class DocxSetup {
 
     static void apply(XWPFDocument word, Document document) throws IOException, XmlException, InvalidFormatException {
         word.createStyles()
-                .setStyles(StylesDocument.Factory.parse(Resources.text("docx-styles.xml"))
+                .setStyles(StylesDocument.Factory.parse(LayoutFiles.text("docx-styles.xml"))
                         .getStyles());
         word.createNumbering()
-                .setNumbering(NumberingDocument.Factory.parse(Resources.text("docx-numbering.xml"))
+                .setNumbering(NumberingDocument.Factory.parse(LayoutFiles.text("docx-numbering.xml"))
                         .getNumbering());
         word.getSettings()
                 .getCTSettings()
-                .set(SettingsDocument.Factory.parse(Resources.text("docx-settings.xml"))
+                .set(SettingsDocument.Factory.parse(LayoutFiles.text("docx-settings.xml"))
                         .getSettings());
         var properties = word.getProperties().getCoreProperties();
         properties.setTitle(Glyphs.printable(document.title() + ": " + document.subject()));
@@ -52,7 +52,7 @@ final class DocxSetup {
                 "fontTable",
                 "fontTable.xml",
                 "wordprocessingml.fontTable+xml",
-                Resources.text("docx-fonts.xml").getBytes(StandardCharsets.UTF_8));
+                LayoutFiles.text("docx-fonts.xml").getBytes(StandardCharsets.UTF_8));
         attach(fonts, "font", "fonts/regular.odttf", "obfuscatedFont", obfuscated(Typeface.REGULAR));
         attach(fonts, "font", "fonts/bold.odttf", "obfuscatedFont", obfuscated(Typeface.BOLD));
     }

@@ -11,7 +11,7 @@ import org.w3c.dom.Element;
 /** A document as the HTML tree that the PDF is laid out from. Text only ever becomes text nodes, never markup. */
 final class HtmlPage {
 
-    private static final String STYLE = Resources.text("report.css");
+    private static final String STYLE = LayoutFiles.text("report.css");
     private static final int SHORT_TABLE_ROWS = 8;
     private static final int SHORT_BLOCK_CHARACTERS = 1200;
 

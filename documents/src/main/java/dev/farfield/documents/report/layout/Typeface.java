@@ -21,7 +21,7 @@ final class Typeface {
     private final CmapLookup characters;
 
     private Typeface(String name) {
-        file = Resources.bytes(name);
+        file = LayoutFiles.bytes(name);
         try {
             shared = parse();
             characters = shared.getUnicodeCmapLookup();

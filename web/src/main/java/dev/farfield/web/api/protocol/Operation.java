@@ -1,6 +1,6 @@
 package dev.farfield.web.api.protocol;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

@@ -1,6 +1,6 @@
 package dev.farfield.web.api.protocol;
 
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Role;
 import dev.farfield.web.account.CurrentUser;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One revision's status in one market, with the mode to look at first. */
-public record Standing(
+public record MarketStatus(
         String ruleSet,
         Status status,
         @Nullable Double totalRatio,
@@ -21,12 +21,12 @@ public record Standing(
         implements Serializable {
 
     /** Puts the better first: by status, then by percent of the limit. */
-    public static final Comparator<Standing> BY_SEVERITY = Comparator.comparing(Standing::status)
+    public static final Comparator<MarketStatus> BY_SEVERITY = Comparator.comparing(MarketStatus::status)
             .thenComparingDouble(each -> Objects.requireNonNullElse(each.totalRatio(), 0.0));
 
-    public static Standing of(Summary summary) {
+    public static MarketStatus of(Summary summary) {
         Share cause = summary.cause();
-        return new Standing(
+        return new MarketStatus(
                 summary.ruleSet(),
                 Status.parse(summary.verdict().id()),
                 summary.totalRatio(),
@@ -36,8 +36,8 @@ public record Standing(
     }
 
     /** Reads the columns of the view {@code project_cell}, or of a query that names its columns the same. */
-    public static Standing read(ResultSet row) throws SQLException {
-        return new Standing(
+    public static MarketStatus read(ResultSet row) throws SQLException {
+        return new MarketStatus(
                 row.getString("rule_set"),
                 Status.parse(row.getString("status")),
                 Sql.number(row, "total_ratio"),

@@ -15,16 +15,16 @@ import java.util.stream.Stream;
  *
  * @param farFieldRatios Farfield's own, for each market
  */
-record ModeRow(String model, double distanceCm, ModeResult result, List<Double> farFieldRatios) {
+record SheetRow(String model, double distanceCm, ModeResult result, List<Double> farFieldRatios) {
     /** The current revisions of the first devices. */
-    static Stream<ModeRow> of(int devices) {
+    static Stream<SheetRow> of(int devices) {
         Evaluator evaluator = new Evaluator(RuleBook.standard());
         return IntStream.range(0, devices)
                 .mapToObj(number -> Portfolio.device(number, 2))
                 .flatMap(device -> {
                     List<Assessment> assessments = evaluator.evaluate(device).assessments();
                     return IntStream.range(0, Portfolio.MODES)
-                            .mapToObj(m -> new ModeRow(
+                            .mapToObj(m -> new SheetRow(
                                     device.identity().model(),
                                     device.exposure().distance().centimetres(),
                                     assessments.getFirst().modes().get(m),

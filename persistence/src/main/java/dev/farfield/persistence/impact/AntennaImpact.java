@@ -1,4 +1,4 @@
-package dev.farfield.persistence.antenna;
+package dev.farfield.persistence.impact;
 
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.device.RevisionState;

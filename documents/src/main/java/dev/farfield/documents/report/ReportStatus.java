@@ -5,23 +5,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How far a report can be relied on. Every page shows it. */
-public sealed interface Standing {
+public sealed interface ReportStatus {
 
     /** Nobody has approved it. */
-    record Draft() implements Standing {}
+    record Draft() implements ReportStatus {}
 
     /** A copy of an approved revision that has no number yet. */
-    record Unissued() implements Standing {}
+    record Unissued() implements ReportStatus {}
 
     /**
      * A copy of a revision that is no longer in force.
      *
      * @param state "Superseded" or "Withdrawn"
      */
-    record Retired(String state) implements Standing {}
+    record Retired(String state) implements ReportStatus {}
 
     /** Issued under a number. */
-    record Issued(String number, Signature issued, @Nullable Replacement replaces) implements Standing {}
+    record Issued(String number, Signature issued, @Nullable Replacement replaces) implements ReportStatus {}
 
     /**
      * The report that a re-issue replaces.

@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The fonts and style sheets packaged beside these classes. */
-final class Resources {
+final class LayoutFiles {
 
-    private Resources() {}
+    private LayoutFiles() {}
 
     static byte[] bytes(String name) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(LayoutFiles.class.getResourceAsStream(name), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package dev.farfield.persistence.antenna;
+package dev.farfield.persistence.impact;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
@@ -8,10 +8,14 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
-import dev.farfield.persistence.account.Actor;
-import dev.farfield.persistence.account.Role;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.antenna.AntennaEntity;
+import dev.farfield.persistence.antenna.AntennaFields;
+import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.InputsReader;
-import dev.farfield.persistence.device.Locks;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.Summaries;
@@ -43,7 +47,7 @@ public class AntennaChanges {
     Sql sql;
 
     @Inject
-    Locks locks;
+    CatalogueLock catalogue;
 
     @Inject
     Antennas antennas;
@@ -92,7 +96,7 @@ public class AntennaChanges {
     /** Recomputes drafts, sends revisions in review back to draft and flags approved ones, all or nothing. */
     public CatalogueAntenna save(Actor actor, long id, long expectedVersion, Antenna changed, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        locks.everything();
+        catalogue.takeAlone();
         CatalogueAntenna before = antennas.load(id);
         if (before.version() != expectedVersion) {
             throw new StaleEditException(

@@ -1,4 +1,4 @@
-package dev.farfield.persistence.account;
+package dev.farfield.persistence.access;
 
 import java.util.Locale;
 

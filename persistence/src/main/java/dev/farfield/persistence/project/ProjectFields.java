@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a project's values share. */
-final class Fields {
+final class ProjectFields {
     private static final int MAX_LINE = 200;
 
-    private Fields() {}
+    private ProjectFields() {}
 
     static String line(String field, String typed) {
         return TypedText.limited(field, typed, MAX_LINE).replaceAll("\\s+", " ");

@@ -1,4 +1,4 @@
-package dev.farfield.persistence.device;
+package dev.farfield.persistence.frozen;
 
 import dev.farfield.core.Release;
 import dev.farfield.core.device.Device;
@@ -19,7 +19,7 @@ public record FrozenContent(String softwareVersion, List<String> ruleEditions, R
         return Json.write(new Stored(1, Release.version(), editions, inputs, result));
     }
 
-    static FrozenContent read(String content) {
+    public static FrozenContent read(String content) {
         return Json.read(content, FrozenContent.class);
     }
 

@@ -3,8 +3,8 @@ package dev.farfield.benchmark;
 import java.util.Locale;
 
 /** Prints figures as rows of a Markdown table, as they are measured. Progress goes to standard error. */
-final class Figures {
-    private Figures() {}
+final class Measurements {
+    private Measurements() {}
 
     static void begin() {
         System.out.printf(

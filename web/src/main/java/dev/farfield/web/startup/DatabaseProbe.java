@@ -8,7 +8,7 @@ import javax.sql.DataSource;
 
 /** Tells whether the database answers. */
 @ApplicationScoped
-public class Database {
+public class DatabaseProbe {
     private static final int TIMEOUT_SECONDS = 3;
 
     @Resource(lookup = LabDataSource.JNDI_NAME)

@@ -1,11 +1,8 @@
-package dev.farfield.persistence.history;
+package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.device.InputsReader;
-import dev.farfield.persistence.device.Labels;
-import dev.farfield.persistence.device.RevisionInputs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -34,7 +31,7 @@ public class PastStates {
                         row -> new Point(row.getLong("id"), row.getLong("rev")),
                         entryId,
                         deviceId,
-                        Labels.lookUp(label))
+                        RevisionLabels.lookUp(label))
                 .map(point -> inputs.readAt(point.revisionId(), point.auditRevision()))
                 .orElseThrow(() -> new NotFoundException(
                         "History entry " + entryId + " is not about revision " + label + " of this device."));

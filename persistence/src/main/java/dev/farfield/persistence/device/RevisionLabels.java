@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Revision labels, which are part of URLs. A lab's own scheme (1.0, Rev C) is continued where it can be. */
-public final class Labels {
+public final class RevisionLabels {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
     private static final Pattern LETTERED = Pattern.compile("(|.*[^\\p{L}])([A-Z]{1,2}|[a-z])");
     private static final int LONGEST = 40;
 
-    private Labels() {}
+    private RevisionLabels() {}
 
     static void check(String label) {
         if (label.length() > LONGEST || label.matches("\\.+|.*[/\\\\].*")) {

@@ -1,4 +1,4 @@
-package dev.farfield.persistence.device;
+package dev.farfield.persistence.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

@@ -11,10 +11,10 @@ import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
 /** Where the server listens. */
-record Address(InetAddress host, int port) {
+record ListenAddress(InetAddress host, int port) {
 
     /** Checks that nothing else listens there. Port 0 is any free port. */
-    static Address free(String hostName, int port) {
+    static ListenAddress free(String hostName, int port) {
         if (port < 0 || port > 65_535) {
             throw new OperationException("--port must be from 0 to 65535, not " + port + ".");
         }
@@ -22,7 +22,7 @@ record Address(InetAddress host, int port) {
         // The server of a Farfield that was just killed needs a moment to let go.
         for (int tries = 10; ; tries--) {
             try (var socket = new ServerSocket(port, 1, host)) {
-                return new Address(host, socket.getLocalPort());
+                return new ListenAddress(host, socket.getLocalPort());
             } catch (IOException e) {
                 if (tries == 0) {
                     throw new OperationException(

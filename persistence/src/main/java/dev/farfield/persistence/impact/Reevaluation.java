@@ -1,19 +1,20 @@
-package dev.farfield.persistence.rules;
+package dev.farfield.persistence.impact;
 
 import dev.farfield.core.Release;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.account.Actor;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.InputsReader;
-import dev.farfield.persistence.device.Locks;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.Summaries;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
+import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -42,7 +43,7 @@ public class Reevaluation {
     Sql sql;
 
     @Inject
-    Locks locks;
+    CatalogueLock catalogue;
 
     @Inject
     Rules rules;
@@ -64,7 +65,7 @@ public class Reevaluation {
         if (isBaseline(fingerprint)) {
             return 0;
         }
-        locks.everything();
+        catalogue.takeAlone();
         if (isBaseline(fingerprint)) {
             return 0;
         }
