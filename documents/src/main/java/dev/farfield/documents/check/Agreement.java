@@ -1,6 +1,6 @@
 package dev.farfield.documents.check;
 
-import dev.farfield.documents.table.Figure;
+import dev.farfield.documents.table.figures.Figure;
 
 /** When a printed figure agrees with a calculated one: within half a unit of its last digit, plus 0.5 %. */
 final class Agreement {

@@ -3,12 +3,12 @@ package dev.farfield.documents.check;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.table.Cell;
-import dev.farfield.documents.table.Dimension;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.Table;
-import dev.farfield.documents.table.TableRow;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Dimension;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.rows.TableRow;
+import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ public final class Checker {
     }
 
     /** Takes a table that was read without errors. */
-    public CheckResult check(Table table) {
+    public CheckResult check(ReadTable table) {
         if (!printsAnything(table)) {
             return new CheckResult(table.rows().size(), 0, List.of(), table.notes());
         }
@@ -46,12 +46,12 @@ public final class Checker {
                     evaluator));
         }
         LimitCheck limits = new LimitCheck(rules, rows);
-        Causes causes = new Causes(rows);
+        LikelyCauses causes = new LikelyCauses(rows);
         double[] ratios = rows.stream().mapToDouble(row -> ratio(row, limits)).toArray();
         Map<List<String>, Double> others = others(devices, rows, ratios);
 
         List<Finding> findings = new ArrayList<>();
-        Set<Cell> wrongSettings = new HashSet<>();
+        Set<TableCell> wrongSettings = new HashSet<>();
         int checked = 0;
         for (Recomputed row : rows) {
             RowFindings own = new RowFindings(row, ratios[row.place()], others.getOrDefault(radioOf(row), 0.0));
@@ -73,7 +73,7 @@ public final class Checker {
                         .toList());
     }
 
-    private static boolean printsAnything(Table table) {
+    private static boolean printsAnything(ReadTable table) {
         long powers = table.columns().stream()
                 .filter(column -> column.meaning().role() == Meaning.Role.POWER)
                 .count();
@@ -121,7 +121,7 @@ public final class Checker {
         return List.of(row.row().names().device(), row.row().names().radio());
     }
 
-    private static List<String> unreadable(Table table) {
+    private static List<String> unreadable(ReadTable table) {
         return table.rows().stream()
                 .flatMap(row -> RESULTS.stream()
                         .sorted()

@@ -1,8 +1,8 @@
 package dev.farfield.documents.check;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.documents.table.Cell;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Finding(
         int row,
         String mode,
-        Cell cell,
+        TableCell cell,
         Quantity quantity,
         @Nullable Double printed,
         double expected,

@@ -1,13 +1,13 @@
 package dev.farfield.documents.check;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.documents.table.Candidate;
-import dev.farfield.documents.table.Column;
-import dev.farfield.documents.table.Dimension;
-import dev.farfield.documents.table.Figure;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.TableRow;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.Dimension;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.rows.Candidate;
+import dev.farfield.documents.table.rows.TableRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,22 +17,20 @@ import java.util.stream.Stream;
 
 /** Checks what a row prints on the way to its exposure: conversions, sums, tune-up powers and EIRP. */
 final class InputCheck {
-    private static final List<Meaning> CONDUCTED =
-            List.of(Meaning.CONDUCTED, Meaning.TARGET, Meaning.TUNE_UP, Meaning.CHAIN_POWER, Meaning.AVERAGED);
-    private static final double DIPOLE_DB = Unit.DBD.toBase(0);
 
     private final Recomputed recomputed;
     private final TableRow row;
     private final RowFindings findings;
-    private final Causes causes;
+    private final LikelyCauses causes;
     private final List<Figure> powers;
 
-    InputCheck(Recomputed recomputed, RowFindings findings, Causes causes) {
+    InputCheck(Recomputed recomputed, RowFindings findings, LikelyCauses causes) {
         this.recomputed = recomputed;
         this.row = recomputed.row();
         this.findings = findings;
         this.causes = causes;
-        this.powers = CONDUCTED.stream()
+        this.powers = Stream.of(Meaning.values())
+                .filter(Meaning::conducted)
                 .flatMap(meaning -> row.figures(meaning).stream())
                 .toList();
     }
@@ -46,7 +44,7 @@ final class InputCheck {
         sumOfChains();
         tuneUp();
         radiated(Meaning.EIRP, 0);
-        radiated(Meaning.ERP, -DIPOLE_DB);
+        radiated(Meaning.ERP, -Unit.DIPOLE_DB);
     }
 
     /** A figure in mW or as a numeric gain, beside the same in dB. */
@@ -63,7 +61,7 @@ final class InputCheck {
             Figure source = twin.get();
             String cause = linear.value() == source.value()
                     ? "It repeats the figure in " + source.unit().label() + " without converting it."
-                    : quantity == Quantity.GAIN && Agreement.with(linear, source.upper() - DIPOLE_DB)
+                    : quantity == Quantity.GAIN && Agreement.with(linear, source.upper() - Unit.DIPOLE_DB)
                             ? "dBd was used for dBi: 2.15 dB too low."
                             : Agreement.with(linear, source.upper() / 2)
                                     ? "It is converted as a voltage ratio, with 20 log in place of 10 log."

@@ -4,13 +4,13 @@ import dev.farfield.core.device.Environment;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.table.Column;
-import dev.farfield.documents.table.Dimension;
-import dev.farfield.documents.table.Figure;
-import dev.farfield.documents.table.Markets;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.Dimension;
+import dev.farfield.documents.table.headings.MarketWords;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.source.Cells;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ final class LimitCheck {
 
     /** The rule sets that a column is judged by: those that its heading names, or else the table's. */
     List<String> ruleSets(Column column, Recomputed row) {
-        List<String> named = marketsByHeading.computeIfAbsent(column.heading().text(), Markets::in);
+        List<String> named = marketsByHeading.computeIfAbsent(column.heading().text(), MarketWords::in);
         if (named.isEmpty()) {
             return row.ruleSets();
         }
@@ -92,8 +92,8 @@ final class LimitCheck {
         for (Unit unit : List.of(Unit.W_M2, Unit.MW_CM2)) {
             if (printed.unit().dimension() == Dimension.DENSITY
                     && unit != printed.unit()
-                    && is(Causes.in(unit, printed), id, band, environment)) {
-                return Causes.unitCause(unit, printed.unit());
+                    && is(LikelyCauses.in(unit, printed), id, band, environment)) {
+                return LikelyCauses.unitCause(unit, printed.unit());
             }
         }
         for (Column column : row.row().columns()) {
@@ -134,7 +134,7 @@ final class LimitCheck {
                 .filter(limit -> {
                     // A bare 1 is the limit above 1500 MHz, not 0.55 rounded.
                     boolean roundedFar = printed.half() >= 0.5 && printed.base() > 1.12 * limit;
-                    return !roundedFar && Agreement.with(Causes.in(printed.unit(), printed), limit);
+                    return !roundedFar && Agreement.with(LikelyCauses.in(printed.unit(), printed), limit);
                 })
                 .isPresent();
     }

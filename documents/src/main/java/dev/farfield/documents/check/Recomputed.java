@@ -2,11 +2,11 @@ package dev.farfield.documents.check;
 
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.ModeResult;
-import dev.farfield.documents.table.Candidate;
-import dev.farfield.documents.table.Dimension;
-import dev.farfield.documents.table.Figure;
-import dev.farfield.documents.table.TableRow;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.headings.Dimension;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.rows.Candidate;
+import dev.farfield.documents.table.rows.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

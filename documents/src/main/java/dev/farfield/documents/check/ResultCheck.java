@@ -1,13 +1,13 @@
 package dev.farfield.documents.check;
 
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.table.Cell;
-import dev.farfield.documents.table.Column;
-import dev.farfield.documents.table.Dimension;
-import dev.farfield.documents.table.Figure;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.TableRow;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.Dimension;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.rows.TableRow;
+import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,13 +26,13 @@ final class ResultCheck {
     private final Recomputed recomputed;
     private final TableRow row;
     private final RowFindings findings;
-    private final Causes causes;
+    private final LikelyCauses causes;
     private final LimitCheck limits;
     private final List<Figure> printedLimits;
     private final List<Figure> exposures;
     private final List<Figure> rightExposures = new ArrayList<>();
 
-    ResultCheck(Recomputed recomputed, RowFindings findings, Causes causes, LimitCheck limits) {
+    ResultCheck(Recomputed recomputed, RowFindings findings, LikelyCauses causes, LimitCheck limits) {
         this.recomputed = recomputed;
         this.row = recomputed.row();
         this.findings = findings;
@@ -46,7 +46,7 @@ final class ResultCheck {
     }
 
     /** Takes whether to judge the limit: one printed for the whole table needs judging only until it is found wrong. */
-    void run(Predicate<Cell> unjudged) {
+    void run(Predicate<TableCell> unjudged) {
         exposures.forEach(this::exposure);
         row.figures(Meaning.LIMIT).stream()
                 .filter(limit -> unjudged.test(limit.cell()))
@@ -130,9 +130,12 @@ final class ResultCheck {
         double power = ofDistance ? 0.5 : 1;
         String cause = causes.of(
                 printed, recomputed, any -> offset -> Math.pow(any.exposure(Dimension.DENSITY, offset) / limit, power));
-        if (cause.equals(Causes.UNKNOWN) && follows(printed, against, exposures, (density, each) -> density / each)) {
+        if (cause.equals(LikelyCauses.UNKNOWN)
+                && follows(printed, against, exposures, (density, each) -> density / each)) {
             cause = "It is calculated from the printed exposure, which is wrong.";
-        } else if (cause.equals(Causes.UNKNOWN) && !printedLimits.isEmpty() && Agreement.with(printed, density(0))) {
+        } else if (cause.equals(LikelyCauses.UNKNOWN)
+                && !printedLimits.isEmpty()
+                && Agreement.with(printed, density(0))) {
             cause = "It repeats the power density, as if the limit were 1 mW/cm².";
         }
         findings.add(
@@ -201,7 +204,7 @@ final class ResultCheck {
         }
     }
 
-    private void verdict(Cell cell) {
+    private void verdict(TableCell cell) {
         String text = Cells.fold(cell.text());
         boolean fails = FAILS.matcher(text).find();
         if (findings.ratio() > 0 && (fails || PASSES.matcher(text).find())) {

@@ -1,10 +1,10 @@
 package dev.farfield.documents.check;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.table.Cell;
-import dev.farfield.documents.table.Figure;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ final class RowFindings {
     }
 
     /** A printed verdict is a finding of its own only where no wrong figure accounts for it. */
-    void verdict(Cell cell, boolean printedPass) {
+    void verdict(TableCell cell, boolean printedPass) {
         boolean passes = Numbers.withinLimit(ratio);
         if (!agrees(printedPass == passes || printedPass == passes(ratio))
                 && findings.stream().noneMatch(Finding::verdictChanges)) {

@@ -1,8 +1,8 @@
 package dev.farfield.documents.devicefile;
 
 import dev.farfield.core.device.Device;
-import dev.farfield.documents.grid.Limits;
-import dev.farfield.documents.grid.Text;
+import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Text;
 import java.nio.charset.StandardCharsets;
 
 /** Reads and writes the device file: the inputs of one revision, as JSON. */

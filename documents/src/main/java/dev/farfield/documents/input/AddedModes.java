@@ -4,7 +4,7 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.Radio;
-import dev.farfield.documents.grid.Cells;
+import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -5,13 +5,13 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Checker;
 import dev.farfield.documents.devicefile.DeviceFile;
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.grid.Grid;
-import dev.farfield.documents.grid.Limits;
-import dev.farfield.documents.grid.Text;
-import dev.farfield.documents.grid.Workbook;
-import dev.farfield.documents.table.ReadOptions;
-import dev.farfield.documents.table.Table;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Source;
+import dev.farfield.documents.table.source.Text;
+import dev.farfield.documents.table.source.Workbook;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class InputFile {
     private final String model;
     private final @Nullable Workbook workbook;
     private final @Nullable Device device;
-    private final @Nullable Grid grid;
+    private final @Nullable Source grid;
 
     private InputFile(String name, byte[] bytes, @Nullable Charset encoding) {
         Limits.checkSize(bytes.length);
@@ -42,7 +42,7 @@ public final class InputFile {
         device = text == null || !json
                 ? null
                 : text.guess().isEmpty() ? DeviceFile.read(text.content()) : DeviceFile.read(bytes);
-        grid = text == null || json ? null : Grid.of(text);
+        grid = text == null || json ? null : Source.of(text);
     }
 
     /** Takes the file's name, which serves as the model where a table names no device. */
@@ -68,7 +68,7 @@ public final class InputFile {
     /** The same, returning the errors of a table's rows with the columns that could be recognised. */
     public Reading preview(ReadOptions options) {
         Reading reading = unchecked(options);
-        Table table = reading.table();
+        ReadTable table = reading.table();
         int findings = table == null || !reading.errors().isEmpty()
                 ? 0
                 : new Checker(RuleBook.standard()).check(table).findings().size();
@@ -91,7 +91,7 @@ public final class InputFile {
     /** Recomputes the printed results, or refuses as {@link #read} does. */
     public CheckResult check(ReadOptions options, RuleBook rules) {
         Reading reading = unchecked(options).orRefuse();
-        Table table = reading.table();
+        ReadTable table = reading.table();
         if (table == null) {
             int modes = reading.devices().getFirst().radios().stream()
                     .mapToInt(radio -> radio.modes().size())
@@ -116,7 +116,7 @@ public final class InputFile {
         // The first sheet with rows of figures; failing that, the first with a header says best what is wrong.
         Reading fallback = null;
         for (String sheet : workbook.sheets()) {
-            Grid cells = workbook.read(sheet);
+            Source cells = workbook.read(sheet);
             List<String> others = workbook.sheets().stream()
                     .filter(other -> !other.equals(sheet))
                     .map(Cells::quote)
@@ -125,7 +125,7 @@ public final class InputFile {
                     ? List.of()
                     : List.of("Only the sheet " + Cells.quote(sheet) + " is read; the workbook also has "
                             + String.join(", ", others) + ".");
-            Reading reading = reading(new Grid(cells.rows(), notes), sheet, options);
+            Reading reading = reading(new Source(cells.rows(), notes), sheet, options);
             if (!Objects.requireNonNull(reading.table()).names().isEmpty()) {
                 return reading;
             }
@@ -139,8 +139,8 @@ public final class InputFile {
         return Objects.requireNonNull(fallback);
     }
 
-    private Reading reading(Grid cells, String sheet, ReadOptions options) {
-        Table table = Table.read(cells, model, options);
+    private Reading reading(Source cells, String sheet, ReadOptions options) {
+        ReadTable table = ReadTable.read(cells, model, options);
         return new Reading(table.devices(), table.notes(), table.errors(), sheet, table);
     }
 }

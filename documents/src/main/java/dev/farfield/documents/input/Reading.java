@@ -2,8 +2,8 @@ package dev.farfield.documents.input;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
-import dev.farfield.documents.table.RowError;
-import dev.farfield.documents.table.Table;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.rows.RowError;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public record Reading(
         List<String> notes,
         List<RowError> errors,
         String sheet,
-        @Nullable Table table) {
+        @Nullable ReadTable table) {
     private static final int ERRORS_NAMED = 1_000;
 
     /** This reading, or a refusal that lists its errors, one to a line. */

@@ -2,10 +2,27 @@ package dev.farfield.documents.table;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
-import dev.farfield.documents.grid.Cells;
-import dev.farfield.documents.grid.Grid;
-import dev.farfield.documents.grid.Limits;
-import dev.farfield.documents.grid.Row;
+import dev.farfield.documents.table.device.DeviceBuilder;
+import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
+import dev.farfield.documents.table.layout.FigureRow;
+import dev.farfield.documents.table.layout.Notes;
+import dev.farfield.documents.table.layout.RowSorter;
+import dev.farfield.documents.table.layout.SettingLines;
+import dev.farfield.documents.table.layout.TableOutline;
+import dev.farfield.documents.table.rows.Naming;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.rows.RowCells;
+import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.rows.RowReader;
+import dev.farfield.documents.table.rows.TableRow;
+import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Row;
+import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,14 +39,14 @@ final class TableReader {
     private final ReadOptions options;
     private final Notes notes = new Notes();
     private final List<RowError> errors = new ArrayList<>();
-    private final Body body = new Body(notes);
+    private final RowSorter body = new RowSorter(notes);
 
     TableReader(ReadOptions options) {
         this.options = options;
     }
 
-    Table read(Grid grid, String model) {
-        List<Outline.Part> parts = Outline.of(grid.rows(), options.columns(), notes);
+    ReadTable read(Source grid, String model) {
+        List<TableOutline.Part> parts = TableOutline.of(grid.rows(), options.columns(), notes);
         List<Column> columns = parts.stream()
                 .flatMap(part -> part.columns().stream())
                 .distinct()
@@ -45,7 +62,7 @@ final class TableReader {
         List<TableRow.Names> names = new ArrayList<>();
         List<TableRow> rows = new ArrayList<>();
         boolean readable = errors.isEmpty();
-        for (Entry entry : body.entries()) {
+        for (FigureRow entry : body.entries()) {
             names.add(naming.of(entry, names.size()));
             TableRow row = readable && fits(entry)
                     ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(names.getLast())
@@ -57,22 +74,22 @@ final class TableReader {
         List<Device> devices = errors.isEmpty() ? devices(rows, model) : List.of();
         List<String> all =
                 Stream.concat(grid.notes().stream(), notes.list().stream()).toList();
-        return new Table(columns, names, rows, errors.isEmpty() ? devices : List.of(), errors, all);
+        return new ReadTable(columns, names, rows, errors.isEmpty() ? devices : List.of(), errors, all);
     }
 
-    private void readParts(List<Outline.Part> parts, Grid grid) {
+    private void readParts(List<TableOutline.Part> parts, Source grid) {
         boolean gainSet = parts.stream()
                 .flatMap(part -> Stream.concat(
                         part.rows().stream().limit(40),
                         part.rows().reversed().stream().limit(20)))
                 .limit(2_000)
-                .flatMap(row -> Settings.in(row).stream())
+                .flatMap(row -> SettingLines.in(row).stream())
                 .anyMatch(cell ->
                         cell.column().meaning() == Meaning.GAIN || cell.column().meaning() == Meaning.DIRECTIONAL_GAIN);
         Set<Column> seen = new HashSet<>();
-        List<Outline.Part> used =
+        List<TableOutline.Part> used =
                 parts.stream().filter(part -> part.evaluable(gainSet)).toList();
-        for (Outline.Part part : parts) {
+        for (TableOutline.Part part : parts) {
             if (part.evaluable(gainSet)) {
                 checkColumns(part, part.columns().stream().filter(seen::add).toList());
                 body.read(part, part.line() == used.getLast().line());
@@ -92,14 +109,14 @@ final class TableReader {
         }
     }
 
-    private static String whyEmpty(List<Outline.Part> parts, boolean headed, Grid grid) {
+    private static String whyEmpty(List<TableOutline.Part> parts, boolean headed, Source grid) {
         if (grid.rows().isEmpty()) {
             return "the file is empty";
         }
         if (headed) {
             return "the table has a header but no rows of figures";
         }
-        if (parts.stream().anyMatch(Outline.Part::hasPower)) {
+        if (parts.stream().anyMatch(TableOutline.Part::hasPower)) {
             return "no column holds the antenna gain: add one such as \"Antenna gain (dBi)\", or head the power \"EIRP (dBm)\" if it is radiated";
         }
         return parts.size() == 1
@@ -107,7 +124,7 @@ final class TableReader {
                 : "no column is recognised as a power: head one such as \"Conducted power (dBm)\" or \"EIRP (mW)\"";
     }
 
-    private void checkColumns(Outline.Part part, List<Column> columns) {
+    private void checkColumns(TableOutline.Part part, List<Column> columns) {
         for (Column column : columns) {
             if (column.kind().lacksUnit()) {
                 errors.add(new RowError(
@@ -137,13 +154,13 @@ final class TableReader {
     }
 
     /** Decibels that are not understood may belong in the sum. A field strength has its corrections in it. */
-    private void checkDecibels(Outline.Part part, Column column) {
+    private void checkDecibels(TableOutline.Part part, Column column) {
         if (part.rows().stream()
                 .map(row -> row.cell(column.index()))
                 .noneMatch(cell -> Cells.isNumeric(cell) && cell.matches(".*[1-9].*"))) {
             return;
         }
-        if (column.heading().has(Words.CORRECTION) && !part.has(Meaning.FIELD_STRENGTH)) {
+        if (column.heading().has(Vocabulary.CORRECTION) && !part.has(Meaning.FIELD_STRENGTH)) {
             errors.add(new RowError(
                     part.line(),
                     "%s (column %d) may raise the result: say whether it is a tolerance, an added array gain, a cable loss or to be ignored"
@@ -155,7 +172,7 @@ final class TableReader {
     }
 
     /** A figure beyond the last heading means that the row has shifted, as an unquoted decimal comma makes it. */
-    private boolean fits(Entry entry) {
+    private boolean fits(FigureRow entry) {
         int width = entry.columns().values().stream().mapToInt(List::size).sum();
         List<String> cells = entry.row().cells();
         if (cells.size() > width && Cells.countNumeric(cells.subList(width, cells.size()), 1) > 0) {

@@ -1,4 +1,4 @@
-/** Recognises what a lab's table means, and builds devices from its rows. */
+/** Reads a table in stages, each of which uses only those before it: source, headings, figures, layout, rows, device. */
 @NullMarked
 package dev.farfield.documents.table;
 

@@ -24,7 +24,7 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Tables;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -6,7 +6,7 @@ import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
-import dev.farfield.documents.table.Kind;
-import dev.farfield.documents.table.ReadOptions;
-import dev.farfield.documents.table.RowError;
+import dev.farfield.documents.table.headings.ColumnType;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.rows.RowError;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,14 +60,14 @@ class DoubtfulTablesTest {
                 .hasMessageContaining("\"Power\" (column 3) has no unit")
                 .hasMessageContaining("dBi, dBd or numeric");
         assertThat(Tables.modes(file.read(ReadOptions.NONE.withColumns(
-                        Map.of(3, Kind.parse("conducted:mW"), 4, Kind.parse("gain:dBd"))))))
+                        Map.of(3, ColumnType.parse("conducted:mW"), 4, ColumnType.parse("gain:dBd"))))))
                 .containsExactly("a; 2412; 17.16");
     }
 
     @Test
     void aTableWithUnknownHeadingsCanBeMappedByHand() {
-        ReadOptions mapped = ReadOptions.NONE.withColumns(
-                Map.of(1, Kind.parse("mode"), 2, Kind.parse("frequency:GHz"), 3, Kind.parse("eirp:W")));
+        ReadOptions mapped = ReadOptions.NONE.withColumns(Map.of(
+                1, ColumnType.parse("mode"), 2, ColumnType.parse("frequency:GHz"), 3, ColumnType.parse("eirp:W")));
 
         assertThat(Tables.modes(Tables.file("Nimi,Taajuus,Teho\na,2.4,1").read(mapped)))
                 .containsExactly("a; 2400; 30.00");

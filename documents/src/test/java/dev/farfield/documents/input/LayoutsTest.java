@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.check.CheckResult;
-import dev.farfield.documents.table.Dimension;
+import dev.farfield.documents.table.headings.Dimension;
 import org.junit.jupiter.api.Test;
 
 /** Tables made up in the layouts that filings use. Every printed value is right, so any finding is a false alarm. */

@@ -11,7 +11,7 @@ import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Quantity;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

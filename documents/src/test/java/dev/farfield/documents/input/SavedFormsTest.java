@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.farfield.documents.grid.Limits;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.source.Limits;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;

@@ -9,7 +9,7 @@ import dev.farfield.documents.check.CheckJson;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Finding;
 import dev.farfield.documents.devicefile.ResultJson;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 
 /** The target for Jazzer: any input gives a result or a clear refusal. docs/tables.md has the command. */
 public final class TableFuzzer {

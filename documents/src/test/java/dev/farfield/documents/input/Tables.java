@@ -6,7 +6,7 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -7,11 +7,11 @@ import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
-import dev.farfield.documents.grid.Limits;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.documents.table.Kind;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.headings.ColumnType;
+import dev.farfield.documents.table.rows.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -104,8 +104,8 @@ public final class InputOptions {
     }
 
     private ReadOptions options() {
-        Map<Integer, Kind> kinds = new HashMap<>();
-        columns.forEach((number, kind) -> kinds.put(number, parse("--column", kind, Kind::parse)));
+        Map<Integer, ColumnType> kinds = new HashMap<>();
+        columns.forEach((number, kind) -> kinds.put(number, parse("--column", kind, ColumnType::parse)));
         return ReadOptions.NONE
                 .withRuleSets(ruleSets.stream()
                         .map(id -> parse(

@@ -6,7 +6,7 @@ import dev.farfield.core.device.Environment;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.input.InputFile;
-import dev.farfield.documents.table.ReadOptions;
+import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.web.api.protocol.Upload;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;

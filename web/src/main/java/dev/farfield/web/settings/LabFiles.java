@@ -1,6 +1,6 @@
 package dev.farfield.web.settings;
 
-import dev.farfield.documents.grid.Limits;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Logo;
 import dev.farfield.persistence.NotFoundException;

@@ -4,11 +4,11 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Checker;
 import dev.farfield.documents.check.Finding;
-import dev.farfield.documents.grid.Row;
+import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.documents.table.Column;
-import dev.farfield.documents.table.Table;
-import dev.farfield.documents.table.TableRow;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.rows.TableRow;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -52,7 +52,7 @@ public class CheckPage {
         TableForm posted = new TableForm(new Posted(request), null);
         form = posted;
         Reading reading = posted.read(Map.of());
-        Table table = reading == null ? null : reading.table();
+        ReadTable table = reading == null ? null : reading.table();
         if (reading != null && table == null) {
             posted.attempt(() -> {
                 throw new InvalidInputException("", "a device file prints no results, so there is nothing to check");
@@ -91,7 +91,7 @@ public class CheckPage {
         return notes;
     }
 
-    private void mark(Table table, CheckResult checked) {
+    private void mark(ReadTable table, CheckResult checked) {
         Map<Integer, Map<Integer, Finding>> byRow = new HashMap<>();
         checked.findings().stream()
                 .filter(finding -> finding.row() < MOST_ROWS)

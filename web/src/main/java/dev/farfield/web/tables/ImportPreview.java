@@ -1,5 +1,6 @@
 package dev.farfield.web.tables;
 
+import dev.farfield.documents.table.device.DeviceBuilder;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
@@ -8,9 +9,9 @@ import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.input.AddedModes;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.Table;
-import dev.farfield.documents.table.TableRow;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.rows.TableRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class ImportPreview {
         Reading reading = withRadios();
         if (reading != null) {
             reading.notes().stream()
-                    .filter(note -> !note.startsWith(Table.ALL_TOGETHER))
+                    .filter(note -> !note.startsWith(DeviceBuilder.ALL_TOGETHER))
                     .forEach(notes::add);
             if (reading.errors().isEmpty()) {
                 form.attempt(() -> evaluate(reading, target, adding, evaluator));
@@ -93,7 +94,7 @@ public final class ImportPreview {
         Map<Integer, String> assigned = posted.changedSeries("radio");
         boolean radioPerMode = !posted.text("radio-per-mode").isEmpty();
         Reading reading = form.read(radioPerMode ? Map.of() : assigned);
-        Table table = reading == null ? null : reading.table();
+        ReadTable table = reading == null ? null : reading.table();
         withoutRadios =
                 table != null && table.columns().stream().noneMatch(column -> column.meaning() == Meaning.RADIO);
         if (table == null || !radioPerMode) {
@@ -124,7 +125,7 @@ public final class ImportPreview {
                 .limit(MOST_DEVICES)
                 .map(device -> new Outcome(device, evaluator.summarize(device)))
                 .toList();
-        Table table = reading.table();
+        ReadTable table = reading.table();
         rows = table == null
                 ? PreviewRow.of(first, shaped.getFirst(), evaluator)
                 : PreviewRow.of(table, shaped, posted, evaluator);

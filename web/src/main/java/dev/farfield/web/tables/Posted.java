@@ -1,7 +1,7 @@
 package dev.farfield.web.tables;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.documents.grid.Limits;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.input.InputFile;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

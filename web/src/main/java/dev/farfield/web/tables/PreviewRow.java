@@ -6,8 +6,8 @@ import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.ModeResult;
-import dev.farfield.documents.table.Table;
-import dev.farfield.documents.table.TableRow;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.rows.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ public record PreviewRow(
     /** Null where the mode has no ratio in a market. */
     public record Ratio(@Nullable Double value) {}
 
-    static List<PreviewRow> of(Table table, List<Device> devices, Posted posted, Evaluator evaluator) {
+    static List<PreviewRow> of(ReadTable table, List<Device> devices, Posted posted, Evaluator evaluator) {
         List<PreviewRow> rows = new ArrayList<>();
         Map<String, Device> byName = table.devicesByName();
         for (TableRow row : table.rows().subList(0, Math.min(MOST, table.rows().size()))) {

@@ -9,13 +9,13 @@ import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.documents.table.Column;
-import dev.farfield.documents.table.Kind;
-import dev.farfield.documents.table.Meaning;
-import dev.farfield.documents.table.ReadOptions;
-import dev.farfield.documents.table.RowError;
-import dev.farfield.documents.table.Table;
-import dev.farfield.documents.table.Unit;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.ColumnType;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.headings.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 public final class TableForm {
     private static final int MOST_COLUMNS = 100;
     private static final int MOST_ERRORS = 1_000;
-    private static final List<Kind> KINDS = Arrays.stream(Meaning.values())
+    private static final List<ColumnType> KINDS = Arrays.stream(Meaning.values())
             .flatMap(meaning -> (meaning.units().isEmpty() ? List.of(Unit.NONE) : meaning.units())
-                    .stream().map(unit -> new Kind(meaning, unit)))
+                    .stream().map(unit -> new ColumnType(meaning, unit)))
             .toList();
 
     /** A column's line in the mapping. */
-    public record Mapped(Column column, String was, List<Kind> choices) {}
+    public record Mapped(Column column, String was, List<ColumnType> choices) {}
 
     /** One error, and every line that has it. */
     public record Problem(String lines, String message) {}
@@ -111,7 +111,7 @@ public final class TableForm {
     }
 
     public List<Mapped> getColumns() {
-        Table table = reading == null ? null : reading.table();
+        ReadTable table = reading == null ? null : reading.table();
         return table == null
                 ? List.of()
                 : table.columns().stream()
@@ -171,9 +171,9 @@ public final class TableForm {
         return posted.list("market");
     }
 
-    private Map<Integer, Kind> kinds() {
-        Map<Integer, Kind> kinds = new HashMap<>();
-        posted.changedSeries("column").forEach((number, id) -> kinds.put(number, Kind.parse(id)));
+    private Map<Integer, ColumnType> kinds() {
+        Map<Integer, ColumnType> kinds = new HashMap<>();
+        posted.changedSeries("column").forEach((number, id) -> kinds.put(number, ColumnType.parse(id)));
         return kinds;
     }
 

@@ -1,0 +1,5 @@
+/** Stage 6: makes a device of the modes. */
+@NullMarked
+package dev.farfield.documents.table.device;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.farfield.documents.table.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Collects what was assumed. One assumption is one note, however many lines it concerns. */
+public final class Notes {
+    private static final int MOST = 60;
+    private static final int LINES_NAMED = 6;
+
+    private final Map<String, TreeSet<Integer>> linesByNote = new LinkedHashMap<>();
+    private boolean overflowed;
+
+    /** Adds a sentence without its full stop. */
+    public void add(String note) {
+        lines(note);
+    }
+
+    public void add(String note, int line) {
+        lines(note).add(line);
+    }
+
+    public List<String> list() {
+        List<String> notes = new ArrayList<>();
+        linesByNote.forEach((note, lines) -> notes.add(note + where(lines) + "."));
+        if (overflowed) {
+            notes.add("There are more notes than these " + MOST + ".");
+        }
+        return notes;
+    }
+
+    private Set<Integer> lines(String note) {
+        if (linesByNote.size() >= MOST && !linesByNote.containsKey(note)) {
+            overflowed = true;
+            return new HashSet<>();
+        }
+        return linesByNote.computeIfAbsent(note, first -> new TreeSet<>());
+    }
+
+    private static String where(Set<Integer> lines) {
+        if (lines.isEmpty()) {
+            return "";
+        }
+        String named = lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+        return (lines.size() == 1 ? " (line " : " (lines ")
+                + named
+                + (lines.size() > LINES_NAMED ? " and " + (lines.size() - LINES_NAMED) + " more)" : ")");
+    }
+}

@@ -1,0 +1,236 @@
+package dev.farfield.documents.table.rows;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Environment;
+import dev.farfield.core.device.Exposure;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModePower;
+import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Distance;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.Frequencies;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.MarketWords;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
+import dev.farfield.documents.table.source.Cells;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row of figures into a mode. It reads every part, so that all of a row's errors are found at once. */
+public final class RowReader {
+    private static final Pattern OUTSIDE_RESULT =
+            Pattern.compile("([\\w-]+): ?(\\S+) of ([^ ;]+) ?([^;]*)(?:; ?(.*))?");
+    private static final Pattern AT_DISTANCE = Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d{1,2})?) ?([cm]?m)\\b");
+
+    private final ReadOptions options;
+    private final List<RowError> errors;
+    private final RowCells row;
+    private final Exposure unstated;
+
+    public RowReader(RowCells row, ReadOptions options, List<RowError> errors) {
+        this.row = row;
+        this.options = options;
+        this.errors = errors;
+        Device base = options.base();
+        this.unstated = base == null ? Exposure.at(Exposure.MOBILE_DISTANCE) : base.exposure();
+    }
+
+    /** Null where the row has errors, which are then in the list. */
+    @Nullable
+    public TableRow read(TableRow.Names names) {
+        Band band = attempt(() -> band(names));
+        RowPower power = attempt(() -> PowerReader.read(row));
+        List<String> chains = power != null && power.power() instanceof ModePower.Chains
+                ? power.from().stream()
+                        .map(chain -> chain.cell().column().chain())
+                        .toList()
+                : List.of();
+        RowAntennas antennas = attempt(() -> AntennaReader.read(row, chains));
+        Double duty = attempt(() -> dutyPercent(power != null && power.averaged()));
+        Exposure exposure = attempt(this::exposure);
+        if (band == null || power == null || antennas == null || duty == null || exposure == null) {
+            return null;
+        }
+        List<String> places = IntStream.range(0, antennas.uses().size())
+                .mapToObj(String::valueOf)
+                .toList();
+        return attempt(() -> {
+            String name = names.mode().isEmpty() ? band.toString() : names.mode();
+            List<OutsideResult> results = row.entry().cells(Meaning.OUTSIDE_RESULTS).stream()
+                    .map(RowReader::outsideResult)
+                    .toList();
+            Mode mode = new Mode(
+                    name,
+                    band,
+                    power.power(),
+                    power.toleranceDb(),
+                    places,
+                    antennas.correlated(),
+                    duty,
+                    row.entry().text(Meaning.DUTY_BASIS),
+                    results);
+            return new TableRow(row, names, mode, power, antennas, exposure);
+        });
+    }
+
+    private <T> @Nullable T attempt(Supplier<T> part) {
+        try {
+            return part.get();
+        } catch (InvalidInputException e) {
+            String message = e.field().equals("power.toleranceDb") ? "the tolerance " + e.reason() : e.getMessage();
+            errors.add(new RowError(row.entry().line(), String.valueOf(message)));
+            return null;
+        }
+    }
+
+    private Band band(TableRow.Names names) {
+        Optional<Band> stated = row.cells(Meaning.FREQUENCY).stream()
+                .map(cell -> Frequencies.read(cell, row.decimals()))
+                .reduce(Frequencies::spanning);
+        if (stated.isPresent()) {
+            return stated.get();
+        }
+        String name = names.mode() + " | " + row.entry().section();
+        Optional<Band> range = Frequencies.rangeIn(name);
+        if (range.isEmpty() && options.band() != null) {
+            return options.band();
+        }
+        Band named = range.or(() -> Frequencies.singleIn(name))
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "",
+                                "the frequency is missing: add it, or give one for the rows that state none (--frequency-mhz)"));
+        row.note("The frequency is taken from the mode's name or sub-heading");
+        return named;
+    }
+
+    private double dutyPercent(boolean inPowerAlready) {
+        double highest = 0;
+        for (Figure duty : row.figures(Meaning.DUTY)) {
+            if (duty.unit() == Unit.DB && duty.value() > 0) {
+                row.note(duty.cell().column().quoted()
+                        + " is above 0 dB, so it is taken as a correction already made and is not applied");
+                continue;
+            }
+            double percent = duty.unit() == Unit.PERCENT
+                    ? duty.value()
+                    : 100 * (duty.unit() == Unit.DB ? Unit.NUMERIC.fromBase(duty.value()) : duty.value());
+            if (!(percent > 0 && percent <= 100)) {
+                throw duty.cell()
+                        .refusal("must be above 0 and at most 100 %, not "
+                                + Cells.quote(duty.cell().text()));
+            }
+            highest = Math.max(highest, percent);
+        }
+        if (highest == 0 && row.entry().hasColumn(Meaning.DUTY)) {
+            row.note("With no duty given, 100 % is used");
+        } else if (highest > 0 && highest < 100 && inPowerAlready) {
+            row.note("The power is time-averaged already, so the duty is not applied again");
+        }
+        return highest == 0 || inPowerAlready ? 100 : highest;
+    }
+
+    private Exposure exposure() {
+        double reflection = row.entry()
+                .cell(Meaning.REFLECTION)
+                .map(cell -> cell.build(() -> Numbers.parse(cell.text())))
+                .orElse(unstated.reflectionFactor());
+        boolean extremity = row.entry()
+                .cell(Meaning.EXTREMITY)
+                .filter(cell -> !TableCell.isAbsent(cell.text()))
+                .map(TableCell::yes)
+                .orElse(unstated.extremity());
+        return new Exposure(
+                distance(),
+                environment(),
+                reflection,
+                extremity,
+                shortest(Meaning.ANTENNA_SPACING).orElse(unstated.antennaSpacing()));
+    }
+
+    private Distance distance() {
+        Distance given = options.distance();
+        if (given != null) {
+            return given;
+        }
+        return shortest(Meaning.DISTANCE).or(this::distanceInHeading).orElseGet(() -> {
+            row.notes().add("No distance is stated, so " + unstated.distance() + " is used");
+            return unstated.distance();
+        });
+    }
+
+    private Optional<Distance> shortest(Meaning meaning) {
+        List<Figure> figures = row.figures(meaning);
+        // "Limit (cm)" is the distance to stay within; it serves only where no other is given.
+        List<Figure> separations = figures.stream()
+                .filter(figure -> !figure.cell().column().heading().has(Vocabulary.LIMIT))
+                .toList();
+        return (separations.isEmpty() ? figures : separations)
+                .stream()
+                        .min(Comparator.comparingDouble(Figure::base))
+                        .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())));
+    }
+
+    /** As in "Power density at 20 cm". */
+    private Optional<Distance> distanceInHeading() {
+        for (Meaning meaning : List.of(Meaning.DENSITY, Meaning.FIELD)) {
+            for (Column column : row.entry().columns().getOrDefault(meaning, List.of())) {
+                Matcher at = AT_DISTANCE.matcher(Cells.fold(column.heading().text()));
+                if (at.find()) {
+                    row.notes().add("The distance is taken from the heading " + column.quoted());
+                    return Optional.of(
+                            Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Environment environment() {
+        Environment given = options.environment();
+        if (given != null) {
+            return given;
+        }
+        List<TableCell> cells = row.cells(Meaning.ENVIRONMENT);
+        if (cells.isEmpty()) {
+            boolean general = unstated.environment() == Environment.GENERAL;
+            row.notes()
+                    .add("No environment is stated, so the limits for "
+                            + (general ? "the general population" : "occupational exposure") + " are used");
+            return unstated.environment();
+        }
+        TableCell cell = cells.getFirst();
+        return MarketWords.environment(cell.text()).orElseGet(() -> {
+            row.note(cell.column().quoted()
+                    + " says neither general nor occupational, so the limits for the general population are used");
+            return Environment.GENERAL;
+        });
+    }
+
+    private static OutsideResult outsideResult(TableCell cell) {
+        Matcher parts = OUTSIDE_RESULT.matcher(cell.text());
+        if (!parts.matches()) {
+            throw cell.refusal("must read like \"fcc: 0.4 of 1.6 W/kg; report 123\", not " + Cells.quote(cell.text()));
+        }
+        return cell.build(() -> new OutsideResult(
+                RuleBook.standard().get(parts.group(1)).id(),
+                Numbers.parse(parts.group(2)),
+                Numbers.parse(parts.group(3)),
+                parts.group(4),
+                Objects.requireNonNullElse(parts.group(5), "")));
+    }
+}

@@ -1,0 +1,5 @@
+/** Stage 5: makes a mode of each row of figures. */
+@NullMarked
+package dev.farfield.documents.table.rows;
+
+import org.jspecify.annotations.NullMarked;

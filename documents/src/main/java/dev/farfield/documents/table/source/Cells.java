@@ -1,0 +1,106 @@
+package dev.farfield.documents.table.source;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Cleans the text of cells, and tells numbers from words. */
+public final class Cells {
+    private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[0-9;]{0,20}m");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\u0000\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE\uFFFF\\p{Cs}]");
+    private static final Pattern BREAK = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+|\\p{Zs}");
+    private static final Pattern MARKUP = Pattern.compile("</?(?:sup|sub|b|i|em|strong|u)>|\\*\\*|[`$^{}\\\\]");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+    private static final Pattern NUMERIC = Pattern.compile(
+            "(?:[<>≤≥~±+-]|\\+/-)? ?[.,]?\\d(?:[\\d.,:/ ±+~()*-]|e[+-]?\\d|to ){0,60}+(?:%|[kmg]?hz|db[a-z]?|[mk]?w|[cm]?m|dbuv/m|[va]/m|m?w/c?m2)?");
+    /** Folded, a footnote's raised digit would become part of the number before it. */
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<=\\d)(?:[¹²³⁴⁵]|<sup>\\(?\\d\\)?</sup>)");
+
+    private static final int LONGEST_NUMBER = 80;
+
+    private Cells() {}
+
+    /** One trimmed line of text, as a name is stored. */
+    static String clean(String cell) {
+        if (isAscii(cell)) {
+            return cell.strip();
+        }
+        String visible =
+                INVISIBLE.matcher(COLOUR_CODE.matcher(cell).replaceAll("")).replaceAll("");
+        return Normalizer.normalize(BREAK.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
+                .strip();
+    }
+
+    /** The text for matching: lower case, without markup, with one form of each digit, dash and bracket. */
+    public static String fold(String cell) {
+        if (isPlainNumber(cell)) {
+            return cell;
+        }
+        String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+        if (!isAscii(text)) {
+            text = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            text = DASH.matcher(text)
+                    .replaceAll("-")
+                    .replace('μ', 'u')
+                    .replace('∼', '~')
+                    .replace('⁄', '/')
+                    .replace('∕', '/');
+        }
+        return MARKUP.matcher(text.replace("<br>", " ")).replaceAll("").strip();
+    }
+
+    /** Whether the cell looks like a number or a range, with or without a unit. */
+    public static boolean isNumeric(String cell) {
+        return isPlainNumber(cell)
+                || (!cell.isEmpty()
+                        && cell.length() <= LONGEST_NUMBER
+                        && NUMERIC.matcher(fold(cell)).matches());
+    }
+
+    /** How many of the cells look like numbers, counting no further than the given number. */
+    public static int countNumeric(List<String> cells, int enough) {
+        int count = 0;
+        for (int i = 0; i < cells.size() && count < enough; i++) {
+            count += isNumeric(cells.get(i)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Digits with at most one point inside and a minus before: nearly every cell of a large table. */
+    public static boolean isPlainNumber(String cell) {
+        int start = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        if (cell.length() == start || cell.length() > 40 || point == start || point == cell.length() - 1) {
+            return false;
+        }
+        for (int i = start; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The start of a text, in quotes, for a message. */
+    public static String quote(String text) {
+        return "\"" + shorten(text, 60) + "\"";
+    }
+
+    public static String shorten(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.farfield.documents.table.source;
+
+import dev.farfield.core.InvalidInputException;
+import java.util.Locale;
+
+/** How much one file may hold. Together the limits keep any file within a 512 MB heap. */
+public final class Limits {
+    public static final int BYTES = 20 * 1024 * 1024;
+    public static final int ROWS = 100_000;
+
+    /** The rows of a table, and room for titles, headers and notes. */
+    static final int LINES = ROWS + 1_000;
+
+    static final int COLUMNS = 2_000;
+    static final int CELLS = 3_000_000;
+    static final int CELL_LENGTH = 32_767;
+    static final int CHARACTERS = 40_000_000;
+    static final long UNPACKED_BYTES = 200L * 1024 * 1024;
+    static final int SHEETS = 200;
+
+    private Limits() {}
+
+    /** Refuses a file of more than 20 MB. */
+    public static void checkSize(long bytes) {
+        if (bytes > BYTES) {
+            throw new InvalidInputException("", "the file is larger than the limit of 20 MB");
+        }
+    }
+
+    /** The refusal of a table that has too many of something. */
+    public static InvalidInputException exceeded(int limit, String what) {
+        return new InvalidInputException(
+                "", String.format(Locale.ROOT, "the table is over the limit of %,d %s", limit, what));
+    }
+}
