@@ -1,8 +1,8 @@
 package dev.farfield.web.settings;
 
-import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Logo;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;

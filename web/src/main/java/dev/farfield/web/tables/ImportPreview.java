@@ -1,6 +1,5 @@
 package dev.farfield.web.tables;
 
-import dev.farfield.documents.table.device.DeviceBuilder;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
@@ -9,8 +8,9 @@ import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.input.AddedModes;
 import dev.farfield.documents.input.Reading;
-import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.device.DeviceBuilder;
+import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.rows.TableRow;
 import java.util.ArrayList;
 import java.util.HashMap;

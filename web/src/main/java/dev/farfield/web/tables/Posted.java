@@ -1,8 +1,8 @@
 package dev.farfield.web.tables;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.input.InputFile;
+import dev.farfield.documents.table.source.Limits;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
