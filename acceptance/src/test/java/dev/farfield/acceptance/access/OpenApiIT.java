@@ -32,7 +32,7 @@ class OpenApiIT {
         assertThat(documented).containsExactlyInAnyOrderElementsOf(War.PACKAGED.routes());
     }
 
-    /** Replies are written from records, so renaming a component would otherwise break callers unnoticed. */
+    /** A field that is renamed or taken off the exposed list would otherwise break callers unnoticed. */
     @Test
     void keepsWhatEachReleasePromised() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/released-api"))) {

@@ -32,10 +32,6 @@ public class LoginFilter extends HttpFilter {
         return PUBLIC.contains(Requests.path(request)) || Requests.isStaticResource(request);
     }
 
-    static boolean asksForToken(HttpServletRequest request) {
-        return isPost(request, "/api/v1/tokens");
-    }
-
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
@@ -46,7 +42,7 @@ public class LoginFilter extends HttpFilter {
             response.sendRedirect("/login");
         } else if (isPublic(request) || Caller.of(request).isPresent()) {
             chain.doFilter(request, response);
-        } else if (asksForToken(request)) {
+        } else if (Requests.asksForToken(request)) {
             throw new ProblemException(401, "Send a user name and its password with Basic authentication.");
         } else if (Requests.isApi(request)) {
             throw new ProblemException(401, Problem.of(401).detail());

@@ -63,7 +63,7 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
             return Sessions.login(request).flatMap(logins::resume).map(actor -> new Caller(actor, false));
         }
         // Only a password can make a token, so that a stolen token cannot outlive its own expiry.
-        if (LoginFilter.asksForToken(request)) {
+        if (Requests.asksForToken(request)) {
             return credentials(request, "Basic ").flatMap(encoded -> basic(request, encoded));
         }
         return credentials(request, "Bearer ")

@@ -8,12 +8,13 @@ import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.persistence.impact.AntennaImpact;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -62,10 +63,10 @@ public class AntennaRoutes {
     @Operation(summary = "Change an antenna and recompute every draft that uses it", role = Role.ENGINEER)
     public Versioned<Antenna> replace(
             @PathParam("id") long id,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             Antenna changed) {
-        return versioned(changes.save(user.actor(), id, Versioned.expected(ifMatch), changed, reason));
+        return ifMatch.apply(version -> versioned(changes.save(user.actor(), id, version, changed, reason)));
     }
 
     @PUT

@@ -1,6 +1,7 @@
 package dev.farfield.web.api;
 
 import dev.farfield.web.api.protocol.BodyReader;
+import dev.farfield.web.api.protocol.NearMissFilter;
 import dev.farfield.web.api.protocol.ProblemMapper;
 import dev.farfield.web.api.protocol.ReplyFilter;
 import dev.farfield.web.api.protocol.RoleFilter;
@@ -14,7 +15,7 @@ import java.util.Set;
 /** The REST API. A class of routes that is listed here is served and documented. */
 @ApplicationPath("/api/v1")
 public class Api extends Application {
-    static final List<Class<?>> ROUTES = List.of(
+    public static final List<Class<?>> ROUTES = List.of(
             TokenRoutes.class,
             DeviceRoutes.class,
             RevisionRoutes.class,
@@ -34,7 +35,8 @@ public class Api extends Application {
     @Override
     public Set<Class<?>> getClasses() {
         Set<Class<?>> classes = new HashSet<>(ROUTES);
-        classes.addAll(List.of(BodyReader.class, ProblemMapper.class, ReplyFilter.class, RoleFilter.class));
+        classes.addAll(List.of(
+                BodyReader.class, NearMissFilter.class, ProblemMapper.class, ReplyFilter.class, RoleFilter.class));
         return classes;
     }
 

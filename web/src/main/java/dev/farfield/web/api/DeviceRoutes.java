@@ -15,6 +15,7 @@ import dev.farfield.web.api.protocol.Query;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -46,7 +47,9 @@ public class DeviceRoutes {
     @POST
     @Path("evaluations")
     @Operation(summary = "Evaluate a device file, storing nothing")
-    public Result evaluate(@QueryParam("explain") @Nullable String explain, Device device) {
+    public Result evaluate(
+            @QueryParam("explain") @Nullable String explain, @BeanParam ConditionParameters conditions, Device file) {
+        Device device = conditions.options().applyTo(file);
         Evaluator evaluator = new Evaluator(rules.current());
         return Query.flag("explain", explain) ? evaluator.explain(device) : evaluator.evaluate(device);
     }

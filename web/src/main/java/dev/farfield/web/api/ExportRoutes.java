@@ -1,16 +1,10 @@
 package dev.farfield.web.api;
 
 import dev.farfield.documents.export.SheetFormat;
-import dev.farfield.persistence.portfolio.AntennaList;
-import dev.farfield.persistence.portfolio.DeviceList;
-import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.Scenario;
-import dev.farfield.persistence.portfolio.WhatIf;
-import dev.farfield.persistence.project.Projects;
-import dev.farfield.web.api.protocol.Attachment;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
-import dev.farfield.web.portfolio.Sheet;
+import dev.farfield.web.http.Download;
 import dev.farfield.web.portfolio.Sheets;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -28,70 +22,49 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class ExportRoutes {
     @Inject
-    DeviceList devices;
-
-    @Inject
-    ProjectList projectList;
-
-    @Inject
-    AntennaList antennas;
-
-    @Inject
-    Projects projects;
-
-    @Inject
-    WhatIf whatIf;
+    Sheets sheets;
 
     @GET
     @Path("exports/devices")
     @Operation(summary = "The device list as a sheet")
-    public Attachment devices(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(
-                format, Sheets.devices(devices.page(list.query().unpaged()).rows()));
+    public Download devices(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
+        return sheets.devices(list.query()).as(format(format));
     }
 
     @GET
     @Path("exports/projects")
     @Operation(summary = "The project list as a sheet")
-    public Attachment projects(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(
-                format, Sheets.projects(projectList.page(list.query().unpaged()).rows()));
+    public Download projects(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
+        return sheets.projects(list.query()).as(format(format));
     }
 
     @GET
     @Path("exports/antennas")
     @Operation(summary = "The antenna list as a sheet")
-    public Attachment antennas(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
-        return attach(
-                format, Sheets.antennas(antennas.page(list.query().unpaged()).rows()));
+    public Download antennas(@QueryParam("format") @Nullable String format, @BeanParam ListParameters list) {
+        return sheets.antennas(list.query()).as(format(format));
     }
 
     @GET
     @Path("exports/what-if")
     @Operation(summary = "A what-if answer as a sheet")
-    public Attachment whatIf(
+    public Download whatIf(
             @QueryParam("format") @Nullable String format,
             @QueryParam("project") @Nullable String project,
             @QueryParam("from") @Nullable String from,
             @QueryParam("to") List<String> to) {
         Scenario scenario = new Scenario(Query.id("project", project), from, to);
-        return attach(format, Sheets.outcomes(whatIf.run(scenario).outcomes()));
+        return sheets.whatIf(scenario).as(format(format));
     }
 
     @GET
     @Path("projects/{id}/export")
     @Operation(summary = "A project's matrix as a sheet")
-    public Attachment project(@PathParam("id") long id, @QueryParam("format") @Nullable String format) {
-        return attach(format, Sheets.matrix(projects.load(id)));
+    public Download project(@PathParam("id") long id, @QueryParam("format") @Nullable String format) {
+        return sheets.matrix(id).as(format(format));
     }
 
     static SheetFormat format(@Nullable String extension) {
         return SheetFormat.parse(Objects.requireNonNullElse(extension, "csv"));
-    }
-
-    private static Attachment attach(@Nullable String extension, Sheet sheet) {
-        SheetFormat format = format(extension);
-        return new Attachment(
-                sheet.name() + "." + format.extension(), format.mediaType(), format.write(sheet.name(), sheet.rows()));
     }
 }

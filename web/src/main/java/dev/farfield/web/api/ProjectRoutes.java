@@ -9,16 +9,16 @@ import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.ProjectDevices;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.project.Status;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -31,10 +31,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Path("/")
 public class ProjectRoutes {
-    /** A project with its worst status and its matrix of devices by market. */
-    public record ProjectMatrix(
-            long id, Status status, boolean archived, ProjectDetails details, List<ProjectDevice> devices) {}
-
     /** The devices to add. */
     public record DeviceIds(List<Long> deviceIds) {}
 
@@ -53,28 +49,27 @@ public class ProjectRoutes {
     @POST
     @Path("projects")
     @Operation(summary = "Create a project", role = Role.ENGINEER)
-    public Created<Versioned<ProjectMatrix>> create(
-            @QueryParam("reason") @Nullable String reason, ProjectDetails details) {
+    public Created<Versioned<Project>> create(@QueryParam("reason") @Nullable String reason, ProjectDetails details) {
         Project project = projects.create(user.actor(), details, reason);
-        return new Created<>("projects/" + project.id(), matrix(project));
+        return new Created<>("projects/" + project.id(), versioned(project));
     }
 
     @GET
     @Path("projects/{id}")
     @Operation(summary = "A project with its devices, verdicts and certifications")
-    public Versioned<ProjectMatrix> read(@PathParam("id") long id) {
-        return matrix(projects.load(id));
+    public Versioned<Project> read(@PathParam("id") long id) {
+        return versioned(projects.load(id));
     }
 
     @PUT
     @Path("projects/{id}")
     @Operation(summary = "Replace a project's details", role = Role.ENGINEER)
-    public Versioned<ProjectMatrix> replace(
+    public Versioned<Project> replace(
             @PathParam("id") long id,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             ProjectDetails details) {
-        return matrix(projects.update(user.actor(), id, Versioned.expected(ifMatch), details, reason));
+        return ifMatch.apply(version -> versioned(projects.update(user.actor(), id, version, details, reason)));
     }
 
     @PUT
@@ -87,9 +82,9 @@ public class ProjectRoutes {
     @POST
     @Path("projects/{id}/devices")
     @Operation(summary = "Add devices to a project", role = Role.ENGINEER)
-    public Versioned<ProjectMatrix> addDevices(
+    public Versioned<Project> addDevices(
             @PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceIds wanted) {
-        return matrix(members.add(user.actor(), id, wanted.deviceIds(), reason));
+        return versioned(members.add(user.actor(), id, wanted.deviceIds(), reason));
     }
 
     @PUT
@@ -100,11 +95,12 @@ public class ProjectRoutes {
     public Versioned<ProjectDevice> place(
             @PathParam("id") long id,
             @PathParam("deviceId") long deviceId,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             Placement placement) {
-        ProjectDevice placed = members.place(user.actor(), id, deviceId, Versioned.expected(ifMatch), placement, reason)
-                .device(deviceId);
+        ProjectDevice placed =
+                ifMatch.apply(version -> members.place(user.actor(), id, deviceId, version, placement, reason)
+                        .device(deviceId));
         return new Versioned<>(placed, placed.version());
     }
 
@@ -125,12 +121,12 @@ public class ProjectRoutes {
             @PathParam("id") long id,
             @PathParam("deviceId") long deviceId,
             @PathParam("ruleSet") String ruleSet,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             Certification certification) {
-        return certifications
-                .record(user.actor(), id, deviceId, ruleSet, Versioned.expected(ifMatch), certification, reason)
-                .device(deviceId);
+        return ifMatch.apply(version -> certifications
+                .record(user.actor(), id, deviceId, ruleSet, version, certification, reason)
+                .device(deviceId));
     }
 
     @DELETE
@@ -140,15 +136,12 @@ public class ProjectRoutes {
             @PathParam("id") long id,
             @PathParam("deviceId") long deviceId,
             @PathParam("ruleSet") String ruleSet,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason) {
-        certifications.record(user.actor(), id, deviceId, ruleSet, Versioned.expected(ifMatch), null, reason);
+        ifMatch.apply(version -> certifications.record(user.actor(), id, deviceId, ruleSet, version, null, reason));
     }
 
-    private static Versioned<ProjectMatrix> matrix(Project project) {
-        return new Versioned<>(
-                new ProjectMatrix(
-                        project.id(), project.status(), project.archived(), project.details(), project.devices()),
-                project.version());
+    private static Versioned<Project> versioned(Project project) {
+        return new Versioned<>(project, project.version());
     }
 }

@@ -10,13 +10,12 @@ import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.IssuedReports;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.api.protocol.Attachment;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
+import dev.farfield.web.http.Download;
 import dev.farfield.web.report.EvaluationReports;
 import dev.farfield.web.report.ReportChoices;
-import dev.farfield.web.report.ReportFile;
 import dev.farfield.web.report.SummaryReports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -58,14 +57,14 @@ public class ReportRoutes {
     @GET
     @Path("devices/{id}/revisions/{label}/report")
     @Operation(summary = "The revision's report as it stands, with no number")
-    public Attachment preview(
+    public Download preview(
             @PathParam("id") long id,
             @PathParam("label") String label,
             @QueryParam("format") @Nullable String format,
             @QueryParam("market") List<String> markets,
             @QueryParam("customer") @Nullable String customer,
             @QueryParam("measured") List<String> measured) {
-        return attach(evaluations.preview(id, label, new ReportChoices(markets, customer, measured), format(format)));
+        return evaluations.preview(id, label, new ReportChoices(markets, customer, measured), format(format));
     }
 
     @POST
@@ -95,22 +94,22 @@ public class ReportRoutes {
     @GET
     @Path("reports/{number}/file")
     @Operation(summary = "An issued report, byte for byte as it was stored")
-    public Attachment file(@PathParam("number") String number, @QueryParam("format") @Nullable String format) {
-        return attach(evaluations.issued(number, format(format)));
+    public Download file(@PathParam("number") String number, @QueryParam("format") @Nullable String format) {
+        return evaluations.issued(number, format(format));
     }
 
     @GET
     @Path("comparison/report")
     @Operation(summary = "The comparison of two revisions, as a PDF")
-    public Attachment comparison(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
-        return attach(summaries.comparison(Query.required("from", from), Query.required("to", to)));
+    public Download comparison(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return summaries.comparison(Query.required("from", from), Query.required("to", to));
     }
 
     @GET
     @Path("projects/{id}/report")
     @Operation(summary = "A project's status, as a PDF")
-    public Attachment projectStatus(@PathParam("id") long id) {
-        return attach(summaries.projectStatus(id));
+    public Download projectStatus(@PathParam("id") long id) {
+        return summaries.projectStatus(id);
     }
 
     @GET
@@ -124,15 +123,11 @@ public class ReportRoutes {
     @GET
     @Path("validation/report")
     @Operation(summary = "Run the reference cases and report on them, as a PDF")
-    public Attachment validationReport() {
-        return attach(summaries.validation(user.actor()));
+    public Download validationReport() {
+        return summaries.validation(user.actor());
     }
 
     private static ReportFormat format(@Nullable String extension) {
         return ReportFormat.parse(Objects.requireNonNullElse(extension, "pdf"));
-    }
-
-    private static Attachment attach(ReportFile file) {
-        return new Attachment(file.fileName(), file.mediaType(), file.content());
     }
 }

@@ -5,12 +5,13 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.review.Decision;
 import dev.farfield.persistence.review.Reviews;
 import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -51,36 +52,27 @@ public class ReviewRoutes {
     @Path("devices/{id}/revisions/{label}/submit")
     @Operation(summary = "Submit a draft for review", role = Role.ENGINEER)
     public Versioned<RevisionStatus> submit(
-            @PathParam("id") long id,
-            @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
-            Remark remark) {
-        return RevisionStatus.of(
-                reviews.submit(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+            @PathParam("id") long id, @PathParam("label") String label, @BeanParam IfMatch ifMatch, Remark remark) {
+        return ifMatch.apply(
+                version -> RevisionStatus.of(reviews.submit(user.actor(), id, label, version, remark.comment())));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/recall")
     @Operation(summary = "Take a revision back out of review", role = Role.ENGINEER)
     public Versioned<RevisionStatus> recall(
-            @PathParam("id") long id,
-            @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
-            Remark remark) {
-        return RevisionStatus.of(
-                reviews.recall(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+            @PathParam("id") long id, @PathParam("label") String label, @BeanParam IfMatch ifMatch, Remark remark) {
+        return ifMatch.apply(
+                version -> RevisionStatus.of(reviews.recall(user.actor(), id, label, version, remark.comment())));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/return")
     @Operation(summary = "Return a revision to its engineer with a comment", role = Role.REVIEWER)
     public Versioned<RevisionStatus> returnToDraft(
-            @PathParam("id") long id,
-            @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
-            Remark remark) {
-        return RevisionStatus.of(
-                reviews.returnToDraft(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+            @PathParam("id") long id, @PathParam("label") String label, @BeanParam IfMatch ifMatch, Remark remark) {
+        return ifMatch.apply(version ->
+                RevisionStatus.of(reviews.returnToDraft(user.actor(), id, label, version, remark.comment())));
     }
 
     @POST
@@ -89,24 +81,21 @@ public class ReviewRoutes {
     public Versioned<RevisionStatus> approve(
             @PathParam("id") long id,
             @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             ApprovalRequest approval) {
         Decision decision = new Decision(
                 Set.copyOf(approval.acknowledged()),
                 Boolean.TRUE.equals(approval.nonPassingConfirmed()),
                 approval.comment());
-        return RevisionStatus.of(reviews.approve(user.actor(), id, label, Versioned.expected(ifMatch), decision));
+        return ifMatch.apply(version -> RevisionStatus.of(reviews.approve(user.actor(), id, label, version, decision)));
     }
 
     @POST
     @Path("devices/{id}/revisions/{label}/withdraw")
     @Operation(summary = "Withdraw a revision; an approved one needs a reviewer", role = Role.ENGINEER)
     public Versioned<RevisionStatus> withdraw(
-            @PathParam("id") long id,
-            @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
-            Remark remark) {
-        return RevisionStatus.of(
-                reviews.withdraw(user.actor(), id, label, Versioned.expected(ifMatch), remark.comment()));
+            @PathParam("id") long id, @PathParam("label") String label, @BeanParam IfMatch ifMatch, Remark remark) {
+        return ifMatch.apply(
+                version -> RevisionStatus.of(reviews.withdraw(user.actor(), id, label, version, remark.comment())));
     }
 }

@@ -7,13 +7,14 @@ import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -56,10 +57,10 @@ public class RevisionRoutes {
     public Versioned<Device> replace(
             @PathParam("id") long id,
             @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             Device device) {
-        return file(drafts.edit(user.actor(), id, label, Versioned.expected(ifMatch), device, reason));
+        return ifMatch.apply(version -> file(drafts.edit(user.actor(), id, label, version, device, reason)));
     }
 
     @GET
@@ -79,12 +80,11 @@ public class RevisionRoutes {
     public Versioned<Device> copyRadio(
             @PathParam("id") long id,
             @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             RadioSource from) {
-        long version = Versioned.expected(ifMatch);
-        return file(drafts.copyRadio(
-                user.actor(), id, label, version, from.deviceId(), from.revision(), from.radio(), reason));
+        return ifMatch.apply(version -> file(drafts.copyRadio(
+                user.actor(), id, label, version, from.deviceId(), from.revision(), from.radio(), reason)));
     }
 
     @POST
@@ -93,11 +93,11 @@ public class RevisionRoutes {
     public Versioned<Device> useAntenna(
             @PathParam("id") long id,
             @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             AntennaChoice choice) {
-        long version = Versioned.expected(ifMatch);
-        return file(drafts.useAntenna(user.actor(), id, label, version, choice.antennaId(), choice.replaces(), reason));
+        return ifMatch.apply(version -> file(
+                drafts.useAntenna(user.actor(), id, label, version, choice.antennaId(), choice.replaces(), reason)));
     }
 
     @POST
@@ -106,10 +106,11 @@ public class RevisionRoutes {
     public Versioned<Device> restore(
             @PathParam("id") long id,
             @PathParam("label") String label,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
+            @BeanParam IfMatch ifMatch,
             @QueryParam("reason") @Nullable String reason,
             Restoration wanted) {
-        return file(drafts.restore(user.actor(), id, label, Versioned.expected(ifMatch), wanted.entryId(), reason));
+        return ifMatch.apply(
+                version -> file(drafts.restore(user.actor(), id, label, version, wanted.entryId(), reason)));
     }
 
     private static Versioned<Device> file(Revision revision) {

@@ -5,20 +5,20 @@ import dev.farfield.persistence.settings.LabFile;
 import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.api.protocol.Attachment;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Upload;
 import dev.farfield.web.api.protocol.Versioned;
+import dev.farfield.web.http.Download;
 import dev.farfield.web.settings.LabFiles;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import org.jspecify.annotations.Nullable;
 
 /** The lab's settings, logo and report font. */
 @ApplicationScoped
@@ -51,23 +51,24 @@ public class SettingsRoutes {
     @PUT
     @Path("settings")
     @Operation(summary = "Replace the lab's settings", role = Role.ADMINISTRATOR)
-    public Versioned<LabSettingsJson> replace(@HeaderParam("If-Match") @Nullable String ifMatch, LabSettingsJson json) {
-        LabSettings wanted = new LabSettings(
-                json.labName(),
-                json.labAddress(),
-                json.onePersonApproval(),
-                json.nearLimitMarginDb(),
-                json.decisionRule(),
-                Versioned.expected(ifMatch));
-        return versioned(settings.save(user.actor(), wanted));
+    public Versioned<LabSettingsJson> replace(@BeanParam IfMatch ifMatch, LabSettingsJson json) {
+        return ifMatch.apply(version -> versioned(settings.save(
+                user.actor(),
+                new LabSettings(
+                        json.labName(),
+                        json.labAddress(),
+                        json.onePersonApproval(),
+                        json.nearLimitMarginDb(),
+                        json.decisionRule(),
+                        version))));
     }
 
     @GET
     @Path("settings/{file}")
     @Operation(summary = "The file 'logo' or 'font'")
-    public Attachment readFile(@PathParam("file") String file) {
+    public Download readFile(@PathParam("file") String file) {
         LabFile stored = files.read(LabFiles.purpose(file));
-        return new Attachment(stored.fileName(), stored.mediaType(), stored.content());
+        return new Download(stored.fileName(), stored.mediaType(), stored.content());
     }
 
     @PUT

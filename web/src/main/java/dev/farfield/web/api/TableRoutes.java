@@ -13,10 +13,10 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.api.protocol.Attachment;
 import dev.farfield.web.api.protocol.JsonText;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Upload;
+import dev.farfield.web.http.Download;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -84,19 +84,19 @@ public class TableRoutes {
     @GET
     @Path("devices/{id}/revisions/{label}/export")
     @Operation(summary = "The revision's inputs as a sheet that imports again")
-    public Attachment export(
+    public Download export(
             @PathParam("id") long id, @PathParam("label") String label, @QueryParam("format") @Nullable String format) {
         SheetFormat sheet = ExportRoutes.format(format);
         Revision revision = revisions.load(id, label);
-        String name = revision.device().identity().model() + " rev " + revision.label() + "." + sheet.extension();
-        return new Attachment(name, sheet.mediaType(), DeviceSheet.write(revision.device(), sheet));
+        String name = revision.device().identity().model() + " rev " + revision.label();
+        return Download.of(name, sheet, DeviceSheet.write(revision.device(), sheet));
     }
 
     @GET
     @Path("exports/template")
     @Operation(summary = "A blank table to fill in and import")
-    public Attachment template(@QueryParam("format") @Nullable String format) {
+    public Download template(@QueryParam("format") @Nullable String format) {
         SheetFormat sheet = ExportRoutes.format(format);
-        return new Attachment("Farfield template." + sheet.extension(), sheet.mediaType(), DeviceSheet.template(sheet));
+        return Download.of("Farfield template", sheet, DeviceSheet.template(sheet));
     }
 }

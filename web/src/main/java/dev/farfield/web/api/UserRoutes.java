@@ -7,6 +7,7 @@ import dev.farfield.persistence.account.Logins;
 import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
+import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Versioned;
 import dev.farfield.web.http.Requests;
@@ -15,13 +16,11 @@ import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
-import org.jspecify.annotations.Nullable;
 
 /** Users and their passwords. */
 @ApplicationScoped
@@ -90,12 +89,9 @@ public class UserRoutes {
     @Path("users/{username}")
     @Operation(summary = "Change a user's name or role, or disable or enable them", role = Role.ADMINISTRATOR)
     public Versioned<Account> change(
-            @PathParam("username") String username,
-            @HeaderParam("If-Match") @Nullable String ifMatch,
-            UserChange wanted) {
-        long version = Versioned.expected(ifMatch);
-        return versioned(accounts.change(
-                user.actor(), new Account(username, wanted.fullName(), wanted.role(), wanted.enabled(), version)));
+            @PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange wanted) {
+        return ifMatch.apply(version -> versioned(accounts.change(
+                user.actor(), new Account(username, wanted.fullName(), wanted.role(), wanted.enabled(), version))));
     }
 
     @PUT

@@ -27,6 +27,9 @@ public final class ProblemReply {
         response.setHeader("Cache-Control", "no-store");
         response.setStatus(problem.status());
         headers(problem).forEach(response::setHeader);
+        if (problem.status() == 401 && Requests.asksForToken(request)) {
+            response.setHeader("WWW-Authenticate", "Basic realm=\"Farfield\", charset=\"UTF-8\"");
+        }
         boolean json = api || Requests.isAjax(request);
         response.setContentType(json ? MEDIA_TYPE : "text/html;charset=UTF-8");
         byte[] body = (json ? json(problem) : page(request, problem)).getBytes(StandardCharsets.UTF_8);

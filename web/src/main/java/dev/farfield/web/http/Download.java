@@ -1,27 +1,54 @@
 package dev.farfield.web.http;
 
+import dev.farfield.documents.export.SheetFormat;
+import dev.farfield.documents.report.ReportFormat;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 
-/** Sends a file for the browser to save. The name may be anything a user typed. */
+/** A file for the client to save. The name may be anything a user typed. */
 public final class Download {
     private static final int MAX_NAME_LENGTH = 120;
     private static final int KEPT_ENDING = 20;
 
-    private Download() {}
+    private final String fileName;
+    private final String mediaType;
+    private final byte[] content;
 
-    public static void send(HttpServletResponse response, String fileName, String mediaType, byte[] content)
-            throws IOException {
+    public Download(String fileName, String mediaType, byte[] content) {
+        this.fileName = fileName;
+        this.mediaType = mediaType;
+        this.content = content;
+    }
+
+    public static Download of(String name, SheetFormat format, byte[] content) {
+        return new Download(name + "." + format.extension(), format.mediaType(), content);
+    }
+
+    public static Download of(String name, ReportFormat format, byte[] content) {
+        return new Download(name + "." + format.extension(), format.mediaType(), content);
+    }
+
+    /** Sends it from a servlet. */
+    public void send(HttpServletResponse response) throws IOException {
         response.setContentType(mediaType);
         response.setContentLength(content.length);
         response.setHeader("Content-Disposition", disposition(fileName));
         response.getOutputStream().write(content);
     }
 
+    /** Makes it the reply of an API route. */
+    public void send(ContainerResponseContext reply) {
+        reply.getHeaders().putSingle("Content-Disposition", disposition(fileName));
+        reply.setEntity(content, new Annotation[0], MediaType.valueOf(mediaType));
+    }
+
     /** Returns the Content-Disposition header of RFC 6266: an ASCII name for old clients, then the real one. */
-    public static String disposition(String fileName) {
+    static String disposition(String fileName) {
         String name = safe(fileName);
         String ascii = name.replaceAll("[^A-Za-z0-9 ._()+,-]", "_");
         String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");

@@ -26,6 +26,11 @@ public final class Requests {
         return path(request).startsWith("/api/");
     }
 
+    /** Tells whether this is the one route that takes a password in place of a token. */
+    public static boolean asksForToken(HttpServletRequest request) {
+        return request.getMethod().equals("POST") && path(request).equals("/api/v1/tokens");
+    }
+
     public static boolean isAjax(HttpServletRequest request) {
         return "partial/ajax".equals(request.getHeader("Faces-Request"));
     }

@@ -1,5 +1,7 @@
 package dev.farfield.web.portfolio;
 
+import dev.farfield.documents.export.SheetFormat;
+import dev.farfield.web.http.Download;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table to export. The first row holds the headings; a missing value is null, so that its cell stays empty. */
 public record Sheet(String name, List<List<@Nullable Object>> rows) {
+    public Download as(SheetFormat format) {
+        return Download.of(name, format, format.write(name, rows));
+    }
 
     /** Builds a sheet column by column, so that each heading stands beside its value. */
     static final class Columns<T> {

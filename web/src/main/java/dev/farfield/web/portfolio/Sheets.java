@@ -3,32 +3,55 @@ package dev.farfield.web.portfolio;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.AntennaRow;
+import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.DeviceRow;
+import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.portfolio.Outcome;
+import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.portfolio.ProjectRow.WorstCell;
+import dev.farfield.persistence.portfolio.Scenario;
+import dev.farfield.persistence.portfolio.WhatIf;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
+import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.portfolio.Sheet.Columns;
 import dev.farfield.web.ui.Formats;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The columns of the exports. Numbers are not rounded. */
-public final class Sheets {
-    private Sheets() {}
+/** The exports, for pages and the API alike. A list is never paged, and numbers are not rounded. */
+@ApplicationScoped
+public class Sheets {
+    @Inject
+    DeviceList devices;
+
+    @Inject
+    ProjectList projectList;
+
+    @Inject
+    AntennaList antennas;
+
+    @Inject
+    Projects projects;
+
+    @Inject
+    WhatIf whatIf;
 
     private record AntennaBand(Antenna antenna, BandGain figures, int devices) {}
 
     private record MatrixCell(ProjectDevice device, MarketStatus standing, Optional<Certification> progress) {}
 
-    public static Sheet devices(List<DeviceRow> devices) {
-        return new Columns<>(devices)
+    public Sheet devices(ListQuery query) {
+        return new Columns<>(devices.page(query.unpaged()).rows())
                 .add("Model", DeviceRow::model)
                 .add("Manufacturer", DeviceRow::manufacturer)
                 .add("FCC ID", DeviceRow::fccId)
@@ -45,8 +68,8 @@ public final class Sheets {
                 .named("Devices");
     }
 
-    public static Sheet projects(List<ProjectRow> projects) {
-        return new Columns<>(projects)
+    public Sheet projects(ListQuery query) {
+        return new Columns<>(projectList.page(query.unpaged()).rows())
                 .add("Project", ProjectRow::name)
                 .add("Customer", ProjectRow::customer)
                 .add("Owner", ProjectRow::owner)
@@ -65,9 +88,9 @@ public final class Sheets {
     }
 
     /** One row for each band, so that the figures are numbers. */
-    public static Sheet antennas(List<AntennaRow> antennas) {
+    public Sheet antennas(ListQuery query) {
         List<AntennaBand> bands = new ArrayList<>();
-        for (AntennaRow row : antennas) {
+        for (AntennaRow row : antennas.page(query.unpaged()).rows()) {
             row.antenna().gains().forEach(gain -> bands.add(new AntennaBand(row.antenna(), gain, row.devices())));
         }
         return new Columns<>(bands)
@@ -86,7 +109,8 @@ public final class Sheets {
     }
 
     /** One row for each device and market. */
-    public static Sheet matrix(Project project) {
+    public Sheet matrix(long projectId) {
+        Project project = projects.load(projectId);
         List<MatrixCell> cells = new ArrayList<>();
         for (ProjectDevice device : project.devices()) {
             for (Cell cell : device.cells()) {
@@ -114,8 +138,8 @@ public final class Sheets {
                 .named(project.details().name());
     }
 
-    public static Sheet outcomes(List<Outcome> outcomes) {
-        return new Columns<>(outcomes)
+    public Sheet whatIf(Scenario scenario) {
+        return new Columns<>(whatIf.run(scenario).outcomes())
                 .add("Model", Outcome::model)
                 .add("Revision", Outcome::revision)
                 .add("Market now", row -> market(row.before()))

@@ -20,6 +20,7 @@ import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.IssuedReports;
 import dev.farfield.persistence.report.Issuing;
 import dev.farfield.persistence.settings.Settings;
+import dev.farfield.web.http.Download;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -51,12 +52,12 @@ public class EvaluationReports {
     IssuedReports issued;
 
     /** Returns the report of a revision as it stands, with no number. A null label means the current revision. */
-    public ReportFile preview(long deviceId, @Nullable String label, ReportChoices choices, ReportFormat format) {
+    public Download preview(long deviceId, @Nullable String label, ReportChoices choices, ReportFormat format) {
         Revision revision = revisions.load(deviceId, label);
         EvaluationReport report = preview(revision, choices);
         String name = revision.device().identity().model() + " rev " + revision.label() + " RF exposure"
                 + (report.particulars().standing() instanceof ReportStatus.Draft ? " DRAFT" : "");
-        return new ReportFile(name, format, report.render(format));
+        return Download.of(name, format, report.render(format));
     }
 
     EvaluationReport preview(Revision revision, ReportChoices choices) {
@@ -76,8 +77,8 @@ public class EvaluationReports {
     }
 
     /** Returns an issued report, byte for byte as it was stored. */
-    public ReportFile issued(String number, ReportFormat format) {
-        return new ReportFile(number, format, issued.file(number, format.extension()));
+    public Download issued(String number, ReportFormat format) {
+        return Download.of(number, format, issued.file(number, format.extension()));
     }
 
     private Map<String, byte[]> files(Issue issue) {

@@ -35,7 +35,7 @@ public class ReportDownloads extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        ReportFile file = switch (request.getServletPath()) {
+        Download file = switch (request.getServletPath()) {
             case "/download/report" ->
                 evaluations.preview(
                         Parameters.id(request, "id"),
@@ -49,7 +49,7 @@ public class ReportDownloads extends HttpServlet {
             case "/download/project-status" -> summaries.projectStatus(Parameters.id(request, "id"));
             default -> summaries.validation(user.actor());
         };
-        Download.send(response, file.fileName(), file.mediaType(), file.content());
+        file.send(response);
     }
 
     private static ReportFormat format(HttpServletRequest request) {

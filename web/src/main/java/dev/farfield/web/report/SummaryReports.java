@@ -7,6 +7,7 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.report.ComparisonReport;
 import dev.farfield.documents.report.MarketName;
 import dev.farfield.documents.report.ProjectStatusReport;
+import dev.farfield.documents.report.ReportFormat;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.validation.Validation;
 import dev.farfield.documents.validation.ValidationReport;
@@ -24,6 +25,7 @@ import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.persistence.settings.Settings;
+import dev.farfield.web.http.Download;
 import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -55,14 +57,14 @@ public class SummaryReports {
     Accounts accounts;
 
     /** Compares two revisions, each given as a device's id and a label, such as 7:B. */
-    public ReportFile comparison(String from, String to) {
+    public Download comparison(String from, String to) {
         ComparisonReport report =
                 new ComparisonReport(Letterheads.of(settings), side("from", from), side("to", to), today());
         Document document = report.document();
-        return ReportFile.pdf("Comparison of " + document.subject(), document);
+        return Download.of("Comparison of " + document.subject(), ReportFormat.PDF, document.pdf());
     }
 
-    public ReportFile projectStatus(long projectId) {
+    public Download projectStatus(long projectId) {
         Project project = projects.load(projectId);
         RuleBook book = rules.current();
         List<ProjectStatusReport.Line> lines = project.devices().stream()
@@ -78,17 +80,23 @@ public class SummaryReports {
                 details.notes(),
                 lines,
                 today());
-        return ReportFile.pdf(details.name() + " status " + report.date(), report.document());
+        return Download.of(
+                details.name() + " status " + report.date(),
+                ReportFormat.PDF,
+                report.document().pdf());
     }
 
     /** Runs the reference cases now, and reports on that run. */
-    public ReportFile validation(Actor actor) {
+    public Download validation(Actor actor) {
         ValidationReport report = new ValidationReport(
                 Letterheads.of(settings),
                 Validation.run(rules.current()),
                 Release.version(),
                 accounts.printedName(actor.username()));
-        return ReportFile.pdf("Farfield " + report.softwareVersion() + " validation " + today(), report.document());
+        return Download.of(
+                "Farfield " + report.softwareVersion() + " validation " + today(),
+                ReportFormat.PDF,
+                report.document().pdf());
     }
 
     private ComparisonReport.Side side(String field, String reference) {

@@ -20,6 +20,6 @@ public class LogoDownload extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         LabFile logo = files.read(LabFile.Purpose.LOGO);
-        Download.send(response, logo.fileName(), logo.mediaType(), logo.content());
+        new Download(logo.fileName(), logo.mediaType(), logo.content()).send(response);
     }
 }

@@ -28,23 +28,22 @@ public class ExportDownloads extends HttpServlet {
         String format = Parameters.required(request, "format");
         if (request.getServletPath().endsWith("template")) {
             SheetFormat sheet = SheetFormat.parse(format);
-            Download.send(
-                    response, "farfield-template." + sheet.extension(), sheet.mediaType(), DeviceSheet.template(sheet));
+            Download.of("farfield-template", sheet, DeviceSheet.template(sheet)).send(response);
             return;
         }
         Device device = revisions
                 .load(Parameters.id(request, "id"), request.getParameter("revision"))
                 .device();
-        String name = device.identity().model() + " " + device.identity().revision() + ".";
+        String name = device.identity().model() + " " + device.identity().revision();
         if (format.equals("json")) {
-            Download.send(
-                    response,
-                    name + format,
-                    "application/json",
-                    DeviceFile.write(device).getBytes(StandardCharsets.UTF_8));
+            new Download(
+                            name + ".json",
+                            "application/json",
+                            DeviceFile.write(device).getBytes(StandardCharsets.UTF_8))
+                    .send(response);
         } else {
             SheetFormat sheet = SheetFormat.parse(format);
-            Download.send(response, name + sheet.extension(), sheet.mediaType(), DeviceSheet.write(device, sheet));
+            Download.of(name, sheet, DeviceSheet.write(device, sheet)).send(response);
         }
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.farfield.core.InvalidInputException;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a record from JSON as strictly as a device file is read: no unknown or repeated field and no conversion
- * between types, each refusal naming its place. Text and lists that are left out are empty.
+ * between types, each refusal naming its place. Text and lists that are left out are empty. Jackson only parses: its
+ * binding would call a misspelt field missing, and take "NaN" for a number.
  */
 final class JsonReader {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
@@ -43,12 +45,12 @@ final class JsonReader {
         }
     }
 
-    static boolean nullable(RecordComponent component) {
-        return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    private static boolean nullable(Method field) {
+        return field.getAnnotatedReturnType().isAnnotationPresent(Nullable.class);
     }
 
-    static boolean required(RecordComponent component) {
-        return !nullable(component) && component.getType() != String.class && component.getType() != List.class;
+    static boolean required(Method field) {
+        return !nullable(field) && field.getReturnType() != String.class && field.getReturnType() != List.class;
     }
 
     private static Object value(JsonNode json, Type type) {
@@ -101,14 +103,15 @@ final class JsonReader {
     private static Object record(JsonNode json, Class<?> type) {
         expect(json.isObject(), "a JSON object");
         List<RecordComponent> components = List.of(type.getRecordComponents());
-        List<String> names = components.stream().map(RecordComponent::getName).toList();
+        List<String> names =
+                Exposed.of(type).fields().stream().map(Method::getName).toList();
         json.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
                 throw new InvalidInputException(name, "unknown field; the known ones are " + String.join(", ", names));
             }
         });
         List<@Nullable Object> values = new ArrayList<>();
-        components.forEach(component -> values.add(field(json.path(component.getName()), component)));
+        components.forEach(component -> values.add(field(json.path(component.getName()), component.getAccessor())));
         try {
             Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
             return type.getDeclaredConstructor(types).newInstance(values.toArray());
@@ -117,16 +120,16 @@ final class JsonReader {
         }
     }
 
-    private static @Nullable Object field(JsonNode json, RecordComponent component) {
+    private static @Nullable Object field(JsonNode json, Method component) {
         String name = component.getName();
         if (json.isMissingNode() || json.isNull()) {
             if (required(component)) {
                 throw new InvalidInputException(name, "is missing");
             }
-            return nullable(component) ? null : component.getType() == String.class ? "" : List.of();
+            return nullable(component) ? null : component.getReturnType() == String.class ? "" : List.of();
         }
         try {
-            return value(json, component.getGenericType());
+            return value(json, component.getGenericReturnType());
         } catch (InvalidInputException e) {
             throw e.field().startsWith("[") ? new InvalidInputException(name + e.field(), e.reason()) : e.under(name);
         }

@@ -9,15 +9,14 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.devicefile.ResultJson;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Method;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Writes the use cases' records as JSON: their components by name, leaving out those that have no value. */
+/** Writes records as JSON: their {@link Exposed} fields, leaving out those that have no value. */
 final class JsonWriter {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -34,7 +33,7 @@ final class JsonWriter {
             case Device device -> raw(DeviceFile.write(device));
             case Result result -> raw(ResultJson.write(result));
             case Antenna antenna -> write(AntennaJson.of(antenna));
-            case Record record -> components(record);
+            case Record record -> fields(record);
             case Enum<?> constant -> NODES.textNode(id(constant));
             case Boolean flag -> NODES.booleanNode(flag);
             case Double number -> NODES.numberNode(number);
@@ -57,22 +56,18 @@ final class JsonWriter {
         return NODES.rawValueNode(new RawValue(json.strip()));
     }
 
-    private static ObjectNode components(Record record) {
+    private static ObjectNode fields(Record record) {
         ObjectNode object = NODES.objectNode();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
-            Object value = valueOf(component, record);
-            if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
-                object.set(component.getName(), write(value));
+        for (Method field : Exposed.of(record.getClass()).fields()) {
+            try {
+                Object value = field.invoke(record);
+                if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
+                    object.set(field.getName(), write(value));
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
             }
         }
         return object;
-    }
-
-    private static @Nullable Object valueOf(RecordComponent component, Record record) {
-        try {
-            return component.getAccessor().invoke(record);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -3,19 +3,14 @@ package dev.farfield.web.api.protocol;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.HeaderParam;
+import dev.farfield.web.http.Download;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Comparator;
@@ -75,38 +70,23 @@ public final class OpenApi {
                 .put("summary", described.summary())
                 .put("x-role", described.role().id());
         operation.putArray("tags").add(subject);
-        for (Parameter parameter : route.getParameters()) {
-            if (parameter.isAnnotationPresent(BeanParam.class)) {
-                Stream.of(parameter.getType().getDeclaredFields())
-                        .forEach(field -> addParameter(operation, field, field.getGenericType()));
-            } else if (parameter.getAnnotations().length == 0) {
-                content(operation.putObject("requestBody"), parameter.getParameterizedType());
-            } else {
-                addParameter(operation, parameter, parameter.getParameterizedType());
-            }
-        }
+        RouteParameter.of(route).forEach(parameter -> addParameter(operation, parameter));
+        Stream.of(route.getParameters())
+                .filter(parameter -> parameter.getAnnotations().length == 0)
+                .forEach(body -> content(operation.putObject("requestBody"), body.getParameterizedType()));
         addReply(operation.putObject("responses"), route.getGenericReturnType());
     }
 
-    private void addParameter(ObjectNode operation, AnnotatedElement source, Type type) {
-        ObjectNode parameter = operation.objectNode();
-        PathParam path = source.getAnnotation(PathParam.class);
-        HeaderParam header = source.getAnnotation(HeaderParam.class);
-        QueryParam query = source.getAnnotation(QueryParam.class);
-        if (path != null) {
-            parameter.put("name", path.value()).put("in", "path").put("required", true);
-        } else if (header != null) {
-            parameter.put("name", header.value()).put("in", "header").put("required", true);
-        } else if (query != null) {
-            parameter.put("name", query.value()).put("in", "query");
-        } else {
-            return;
+    private void addParameter(ObjectNode operation, RouteParameter taken) {
+        ObjectNode parameter = operation.withArrayProperty("parameters").addObject();
+        parameter.put("name", taken.name()).put("in", taken.in());
+        if (!taken.in().equals("query")) {
+            parameter.put("required", true);
         }
-        JsonNode help = parameterHelp.get(parameter.path("name").asText());
-        if (help != null) {
-            parameter.set("description", help);
+        if (parameterHelp.has(taken.name())) {
+            parameter.set("description", parameterHelp.get(taken.name()));
         }
-        operation.withArrayProperty("parameters").add(parameter.<ObjectNode>set("schema", schemas.of(type)));
+        parameter.set("schema", schemas.of(taken.type()));
     }
 
     private void addReply(ObjectNode responses, Type returned) {
@@ -138,7 +118,7 @@ public final class OpenApi {
 
     private void content(ObjectNode message, Type body) {
         ObjectNode content = message.putObject("content");
-        if (body.equals(Upload.class) || body.equals(Attachment.class)) {
+        if (body.equals(Upload.class) || body.equals(Download.class)) {
             content.putObject("*/*").putObject("schema").put("type", "string").put("format", "binary");
         } else {
             content.putObject(MediaType.APPLICATION_JSON).set("schema", schemas.of(body));

@@ -34,17 +34,12 @@ public class ReplyFilter implements ContainerResponseFilter {
             reply.getHeaders().putSingle(HttpHeaders.ETAG, "\"" + versioned.version() + "\"");
             body = versioned.body();
         }
-        if (body instanceof Attachment file) {
-            reply.getHeaders().putSingle(HttpHeaders.CONTENT_DISPOSITION, Download.disposition(file.fileName));
-            send(reply, file.content, MediaType.valueOf(file.mediaType));
+        if (body instanceof Download file) {
+            file.send(reply);
         } else {
             byte[] json = (JsonWriter.write(body) + "\n").getBytes(StandardCharsets.UTF_8);
-            send(reply, json, MediaType.APPLICATION_JSON_TYPE);
+            reply.setEntity(json, new Annotation[0], MediaType.APPLICATION_JSON_TYPE);
         }
-    }
-
-    private static void send(ContainerResponseContext reply, byte[] content, MediaType type) {
-        reply.setEntity(content, new Annotation[0], type);
     }
 
     private String root() {

@@ -2,13 +2,16 @@ package dev.farfield.web.api.protocol;
 
 import dev.farfield.persistence.access.Role;
 import dev.farfield.web.account.CurrentUser;
+import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 
 /** Refuses a caller without the route's role before their body is read. The use cases check again. */
+@Priority(Priorities.AUTHORIZATION)
 public class RoleFilter implements ContainerRequestFilter {
     @Context
     ResourceInfo route;

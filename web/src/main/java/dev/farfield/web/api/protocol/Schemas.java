@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -60,7 +60,9 @@ final class Schemas {
             JsonReader.ids(plain).forEach(schema.put("type", "string").putArray("enum")::add);
             return schema;
         }
-        String name = WRITTEN_BY_HAND.getOrDefault(plain, plain.getSimpleName().replaceFirst("Json$", ""));
+        String name = WRITTEN_BY_HAND.containsKey(plain)
+                ? WRITTEN_BY_HAND.get(plain)
+                : Exposed.of(plain).schema();
         if (!owners.computeIfAbsent(name, any -> plain).equals(plain)) {
             throw new IllegalStateException("Two records in the API are named " + name);
         }
@@ -74,14 +76,14 @@ final class Schemas {
     private ObjectNode components(Class<?> record, @Nullable ObjectNode row) {
         ObjectNode schema = named.objectNode().put("type", "object");
         ObjectNode properties = schema.putObject("properties");
-        for (RecordComponent component : record.getRecordComponents()) {
-            if (row != null && component.getType() == List.class) {
-                properties.putObject(component.getName()).put("type", "array").set("items", row);
+        for (Method field : Exposed.of(record).fields()) {
+            if (row != null && field.getReturnType() == List.class) {
+                properties.putObject(field.getName()).put("type", "array").set("items", row);
             } else {
-                properties.set(component.getName(), of(component.getGenericType()));
+                properties.set(field.getName(), of(field.getGenericReturnType()));
             }
-            if (JsonReader.required(component)) {
-                schema.withArrayProperty("required").add(component.getName());
+            if (JsonReader.required(field)) {
+                schema.withArrayProperty("required").add(field.getName());
             }
         }
         return schema;
