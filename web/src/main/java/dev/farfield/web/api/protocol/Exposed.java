@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,45 +14,46 @@ import java.util.stream.Stream;
 /**
  * What the API shows of a record: all of one that is declared in the API's packages, and of any other only what
  * exposed.txt lists. Replies, request bodies and the OpenAPI document all go by this.
+ *
+ * @param fields each accessor with its name in JSON, in order
  */
-record Exposed(String schema, List<Method> fields) {
-    /** The words of each line: the record, its schema's name if that differs, and its fields. */
+record Exposed(String schema, Map<Method, String> fields) {
+    /** The words of each line: a record, then its fields. */
     static final List<List<String>> LISTED = listed();
 
     private static final Map<Class<?>, Exposed> KNOWN = new ConcurrentHashMap<>();
 
     static Exposed of(Class<?> record) {
-        return KNOWN.computeIfAbsent(record, Exposed::find);
+        return KNOWN.computeIfAbsent(record, each -> find(each, LISTED));
     }
 
-    private static Exposed find(Class<?> record) {
+    static Exposed find(Class<?> record, List<List<String>> listed) {
         String name = record.getSimpleName();
-        if (record.getName().startsWith("dev.farfield.web.api.") && record.isRecord()) {
-            return new Exposed(
-                    name.replaceFirst("Json$", ""),
-                    Stream.of(record.getRecordComponents())
-                            .map(RecordComponent::getAccessor)
-                            .toList());
+        Map<Method, String> fields = new LinkedHashMap<>();
+        if (record.isRecord() && record.getName().startsWith("dev.farfield.web.api.")) {
+            Stream.of(record.getRecordComponents()).forEach(each -> fields.put(each.getAccessor(), each.getName()));
+            return new Exposed(name.replaceFirst("Json$", ""), fields);
         }
-        List<String> line = LISTED.stream()
-                .filter(words -> words.getFirst().equals(name))
+        List<String> line = listed.stream()
+                .filter(words -> inJava(words.getFirst()).equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(record.getName() + " is not listed in exposed.txt"));
-        boolean renamed = line.get(1).equals("as");
-        return new Exposed(
-                renamed ? line.get(2) : name,
-                line.stream()
-                        .skip(renamed ? 3 : 1)
-                        .map(field -> accessor(record, field))
-                        .toList());
+        for (String field : line.subList(1, line.size())) {
+            try {
+                fields.put(record.getMethod(inJava(field)), inJson(field));
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException("exposed.txt lists a field that is gone", e);
+            }
+        }
+        return new Exposed(inJson(line.getFirst()), fields);
     }
 
-    private static Method accessor(Class<?> record, String field) {
-        try {
-            return record.getMethod(field);
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException("exposed.txt lists a field that is gone", e);
-        }
+    static String inJava(String word) {
+        return word.replaceFirst(".*=", "");
+    }
+
+    static String inJson(String word) {
+        return word.replaceFirst("=.*", "");
     }
 
     private static List<List<String>> listed() {

@@ -17,6 +17,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,15 +104,15 @@ final class JsonReader {
     private static Object record(JsonNode json, Class<?> type) {
         expect(json.isObject(), "a JSON object");
         List<RecordComponent> components = List.of(type.getRecordComponents());
-        List<String> names =
-                Exposed.of(type).fields().stream().map(Method::getName).toList();
+        Map<Method, String> names = Exposed.of(type).fields();
         json.fieldNames().forEachRemaining(name -> {
-            if (!names.contains(name)) {
-                throw new InvalidInputException(name, "unknown field; the known ones are " + String.join(", ", names));
+            if (!names.containsValue(name)) {
+                throw new InvalidInputException(
+                        name, "unknown field; the known ones are " + String.join(", ", names.values()));
             }
         });
         List<@Nullable Object> values = new ArrayList<>();
-        components.forEach(component -> values.add(field(json.path(component.getName()), component.getAccessor())));
+        components.forEach(component -> values.add(field(json, component.getAccessor(), names)));
         try {
             Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
             return type.getDeclaredConstructor(types).newInstance(values.toArray());
@@ -120,8 +121,9 @@ final class JsonReader {
         }
     }
 
-    private static @Nullable Object field(JsonNode json, Method component) {
-        String name = component.getName();
+    private static @Nullable Object field(JsonNode object, Method component, Map<Method, String> names) {
+        String name = names.getOrDefault(component, component.getName());
+        JsonNode json = names.containsKey(component) ? object.path(name) : MAPPER.missingNode();
         if (json.isMissingNode() || json.isNull()) {
             if (required(component)) {
                 throw new InvalidInputException(name, "is missing");

@@ -9,7 +9,6 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.devicefile.ResultJson;
-import java.lang.reflect.Method;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -58,16 +57,16 @@ final class JsonWriter {
 
     private static ObjectNode fields(Record record) {
         ObjectNode object = NODES.objectNode();
-        for (Method field : Exposed.of(record.getClass()).fields()) {
+        Exposed.of(record.getClass()).fields().forEach((field, name) -> {
             try {
                 Object value = field.invoke(record);
                 if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
-                    object.set(field.getName(), write(value));
+                    object.set(name, write(value));
                 }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
-        }
+        });
         return object;
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -76,16 +75,16 @@ final class Schemas {
     private ObjectNode components(Class<?> record, @Nullable ObjectNode row) {
         ObjectNode schema = named.objectNode().put("type", "object");
         ObjectNode properties = schema.putObject("properties");
-        for (Method field : Exposed.of(record).fields()) {
+        Exposed.of(record).fields().forEach((field, name) -> {
             if (row != null && field.getReturnType() == List.class) {
-                properties.putObject(field.getName()).put("type", "array").set("items", row);
+                properties.putObject(name).put("type", "array").set("items", row);
             } else {
-                properties.set(field.getName(), of(field.getGenericReturnType()));
+                properties.set(name, of(field.getGenericReturnType()));
             }
             if (JsonReader.required(field)) {
-                schema.withArrayProperty("required").add(field.getName());
+                schema.withArrayProperty("required").add(name);
             }
-        }
+        });
         return schema;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.persistence.project.Project;
 import dev.farfield.web.Grown;
 import dev.farfield.web.api.Api;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +36,20 @@ class ExposedTest {
     }
 
     @Test
+    void aRecordKeepsItsReleasedNameAndMayGiveADerivedValue() {
+        Exposed project = Exposed.of(Project.class);
+        assertThat(project.schema()).isEqualTo("ProjectMatrix");
+        assertThat(project.fields().values()).contains("status").doesNotContain("version");
+    }
+
+    @Test
+    void aFieldKeepsItsReleasedName() throws NoSuchMethodException {
+        assertThat(Exposed.find(Grown.Subject.class, List.of(List.of("Subject", "name=title")))
+                        .fields())
+                .isEqualTo(Map.of(Grown.Subject.class.getMethod("title"), "name"));
+    }
+
+    @Test
     void anUnlistedTypeIsRefused() {
         assertThatThrownBy(() -> JsonWriter.write(new Reply(List.of(Distance.ofCentimetres(1)))))
                 .hasMessageContaining("Distance is not listed in exposed.txt");
@@ -52,7 +68,7 @@ class ExposedTest {
     @Test
     void theListHoldsExactlyTheRecordsThatRoutesUse() throws IOException {
         JsonNode schemas = new ObjectMapper().readTree(OpenApi.of(Api.ROUTES)).at("/components/schemas");
-        assertThat(Exposed.LISTED.stream().map(line -> line.get(line.get(1).equals("as") ? 2 : 0)))
+        assertThat(Exposed.LISTED.stream().map(line -> Exposed.inJson(line.getFirst())))
                 .doesNotHaveDuplicates()
                 .filteredOn(name -> !schemas.has(name))
                 .as("unused lines, but for the generic record that is described in place")
@@ -66,12 +82,12 @@ class ExposedTest {
                 .filter(method -> method.isAnnotationPresent(Operation.class))
                 .flatMap(route -> Stream.of(route.getParameters()))
                 .<Class<?>>map(Parameter::getType)
-                .filter(type ->
-                        Exposed.LISTED.stream().anyMatch(line -> line.getFirst().equals(type.getSimpleName())))
+                .filter(type -> Exposed.LISTED.stream()
+                        .anyMatch(line -> Exposed.inJava(line.getFirst()).equals(type.getSimpleName())))
                 .toList();
         assertThat(bodies)
                 .isNotEmpty()
-                .allSatisfy(body -> assertThat(Exposed.of(body).fields())
+                .allSatisfy(body -> assertThat(Exposed.of(body).fields().keySet())
                         .containsAll(Stream.of(body.getRecordComponents())
                                 .map(RecordComponent::getAccessor)
                                 .filter(JsonReader::required)
