@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,12 @@ public class Sql {
 
     public static List<String> texts(ResultSet row, String column) throws SQLException {
         return List.of((String[]) row.getArray(column).getArray());
+    }
+
+    public static double[] numbers(ResultSet row, String column) throws SQLException {
+        return Stream.of((Double[]) row.getArray(column).getArray())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** Ids as an argument for {@code = any(?)}. */

@@ -1,9 +1,11 @@
 package dev.farfield.persistence;
 
+import dev.farfield.core.rules.RuleBook;
 import dev.farfield.db.Database;
 import dev.farfield.db.TestDatabase;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.rules.ReleasedRules;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import net.bytebuddy.ByteBuddy;
@@ -53,6 +56,21 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
 
     private final Map<Class<?>, Object> beans = new HashMap<>();
     private Database database;
+    private volatile RuleBook released = RuleBook.standard();
+
+    public TestLab() {
+        provide(ReleasedRules.class, new ReleasedRules() {
+            @Override
+            public RuleBook book() {
+                return released;
+            }
+        });
+    }
+
+    /** Stands in for a release with other rules, which has yet to start. */
+    public void install(RuleBook book) {
+        released = book;
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) {
@@ -153,6 +171,8 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
                                 new Class<?>[] {EntityManager.class},
                                 (proxy, method, arguments) -> call(
                                         method, Objects.requireNonNull(CURRENT.get(), "no transaction"), arguments)));
+            } else if (field.getType() == Executor.class) {
+                field.set(bean, (Executor) Runnable::run);
             } else if (field.isAnnotationPresent(Inject.class)) {
                 field.set(bean, get(field.getType()));
             }

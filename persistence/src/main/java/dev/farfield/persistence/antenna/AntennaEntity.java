@@ -11,6 +11,7 @@ import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.util.List;
 import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the antenna catalogue. */
@@ -36,10 +37,15 @@ public class AntennaEntity {
     private double[] gainDbi;
     private boolean archived;
 
+    @NotAudited
+    private @Nullable Long deviceId;
+
     protected AntennaEntity() {}
 
-    static AntennaEntity of(Antenna antenna) {
+    /** Takes the device that brings it in, if any. */
+    static AntennaEntity of(Antenna antenna, @Nullable Long deviceId) {
         AntennaEntity entity = new AntennaEntity();
+        entity.deviceId = deviceId;
         entity.set(antenna);
         return entity;
     }
@@ -51,7 +57,8 @@ public class AntennaEntity {
     public CatalogueAntenna value() {
         Distance size = sizeCm == null ? null : Distance.ofCentimetres(sizeCm);
         List<BandGain> gains = GainColumns.gains(gainFromMhz, gainToMhz, gainDbi);
-        return new CatalogueAntenna(id, version, new Antenna(name, maker, partNumber, type, size, 0, gains), archived);
+        return new CatalogueAntenna(
+                id, version, new Antenna(name, maker, partNumber, type, size, 0, gains), archived, deviceId);
     }
 
     public void set(Antenna antenna) {
@@ -63,6 +70,9 @@ public class AntennaEntity {
         gainFromMhz = GainColumns.fromMhz(antenna);
         gainToMhz = GainColumns.toMhz(antenna);
         gainDbi = GainColumns.dbi(antenna);
+        if (!partNumber.isEmpty()) {
+            deviceId = null;
+        }
     }
 
     void setArchived(boolean archived) {

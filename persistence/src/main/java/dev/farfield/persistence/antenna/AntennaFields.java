@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An antenna's fields in users' words, for history. */
 public final class AntennaFields {
+    private static final int NAMED = 3;
+
     private AntennaFields() {}
 
     public static List<FieldChange> changes(@Nullable Antenna before, Antenna after) {
@@ -22,6 +25,21 @@ public final class AntennaFields {
                 .filter(field -> !Objects.equals(was.get(field), now.get(field)))
                 .map(field -> new FieldChange(field, was.get(field), now.get(field)))
                 .toList();
+    }
+
+    /** The first few differences in brackets after a space, to end a sentence with. */
+    public static String differences(Antenna before, Antenna after) {
+        List<FieldChange> changes = changes(before, after);
+        return changes.isEmpty()
+                ? ""
+                : changes.stream()
+                        .limit(NAMED)
+                        .map(each -> "%s: %s → %s"
+                                .formatted(
+                                        each.what(),
+                                        Objects.toString(each.before(), "none"),
+                                        Objects.toString(each.after(), "none")))
+                        .collect(Collectors.joining("; ", " (", changes.size() > NAMED ? "; and more)" : ")"));
     }
 
     private static Map<String, String> of(Antenna antenna) {

@@ -2,6 +2,7 @@ package dev.farfield.persistence.antenna;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.history.History;
@@ -11,7 +12,10 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, adds and archives catalogue antennas. Changing one is {@link AntennaChanges}' job. */
@@ -27,16 +31,28 @@ public class Antennas {
     @Inject
     History history;
 
+    @Inject
+    Sql sql;
+
     public CatalogueAntenna load(long id) {
         return entity(id).value();
     }
 
-    /** Antennas in use whose name, maker or part number contains the text, by name. */
+    /** By id, in one statement, or in none if none is asked for. */
+    public Map<Long, CatalogueAntenna> loadAll(Collection<Long> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : sql.list("select * from antenna where id = any(?)", CatalogueAntenna::read, Sql.ids(ids)).stream()
+                        .collect(Collectors.toMap(CatalogueAntenna::id, each -> each));
+    }
+
+    /** The antennas on offer whose name, maker or part number contains the text, by name. A device's own is not. */
     public List<CatalogueAntenna> find(String text, int limit) {
         return em
                 .createQuery("""
                 from AntennaEntity a
-                where not a.archived and locate(lower(:text), lower(a.name || ' ' || a.maker || ' ' || a.partNumber)) > 0
+                where not a.archived and a.deviceId is null
+                    and locate(lower(:text), lower(a.name || ' ' || a.maker || ' ' || a.partNumber)) > 0
                 order by a.name, a.id""", AntennaEntity.class)
                 .setParameter("text", text.strip().replace("\0", ""))
                 .setMaxResults(limit)
@@ -48,7 +64,7 @@ public class Antennas {
 
     public CatalogueAntenna create(Actor actor, Antenna antenna, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        AntennaEntity entity = AntennaEntity.of(antenna);
+        AntennaEntity entity = AntennaEntity.of(antenna, null);
         em.persist(entity);
         history.record(
                 actor,

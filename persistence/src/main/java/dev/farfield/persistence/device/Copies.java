@@ -24,28 +24,29 @@ public class Copies {
     @Inject
     Antennas antennas;
 
-    /**
-     * A revision's inputs with the catalogue's figures of today, since drafts follow the catalogue. An antenna that no
-     * longer covers an old revision's bands keeps the figures it had.
-     */
+    /** A revision's inputs with the catalogue's figures of today, since drafts follow the catalogue. */
     Content of(Revision source) {
-        Device device = source.device();
-        if (source.state().frozen()) {
-            List<Mode> modes = device.radios().stream()
-                    .flatMap(radio -> radio.modes().stream())
-                    .toList();
-            device = device.withAntennas(device.antennas().stream()
-                    .map(use -> {
-                        Antenna today = antennas.load(Objects.requireNonNull(
-                                        source.catalogueIds().get(use.name())))
-                                .inPlaceOf(use);
-                        boolean covers = modes.stream()
-                                .allMatch(mode -> !mode.antennas().contains(use.name()) || today.covers(mode.band()));
-                        return covers ? today : use;
-                    })
-                    .toList());
-        }
-        return new Content(device, source.catalogueIds());
+        Map<Long, Antenna> catalogue = new HashMap<>();
+        antennas.loadAll(source.catalogueIds().values()).forEach((id, entry) -> catalogue.put(id, entry.antenna()));
+        return new Content(
+                TodaysInputs.of(source.device(), source.catalogueIds(), catalogue)
+                        .device(),
+                source.catalogueIds());
+    }
+
+    /** The same without what is its device's alone: outside results stay behind, and its own antennas are copied. */
+    Content forAnotherDevice(Revision source) {
+        Map<Long, CatalogueAntenna> entries =
+                antennas.loadAll(source.catalogueIds().values());
+        Map<String, Long> shared = new HashMap<>(source.catalogueIds());
+        shared.values().removeIf(id -> Objects.requireNonNull(entries.get(id)).ownerId() != null);
+        Device device = of(source).device();
+        List<Radio> untested = device.radios().stream()
+                .map(radio -> radio.withModes(radio.modes().stream()
+                        .map(mode -> mode.withEvaluations(List.of()))
+                        .toList()))
+                .toList();
+        return new Content(device.withRadios(untested), shared);
     }
 
     /** Adds a radio with its modes and their antennas, renaming whatever would clash. */
@@ -60,8 +61,10 @@ public class Copies {
                 if (!antennas.contains(antenna)) {
                     name = unused(name, antennas.stream().map(Antenna::name).toList());
                     antennas.add(antenna.withName(name));
-                    catalogueIds.put(
-                            name, Objects.requireNonNull(source.catalogueIds().get(antenna.name())));
+                    Long id = source.catalogueIds().get(antenna.name());
+                    if (id != null) {
+                        catalogueIds.put(name, id);
+                    }
                 }
                 names.put(antenna.name(), name);
             }

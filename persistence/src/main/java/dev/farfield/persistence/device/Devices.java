@@ -70,13 +70,13 @@ public class Devices {
         return store(actor, devices.stream().map(Content::of).toList(), action, reason);
     }
 
-    /** Starts another device from a revision of this one. The FCC ID and IC number stay with the original. */
+    /** Starts another device from a revision of this one. The FCC ID, IC number and outside results stay with the original. */
     public Revision copy(Actor actor, long deviceId, @Nullable String label, String newModel, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         catalogue.share();
         Revision source = revisions.load(deviceId, label);
-        Content content =
-                copies.of(source).withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
+        Content content = copies.forAnotherDevice(source)
+                .withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
         String action = "Created the device from " + source.device().identity().model() + " revision " + source.label();
         return revisions.load(store(actor, List.of(content), action, reason).getFirst(), null);
     }
@@ -137,7 +137,7 @@ public class Devices {
         String label = RevisionLabels.next(labels);
         Content labelled = content.withIdentity(identity -> identity.withRevision(label));
         // History sets the new revision's result against that of the one it follows.
-        Touched.Before was = em.find(RevisionEntity.class, source.id()).standing();
+        Touched.Before was = em.find(RevisionEntity.class, source.id()).before();
         Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled)))
                 .from(was);
         history.record(

@@ -2,7 +2,9 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
@@ -37,10 +39,19 @@ public class DraftWriter {
     @Inject
     Summaries summaries;
 
+    @Inject
+    DeviceRows deviceRows;
+
     /** Inputs, and the catalogue entries that their antennas should keep if the figures agree. */
     record Content(Device device, Map<String, Long> catalogueIds) {
         static Content of(Device device) {
             return new Content(device, Map.of());
+        }
+
+        /** These inputs as they are stored in the place of others, whose label they keep. */
+        Content replacing(Content stored) {
+            return withIdentity(
+                    identity -> identity.withRevision(stored.device.identity().revision()));
         }
 
         Content withIdentity(UnaryOperator<Identity> change) {
@@ -49,6 +60,9 @@ public class DraftWriter {
     }
 
     record NewDraft(DeviceEntity owner, int number, Content content) {}
+
+    /** What an update touched, and the result that it stored the summaries of. */
+    record Updated(Touched touched, Result result) {}
 
     Touched insert(Actor actor, List<NewDraft> drafts) {
         Evaluator evaluator = new Evaluator(rules.current());
@@ -66,7 +80,7 @@ public class DraftWriter {
             results.put(revision.getId(), result);
         }
         summaries.write(results);
-        summaries.copyToDevices(revisions);
+        deviceRows.refreshFor(revisions);
         return new Touched(
                 revisions.stream()
                         .map(each -> new Touched.Before(each.getId(), null, null))
@@ -74,14 +88,16 @@ public class DraftWriter {
                 catalogue.added());
     }
 
-    Touched update(Actor actor, RevisionEntity revision, Content content) {
-        Touched.Before before = revision.standing();
-        List<Summary> result = new Evaluator(rules.current()).summarize(content.device());
+    Updated update(Actor actor, RevisionEntity revision, Content content) {
+        Touched.Before before = revision.before();
+        Result evaluated = new Evaluator(rules.current()).evaluate(content.device());
+        List<Summary> result =
+                evaluated.assessments().stream().map(Assessment::summary).toList();
         CatalogueMatcher catalogue = new CatalogueMatcher(em, sql);
         parts.update(revision, content.device(), content.catalogueIds(), catalogue);
         revision.edit(actor, content.device(), result);
         summaries.write(Map.of(revision.getId(), result));
-        summaries.copyToDevices(List.of(revision));
-        return new Touched(List.of(before), catalogue.added());
+        deviceRows.refreshFor(List.of(revision));
+        return new Updated(new Touched(List.of(before), catalogue.added()), evaluated);
     }
 }

@@ -11,7 +11,6 @@ import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.device.DraftWriter.Content;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
-import dev.farfield.persistence.history.Touched;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -69,11 +68,12 @@ public class Drafts {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         Revision source = revisions.load(fromDeviceId, fromLabel);
         String origin = source.device().identity().model() + " revision " + source.label();
-        Radio radio = source.device()
+        Content copied = fromDeviceId == deviceId ? copies.of(source) : copies.forAnotherDevice(source);
+        Radio radio = copied.device()
                 .radio(radioName)
                 .orElseThrow(() -> new InvalidInputException("radio", origin + " has no radio \"" + radioName + "\""));
         String action = "Copied radio " + radioName + " from " + origin + " to revision " + label;
-        return change(actor, draft, was -> Copies.withRadio(was, copies.of(source), radio), action, reason);
+        return change(actor, draft, was -> Copies.withRadio(was, copied, radio), action, reason);
     }
 
     /** Adds a catalogue antenna, or with a name, puts it in the place of that antenna. */
@@ -112,17 +112,18 @@ public class Drafts {
             Actor actor, RevisionEntity draft, UnaryOperator<Content> change, String action, @Nullable String reason) {
         RevisionInputs stored = inputs.read(draft.getId());
         Content before = new Content(stored.device(), stored.catalogueIds());
-        Content after = change.apply(before).withIdentity(identity -> identity.withRevision(draft.label()));
-        if (!after.equals(before)) {
-            Touched touched = writer.update(actor, draft, after);
-            history.record(
-                    actor,
-                    draft.subject(),
-                    action,
-                    FieldChange.between(before.device(), after.device()),
-                    reason,
-                    touched);
+        Content after = change.apply(before).replacing(before);
+        if (after.equals(before)) {
+            return revisions.load(draft.getId());
         }
-        return revisions.load(draft.getId());
+        DraftWriter.Updated updated = writer.update(actor, draft, after);
+        history.record(
+                actor,
+                draft.subject(),
+                action,
+                FieldChange.between(before.device(), after.device()),
+                reason,
+                updated.touched());
+        return revisions.justWritten(draft, after.device(), updated.result());
     }
 }

@@ -21,10 +21,12 @@ public class PartsWriter {
     EntityManager em;
 
     private record Stored(
-            List<AntennaUseEntity> uses, List<RadioEntity> radios, List<ModeEntity> modes, List<GroupEntity> groups) {}
+            List<AntennaUseEntity> uses, List<RadioEntity> radios, List<ModeEntity> modes, List<GroupEntity> groups) {
+        static final Stored NOTHING = new Stored(List.of(), List.of(), List.of(), List.of());
+    }
 
     void insert(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
-        write(revision, new Stored(List.of(), List.of(), List.of(), List.of()), device, catalogueIds, catalogue);
+        write(revision, Stored.NOTHING, device, catalogueIds, catalogue);
     }
 
     void update(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
@@ -49,10 +51,13 @@ public class PartsWriter {
             Device device,
             Map<String, Long> catalogueIds,
             CatalogueMatcher catalogue) {
+        boolean newDevice = revision.number() == 1 && stored.equals(Stored.NOTHING);
         var uses = new PartList<>(em, revision, stored.uses(), AntennaUseEntity::new);
         uses.match(device.antennas(), Antenna::name, (use, antenna) -> {
             Long named = catalogueIds.get(antenna.name());
-            use.set(antenna, catalogue.match(antenna, named == null ? use.antennaId() : named));
+            Long preferred = named == null ? use.antennaId() : named;
+
+            use.set(antenna, catalogue.match(antenna, preferred, revision.deviceId(), newDevice));
         });
         uses.unused().forEach(em::remove);
 

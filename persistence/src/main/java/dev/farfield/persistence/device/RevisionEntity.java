@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
 /** A revision's own row. Every change to the revision or its parts goes through a method here, and moves the version. */
@@ -70,6 +71,18 @@ public class RevisionEntity {
     private @Nullable Double totalRatio;
     private boolean antennaChanged;
     private boolean rulesChanged;
+
+    @NotAudited
+    private String[] causes = {};
+
+    @NotAudited
+    private @Nullable String verdictToday;
+
+    @NotAudited
+    private @Nullable Double ratioToday;
+
+    @NotAudited
+    private int edits;
 
     private String createdBy;
     private Instant createdAt;
@@ -127,15 +140,23 @@ public class RevisionEntity {
         return Subject.device(deviceId(), model);
     }
 
-    /** Its result as it stands, for history to keep before a change. */
-    public Touched.Before standing() {
-        return new Touched.Before(id, Verdict.parse(verdict), totalRatio);
+    /** Its result as it stands today, for history to keep before a change. */
+    public Touched.Before before() {
+        return verdictToday == null
+                ? new Touched.Before(id, Verdict.parse(verdict), totalRatio)
+                : new Touched.Before(id, Verdict.parse(verdictToday), ratioToday);
     }
 
-    void edit(Actor actor, Device inputs, List<Summary> summaries) {
+    /** Notes that its inputs were changed, in the revision or in the catalogue, by someone who then cannot approve it. */
+    public void editedBy(Actor actor) {
         authors = Stream.concat(Stream.of(authors), Stream.of(actor.username()))
                 .distinct()
                 .toArray(String[]::new);
+        edits++;
+    }
+
+    void edit(Actor actor, Device inputs, List<Summary> summaries) {
+        editedBy(actor);
         Identity identity = inputs.identity();
         model = identity.model();
         manufacturer = identity.manufacturer();
@@ -178,21 +199,20 @@ public class RevisionEntity {
         moveTo(RevisionState.DRAFT);
     }
 
-    /** Only an approved revision can be out of date, so a move also clears the flags. */
     public void moveTo(RevisionState next) {
         state = next.id();
-        antennaChanged = false;
-        rulesChanged = false;
         touch();
     }
 
-    public void flagAntennaChanged(boolean changed) {
-        antennaChanged = changed;
-        touch();
-    }
-
-    public void flagRulesChanged(boolean changed) {
-        rulesChanged = changed;
+    /** Takes how a frozen revision stands today. With no causes it is not out of date. */
+    public void standAt(List<Summary> today, List<String> causes, boolean antennaChanged, boolean rulesChanged) {
+        this.causes = causes.toArray(String[]::new);
+        this.antennaChanged = antennaChanged;
+        this.rulesChanged = rulesChanged;
+        verdictToday = causes.isEmpty()
+                ? null
+                : Collections.max(today, BY_SEVERITY).verdict().id();
+        ratioToday = causes.isEmpty() ? null : highestRatio(today);
         touch();
     }
 
@@ -200,12 +220,16 @@ public class RevisionEntity {
         Summary worst = Collections.max(summaries, BY_SEVERITY);
         verdict = worst.verdict().id();
         ruleSet = worst.ruleSet();
-        totalRatio = summaries.stream()
+        totalRatio = highestRatio(summaries);
+        touch();
+    }
+
+    private static @Nullable Double highestRatio(List<Summary> summaries) {
+        return summaries.stream()
                 .map(Summary::totalRatio)
                 .filter(Objects::nonNull)
                 .max(Double::compare)
                 .orElse(null);
-        touch();
     }
 
     // Always later than before, whatever another node's clock said: Hibernate moves the version only for a changed row.

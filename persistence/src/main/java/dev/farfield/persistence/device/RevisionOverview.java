@@ -18,7 +18,8 @@ public record RevisionOverview(
         String createdBy,
         Instant createdAt,
         @Nullable String approvedBy,
-        @Nullable Instant approvedAt) {
+        @Nullable Instant approvedAt,
+        Standing standing) {
 
     /** Null where the revision was not assessed in that market. */
     public @Nullable Summary summary(String ruleSet) {

@@ -1,6 +1,7 @@
 package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
@@ -15,6 +16,7 @@ import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +51,7 @@ public class Revisions {
             boolean archived,
             boolean antennaChanged,
             boolean rulesChanged,
+            List<String> causes,
             SignOff signOff,
             @Nullable Result frozen) {}
 
@@ -63,10 +66,23 @@ public class Revisions {
     }
 
     public Revision load(long revisionId) {
-        return complete(
-                () -> sql.first(HEAD + "r.id = ?", Revisions::headIn, revisionId)
-                        .orElseThrow(() -> new NotFoundException("There is no revision " + revisionId + ".")),
-                Evaluator::evaluate);
+        return complete(() -> head(revisionId), Evaluator::evaluate);
+    }
+
+    /** A draft whose lock, inputs and result the caller holds, without reading or evaluating those again. */
+    Revision justWritten(RevisionEntity draft, Device device, Result result) {
+        Head head = head(draft.getId());
+        Map<String, Long> catalogueIds = new HashMap<>();
+        sql.each(
+                "select name, antenna_id from antenna_use where revision_id = ?",
+                row -> catalogueIds.put(row.getString("name"), row.getLong("antenna_id")),
+                head.id());
+        return revision(
+                head,
+                new RevisionInputs(
+                        head.id(), draft.deviceId(), head.version(), draft.state(), device, Map.copyOf(catalogueIds)),
+                result,
+                null);
     }
 
     /** Oldest first. */
@@ -89,8 +105,9 @@ public class Revisions {
         return sql.list(
                 """
                 select r.id, r.label, r.model, r.state, r.out_of_date, r.verdict, r.created_by, r.created_at,
-                    f.approved_by, f.frozen_at
-                from revision r left join frozen_revision f on f.revision_id = r.id and f.approved_by is not null
+                    f.approved_by, f.frozen_at, s.recorded, s.verdict_today, s.causes, s.incomplete
+                from revision r join revision_standing s using (id)
+                left join frozen_revision f on f.revision_id = r.id and f.approved_by is not null
                 where r.id = any(?) order by r.number""",
                 row -> new RevisionOverview(
                         row.getLong("id"),
@@ -103,7 +120,8 @@ public class Revisions {
                         row.getString("created_by"),
                         Sql.instant(row, "created_at"),
                         row.getString("approved_by"),
-                        instantOrNull(row, "frozen_at")),
+                        instantOrNull(row, "frozen_at"),
+                        Standing.read(row)),
                 Sql.ids(ids));
     }
 
@@ -112,6 +130,11 @@ public class Revisions {
                 label == null
                         ? "There is no device " + deviceId + "."
                         : "There is no revision " + label + " of device " + deviceId + ".");
+    }
+
+    private Head head(long revisionId) {
+        return sql.first(HEAD + "r.id = ?", Revisions::headIn, revisionId)
+                .orElseThrow(() -> new NotFoundException("There is no revision " + revisionId + "."));
     }
 
     private Head head(long deviceId, @Nullable String label) {
@@ -128,13 +151,32 @@ public class Revisions {
     private Revision complete(Supplier<Head> lookUp, BiFunction<Evaluator, Device, Result> evaluation) {
         Head head;
         RevisionInputs stored;
+        List<Summary> today;
         do {
             head = lookUp.get();
+            today = head.causes().isEmpty()
+                    ? null
+                    : summaries.readToday(List.of(head.id())).get(head.id());
             stored = inputs.read(head.id());
         } while (stored.version() != head.version());
         Device device = stored.device();
         Result result =
                 head.frozen() != null ? head.frozen() : evaluation.apply(new Evaluator(rules.current()), device);
+        return revision(head, stored, result, today);
+    }
+
+    /** Takes today's summaries only where they are not those of the result. */
+    private Revision revision(Head head, RevisionInputs stored, Result result, @Nullable List<Summary> differing) {
+        Device device = stored.device();
+        List<Summary> today = differing != null
+                ? differing
+                : result.assessments().stream().map(Assessment::summary).toList();
+        Standing standing = new Standing(
+                stored.state(),
+                result.verdict(),
+                today.stream().map(Summary::verdict).reduce(Verdict.PASS, Verdict::worse),
+                head.causes(),
+                device.radios().stream().allMatch(radio -> radio.modes().isEmpty()));
         return new Revision(
                 head.id(),
                 stored.deviceId(),
@@ -147,7 +189,9 @@ public class Revisions {
                 device,
                 result,
                 stored.catalogueIds(),
-                head.signOff());
+                head.signOff(),
+                standing,
+                today);
     }
 
     private static Head headIn(ResultSet row) throws SQLException {
@@ -178,6 +222,7 @@ public class Revisions {
                 row.getBoolean("archived"),
                 row.getBoolean("antenna_changed"),
                 row.getBoolean("rules_changed"),
+                Sql.texts(row, "causes"),
                 signOff,
                 frozen == null ? null : frozen.result());
     }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Keeps the derived rows that lists read. They are written in the transaction that changes what they derive from. */
+/** Keeps each revision's headline per market, written in the transaction that changes what it derives from. */
 @ApplicationScoped
 public class Summaries {
     @PersistenceContext
@@ -30,11 +30,30 @@ public class Summaries {
 
     /** Each revision's stored summaries, in the order of its rule sets. */
     public Map<Long, List<Summary>> read(Collection<Long> revisionIds) {
+        return read("revision_summary", revisionIds);
+    }
+
+    /** What those of the revisions that are out of date would give today. */
+    public Map<Long, List<Summary>> readToday(Collection<Long> revisionIds) {
+        return read("summary_today", revisionIds);
+    }
+
+    /** Replaces the summaries of the given drafts. */
+    public void write(Map<Long, List<Summary>> byRevision) {
+        write("revision_summary", byRevision);
+    }
+
+    /** Replaces what frozen revisions would give today. One that is not out of date has an empty list. */
+    public void writeToday(Map<Long, List<Summary>> byRevision) {
+        write("summary_today", byRevision);
+    }
+
+    private Map<Long, List<Summary>> read(String table, Collection<Long> revisionIds) {
         Map<Long, List<Summary>> summaries = new HashMap<>();
         sql.each(
                 """
-                select s.* from revision_summary s join revision r on r.id = s.revision_id
-                where s.revision_id = any(?) order by array_position(r.rule_sets, s.rule_set)""",
+                select s.* from %s s join revision r on r.id = s.revision_id
+                where s.revision_id = any(?) order by array_position(r.rule_sets, s.rule_set)""".formatted(table),
                 row -> summaries
                         .computeIfAbsent(row.getLong("revision_id"), id -> new ArrayList<>())
                         .add(summaryIn(row)),
@@ -42,8 +61,10 @@ public class Summaries {
         return summaries;
     }
 
-    /** Replaces the summaries of the given revisions. */
-    public void write(Map<Long, List<Summary>> byRevision) {
+    private void write(String table, Map<Long, List<Summary>> byRevision) {
+        if (byRevision.isEmpty()) {
+            return;
+        }
         em.flush();
         List<Long> owners = new ArrayList<>();
         List<Summary> rows = new ArrayList<>();
@@ -51,13 +72,13 @@ public class Summaries {
             owners.addAll(Collections.nCopies(summaries.size(), id));
             rows.addAll(summaries);
         });
-        sql.update("delete from revision_summary where revision_id = any(?)", Sql.ids(byRevision.keySet()));
+        sql.update("delete from " + table + " where revision_id = any(?)", Sql.ids(byRevision.keySet()));
         sql.update(
                 """
-                insert into revision_summary (revision_id, rule_set, verdict, basis, total_ratio, min_distance_cm,
+                insert into %s (revision_id, rule_set, verdict, basis, total_ratio, min_distance_cm,
                     cause_radio, cause_mode, cause_ratio)
                 select * from unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::float8[], ?::float8[],
-                    ?::text[], ?::text[], ?::float8[])""",
+                    ?::text[], ?::text[], ?::float8[])""".formatted(table),
                 Sql.ids(owners),
                 rows.stream().map(Summary::ruleSet).toArray(String[]::new),
                 rows.stream().map(row -> row.verdict().id()).toArray(String[]::new),
@@ -73,21 +94,6 @@ public class Summaries {
                 rows.stream()
                         .map(row -> row.cause() == null ? null : row.cause().ratio())
                         .toArray(Double[]::new));
-    }
-
-    /** Copies the current revision to the rows of these revisions' devices: the latest one still alive, or else the latest. */
-    public void copyToDevices(Collection<RevisionEntity> changed) {
-        em.flush();
-        sql.update(
-                """
-                update device d set (current_revision_id, label, model, manufacturer, fcc_id, ic_number, state, verdict,
-                    total_ratio, rule_set, out_of_date, changed_at) = (
-                    select id, label, model, manufacturer, fcc_id, ic_number, state, verdict,
-                        total_ratio, rule_set, out_of_date, changed_at
-                    from revision where device_id = d.id
-                    order by state in ('superseded', 'withdrawn'), number desc limit 1)
-                where d.id = any(?)""",
-                changed.stream().mapToLong(RevisionEntity::deviceId).distinct().toArray());
     }
 
     private static Summary summaryIn(ResultSet row) throws SQLException {

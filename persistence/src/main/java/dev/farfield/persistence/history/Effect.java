@@ -5,7 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an action did to one revision: its worst verdict and highest ratio, before and after.
+ * What an action did to one revision: its worst verdict and highest ratio with the antennas and rules of the day, before
+ * and after.
  *
  * @param verdictBefore for a new revision, that of the one it started from; null for a new device
  */

@@ -49,7 +49,8 @@ public class History {
                     values (?, ?, ?, ?, ?, ?, ?, ?, nullif(?::bigint[], '{}')) returning id)
                 insert into history_effect (entry_id, revision_id, device_id, revision_version,
                     verdict_before, ratio_before, verdict_after, ratio_after)
-                select entry.id, r.id, r.device_id, r.version, b.verdict, b.ratio, r.verdict, r.total_ratio
+                select entry.id, r.id, r.device_id, r.version, b.verdict, b.ratio, coalesce(r.verdict_today, r.verdict),
+                    case when r.verdict_today is null then r.total_ratio else r.ratio_today end
                 from entry, unnest(?::bigint[], ?::text[], ?::float8[]) b(id, verdict, ratio)
                 join revision r on r.id = b.id""",
                 actor.username(),

@@ -2,10 +2,7 @@ package dev.farfield.persistence.impact;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
-import dev.farfield.core.device.Device;
-import dev.farfield.core.device.Identity;
-import dev.farfield.core.evaluation.Evaluator;
-import dev.farfield.core.evaluation.Summary;
+import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.access.Actor;
@@ -15,28 +12,21 @@ import dev.farfield.persistence.antenna.AntennaFields;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.antenna.CatalogueLock;
-import dev.farfield.persistence.device.InputsReader;
-import dev.farfield.persistence.device.RevisionEntity;
-import dev.farfield.persistence.device.RevisionInputs;
-import dev.farfield.persistence.device.Summaries;
+import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
-import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Changes a catalogue antenna, and with it every revision that follows the catalogue. */
+/** Changes a catalogue antenna, and with it the standing of every revision that uses it. */
 @ApplicationScoped
 @Transactional
 public class AntennaChanges {
@@ -47,56 +37,39 @@ public class AntennaChanges {
     Sql sql;
 
     @Inject
-    CatalogueLock catalogue;
+    CatalogueLock lock;
 
     @Inject
     Antennas antennas;
 
     @Inject
-    InputsReader inputs;
-
-    @Inject
-    Rules rules;
-
-    @Inject
-    Summaries summaries;
+    Impacts impacts;
 
     @Inject
     History history;
 
-    /** The drafts, revisions in review and approved revisions that saving would touch, by model. Stores nothing. */
+    /** What saving would do to drafts and to revisions that are in review, approved or pinned, by model. */
     public List<AntennaImpact> preview(long id, Antenna changed) {
-        if (CatalogueAntenna.samePart(antennas.load(id).antenna(), changed)) {
-            return List.of();
-        }
-        List<Long> users = sql.list("""
-                select r.id from revision r
-                where r.id in (select revision_id from antenna_use where antenna_id = ?)
-                    and r.state in ('draft', 'in-review', 'approved')
-                order by r.model, r.device_id, r.number""", row -> row.getLong(1), id);
-        Evaluator evaluator = new Evaluator(rules.current());
-        List<AntennaImpact> impacts = new ArrayList<>();
-        for (List<Long> batch : InputsReader.batches(users)) {
-            Map<Long, List<Summary>> stored = summaries.read(batch);
-            for (RevisionInputs each : inputs.read(batch)) {
-                Identity identity = each.device().identity();
-                impacts.add(new AntennaImpact(
+        Set<Long> pinned = Set.copyOf(sql.list("""
+                select pinned_revision_id from project_device
+                where pinned_revision_id in (select revision_id from antenna_use where antenna_id = ?)""", row -> row.getLong(1), id));
+        return impactsOf(antennas.load(id), changed).stream()
+                .filter(each -> alive(each) || pinned.contains(each.revisionId()))
+                .map(each -> new AntennaImpact(
                         each.revisionId(),
                         each.deviceId(),
-                        identity.model(),
-                        identity.revision(),
+                        each.identity().model(),
+                        each.identity().revision(),
                         each.state(),
-                        stored.getOrDefault(each.revisionId(), List.of()),
-                        evaluator.summarize(withAntenna(each, id, changed))));
-            }
-        }
-        return impacts;
+                        each.before(),
+                        each.after()))
+                .toList();
     }
 
-    /** Recomputes drafts, sends revisions in review back to draft and flags approved ones, all or nothing. */
+    /** Recomputes drafts, sends revisions in review back to draft and flags frozen ones, all or nothing. */
     public CatalogueAntenna save(Actor actor, long id, long expectedVersion, Antenna changed, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        catalogue.takeAlone();
+        lock.takeAlone();
         CatalogueAntenna before = antennas.load(id);
         if (before.version() != expectedVersion) {
             throw new StaleEditException(
@@ -106,11 +79,13 @@ public class AntennaChanges {
         if (before.antenna().equals(changed.withCableLossDb(0))) {
             return before;
         }
-        List<AntennaImpact> impacts = preview(id, changed);
+        List<Impact> found = impactsOf(before, changed);
+        if (before.ownerId() != null && changed.partNumber().isEmpty()) {
+            refuseToEaseSeveral(before, found);
+        }
         AntennaEntity entity = em.find(AntennaEntity.class, id);
         entity.set(changed);
-        em.flush();
-        Touched touched = apply(actor, id, changed.name(), impacts);
+        Touched touched = impacts.store(actor, found, "Antenna " + changed.name() + " changed in the catalogue.");
         history.record(
                 actor,
                 Subject.antenna(id, changed.name()),
@@ -121,54 +96,39 @@ public class AntennaChanges {
         return entity.value();
     }
 
-    private Touched apply(Actor actor, long id, String name, List<AntennaImpact> impacts) {
-        Map<Long, List<Summary>> after =
-                impacts.stream().collect(Collectors.toMap(AntennaImpact::revisionId, AntennaImpact::after));
-        Set<Long> outOfDate = approvedWithOtherFigures(id);
-        List<RevisionEntity> revisions = RevisionEntity.findAll(em, after.keySet());
-        Touched touched =
-                Touched.of(revisions.stream().map(RevisionEntity::standing).toList());
-        for (RevisionEntity revision : revisions) {
-            if (revision.state().frozen()) {
-                revision.flagAntennaChanged(outOfDate.contains(revision.getId()));
-                after.remove(revision.getId());
-            } else {
-                revision.reassess(
-                        Objects.requireNonNull(after.get(revision.getId())),
-                        actor,
-                        "Antenna " + name + " changed in the catalogue.");
+    private List<Impact> impactsOf(CatalogueAntenna entry, Antenna changed) {
+        if (CatalogueAntenna.samePart(entry.antenna(), changed)) {
+            return List.of();
+        }
+        List<Long> users = sql.list("""
+                select id from revision where id in (select revision_id from antenna_use where antenna_id = ?)
+                order by model, device_id, number""", row -> row.getLong(1), entry.id());
+        List<Impact> found = impacts.on(users, Map.of(entry.id(), changed));
+        for (Impact each : found) {
+            if (each.gap() != null && alive(each)) {
+                throw new InvalidInputException(
+                        "gains",
+                        "in %s revision %s, %s"
+                                .formatted(
+                                        each.identity().model(), each.identity().revision(), each.gap()));
             }
         }
-        summaries.write(after);
-        summaries.copyToDevices(revisions);
-        return touched;
+        return found;
     }
 
-    // Looks at all of each revision's antennas, so that undoing a change lifts the flag only if no other holds it.
-    private Set<Long> approvedWithOtherFigures(long id) {
-        return Set.copyOf(sql.list("""
-                select u.revision_id from antenna_use u join antenna a on a.id = u.antenna_id
-                where u.revision_id in (select revision_id from antenna_use where antenna_id = ? and frozen_gain_dbi is not null)
-                    and (a.maker, a.part_number, a.type, a.size_cm, a.gain_from_mhz, a.gain_to_mhz, a.gain_dbi)
-                    is distinct from (u.frozen_maker, u.frozen_part_number, u.frozen_type, u.frozen_size_cm,
-                        u.frozen_gain_from_mhz, u.frozen_gain_to_mhz, u.frozen_gain_dbi)""", row -> row.getLong(1), id));
-    }
-
-    private static Device withAntenna(RevisionInputs revision, long id, Antenna changed) {
-        Device device = revision.device();
-        List<Antenna> replaced = device.antennas().stream()
-                .map(use -> Objects.equals(revision.catalogueIds().get(use.name()), id)
-                        ? CatalogueAntenna.inPlaceOf(changed, use)
-                        : use)
-                .toList();
-        try {
-            return device.withAntennas(replaced);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(
-                    "gains",
-                    "in %s revision %s, %s"
-                            .formatted(
-                                    device.identity().model(), device.identity().revision(), e.reason()));
+    /** Release 1.0 let devices share an antenna because its name and gains were equal, which does not make it one part. */
+    private static void refuseToEaseSeveral(CatalogueAntenna entry, List<Impact> found) {
+        long devices = found.stream().map(Impact::deviceId).distinct().count();
+        if (devices > 1 && found.stream().anyMatch(Impact::eases)) {
+            throw new RefusedException(
+                    "Antenna " + entry.antenna().name() + " came in with one device and has no part"
+                            + " number, but " + devices
+                            + " devices use it, and this change would lower their results. If they"
+                            + " all have this part, give it its part number too. If not, change the gain in the one device's draft.");
         }
+    }
+
+    private static boolean alive(Impact impact) {
+        return impact.state() == RevisionState.APPROVED || !impact.state().frozen();
     }
 }

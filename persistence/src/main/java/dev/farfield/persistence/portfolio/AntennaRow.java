@@ -1,41 +1,38 @@
 package dev.farfield.persistence.portfolio;
 
 import dev.farfield.core.device.Antenna;
-import dev.farfield.core.device.BandGain;
-import dev.farfield.core.quantity.Distance;
-import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.antenna.CatalogueAntenna;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A catalogue antenna in a list.
  *
  * @param devices how many devices use it, in any revision
+ * @param ownerId the device whose alone it is, and {@code owner} that device's model; both null if any may use it
  */
-public record AntennaRow(long id, Antenna antenna, boolean archived, int devices) {
-
+public record AntennaRow(
+        long id,
+        Antenna antenna,
+        boolean archived,
+        int devices,
+        @Nullable Long ownerId,
+        @Nullable String owner) {
     static final Selection.Rows<AntennaRow> ROWS = new Selection.Rows<>("""
-            select picked.*, (select count(distinct (select device_id from revision where id = u.revision_id))
-                from antenna_use u where u.antenna_id = picked.id) as devices
+            select picked.*, (select model from device where id = picked.device_id) as owner,
+                (select count(distinct (select device_id from revision where id = u.revision_id))
+                    from antenna_use u where u.antenna_id = picked.id) as devices
             from picked""", AntennaRow::read);
 
     private static AntennaRow read(ResultSet row) throws SQLException {
-        Double[] from = (Double[]) row.getArray("gain_from_mhz").getArray();
-        Double[] to = (Double[]) row.getArray("gain_to_mhz").getArray();
-        Double[] dBi = (Double[]) row.getArray("gain_dbi").getArray();
-        Double size = Sql.number(row, "size_cm");
-        Antenna antenna = new Antenna(
-                row.getString("name"),
-                Objects.toString(row.getString("maker"), ""),
-                Objects.toString(row.getString("part_number"), ""),
-                Objects.toString(row.getString("type"), ""),
-                size == null ? null : Distance.ofCentimetres(size),
-                0,
-                IntStream.range(0, dBi.length)
-                        .mapToObj(i -> BandGain.of(from[i], to[i], dBi[i]))
-                        .toList());
-        return new AntennaRow(row.getLong("id"), antenna, row.getBoolean("archived"), row.getInt("devices"));
+        CatalogueAntenna entry = CatalogueAntenna.read(row);
+        return new AntennaRow(
+                entry.id(),
+                entry.antenna(),
+                entry.archived(),
+                row.getInt("devices"),
+                entry.ownerId(),
+                row.getString("owner"));
     }
 }

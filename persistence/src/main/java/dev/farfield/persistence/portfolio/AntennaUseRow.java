@@ -3,6 +3,7 @@ package dev.farfield.persistence.portfolio;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.device.Standing;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param current whether it is its device's current revision
  * @param antennaChanged whether it was approved with figures that the catalogue no longer has
+ * @param verdict that of its standing, with the highest ratio of the same day
  */
 public record AntennaUseRow(
         long deviceId,
@@ -21,13 +23,16 @@ public record AntennaUseRow(
         boolean current,
         boolean antennaChanged,
         Verdict verdict,
-        @Nullable Double totalRatio) {
+        @Nullable Double totalRatio,
+        Standing standing) {
 
     static final Selection.Rows<AntennaUseRow> ROWS = new Selection.Rows<>("""
-            select picked.*, id = (select current_revision_id from device where id = picked.device_id) as current
-            from picked""", AntennaUseRow::read);
+            select s.*, model, antenna_changed, s.id = (select current_revision_id from device where id = s.device_id) as current,
+                (select max(total_ratio) from market_result where revision_id = s.id) as total_ratio
+            from picked, lateral (select * from revision_standing where id = picked.id limit 1) s""", AntennaUseRow::read);
 
     private static AntennaUseRow read(ResultSet row) throws SQLException {
+        Standing standing = Standing.read(row);
         return new AntennaUseRow(
                 row.getLong("device_id"),
                 row.getString("model"),
@@ -35,7 +40,8 @@ public record AntennaUseRow(
                 RevisionState.parse(row.getString("state")),
                 row.getBoolean("current"),
                 row.getBoolean("antenna_changed"),
-                Verdict.parse(row.getString("verdict")),
-                Sql.number(row, "total_ratio"));
+                standing.verdict(),
+                Sql.number(row, "total_ratio"),
+                standing);
     }
 }

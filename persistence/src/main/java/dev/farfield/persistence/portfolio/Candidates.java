@@ -2,6 +2,7 @@ package dev.farfield.persistence.portfolio;
 
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.project.MarketStatus;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -14,20 +15,22 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class Candidates {
     private static final String OF_PORTFOLIO = """
-            select d.id as device_id, s.revision_id, d.model, d.label, s.rule_set, s.verdict as status, s.total_ratio,
-                   s.min_distance_cm, s.cause_radio, s.cause_mode
-            from device d join revision_summary s on s.revision_id = d.current_revision_id
-            where not d.archived and d.state <> 'withdrawn' and s.rule_set = coalesce(?, d.rule_set)""";
+            select d.id as device_id, m.revision_id, d.model, d.label, m.rule_set, m.verdict as status, m.total_ratio,
+                   m.min_distance_cm, m.cause_radio, m.cause_mode
+            from device d join market_result m on m.revision_id = d.current_revision_id
+            where not d.archived and d.state <> 'withdrawn' and m.rule_set = coalesce(?, d.rule_set)""";
 
     private static final String OF_PROJECT = """
-            select distinct on (device_id) * from project_cell
+            select distinct on (device_id) device_id, revision_id, model, label, rule_set, status, total_ratio,
+                min_distance_cm, cause_radio, cause_mode
+            from project_cell
             where rule_set = coalesce(?, rule_set) and project_id = ?
             order by device_id, status = 'not-assessed', severity(status) desc, total_ratio desc nulls last""";
 
     @Inject
     Sql sql;
 
-    record Candidate(long deviceId, long revisionId, String model, String label, MarketStatus now) {}
+    record Candidate(long deviceId, long revisionId, String model, String label, MarketStatus now, Standing standing) {}
 
     int count(Scenario scenario) {
         return sql.list(
@@ -40,14 +43,18 @@ class Candidates {
     /** In order of device id. */
     List<Candidate> after(Scenario scenario, long deviceId, int limit) {
         return sql.list(
-                "select * from (" + scope(scenario) + ") scope where device_id > " + deviceId
-                        + " order by device_id limit " + limit,
+                """
+                select next.*, s.state, s.recorded, s.verdict_today, s.causes, s.incomplete
+                from (select * from (%s) scope where device_id > %s order by device_id limit %s) next,
+                    lateral (select * from revision_standing where id = next.revision_id limit 1) s
+                order by next.device_id""".formatted(scope(scenario), deviceId, limit),
                 row -> new Candidate(
                         row.getLong("device_id"),
                         row.getLong("revision_id"),
                         row.getString("model"),
                         row.getString("label"),
-                        MarketStatus.read(row)),
+                        MarketStatus.read(row),
+                        Standing.read(row)),
                 arguments(scenario));
     }
 

@@ -4,7 +4,8 @@ import dev.farfield.persistence.history.HistoryEntry;
 import java.util.List;
 
 /**
- * What is at risk across the lab. It looks at the current revisions of devices that are not archived.
+ * What is at risk across the lab. It looks at the revisions in use of devices that are not archived: the current one,
+ * the approved one, and those that projects have pinned.
  *
  * @param failing those furthest over the limit first
  * @param projects the first by due date

@@ -13,12 +13,20 @@ import java.util.Map;
 @Transactional
 public class DeviceList {
     static final Map<String, String> SORTS = Map.of(
-            "model", "lower(model)",
-            "manufacturer", "lower(nullif(manufacturer, ''))",
-            "verdict", "severity(verdict)",
-            "percent", "total_ratio nulls first",
-            "state", "state",
-            "changed", "changed_at");
+            "model",
+            "lower(model)",
+            "manufacturer",
+            "lower(nullif(manufacturer, ''))",
+            "fcc",
+            "lower(nullif(fcc_id, ''))",
+            "verdict",
+            "severity(verdict)",
+            "percent",
+            "total_ratio nulls first",
+            "state",
+            "state",
+            "changed",
+            "changed_at");
 
     @Inject
     Sql sql;
@@ -26,7 +34,7 @@ public class DeviceList {
     @Inject
     Settings settings;
 
-    /** Filters by text, a {@link DeviceStatus} and a review state. Sorts by model unless told otherwise. */
+    /** Filters by text, a {@link DeviceStatus}, a review state and a project. Sorts by model unless told otherwise. */
     public Page<DeviceRow> page(ListQuery query) {
         Selection devices = new Selection("device").archived(query.archived()).containing(query.text());
         if (!query.status().isEmpty()) {
@@ -35,6 +43,10 @@ public class DeviceList {
         }
         if (!query.state().isEmpty()) {
             devices.where("state = ?", RevisionState.parse(query.state()).id());
+        }
+        Long projectId = query.projectId();
+        if (projectId != null) {
+            devices.where("id in (select device_id from project_device where project_id = ?)", projectId);
         }
         return devices.sortedBy(query.sort().isEmpty() ? "model" : query.sort(), SORTS)
                 .page(sql, DeviceRow.ROWS, query);

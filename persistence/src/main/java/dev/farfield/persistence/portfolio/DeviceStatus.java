@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 
-/** The groups of devices that the dashboard counts and the device list shows. A withdrawn device is in none. */
+/**
+ * The groups of devices that the dashboard counts and the device list shows, by the worst of their revisions in use. A
+ * withdrawn device is in none.
+ */
 public enum DeviceStatus {
     FAILING("failing", "Failing", "verdict = 'fail'"),
     NEEDS_TESTING("needs-testing", "Needs testing", "verdict = 'needs-testing'"),

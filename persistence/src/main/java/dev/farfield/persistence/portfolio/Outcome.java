@@ -1,12 +1,23 @@
 package dev.farfield.persistence.portfolio;
 
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.project.MarketStatus;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** How one revision stands now, and how it would stand in a scenario. */
-public record Outcome(long deviceId, String model, String revision, MarketStatus before, MarketStatus after)
+/**
+ * How one revision comes out now, and how it would in a scenario, both with today's antennas.
+ *
+ * @param standing the revision's own; null for a proposal that is compared outside what-if
+ */
+public record Outcome(
+        long deviceId,
+        String model,
+        String revision,
+        MarketStatus before,
+        MarketStatus after,
+        @Nullable Standing standing)
         implements Serializable {
 
     /** Less than the pages show. */
@@ -19,6 +30,10 @@ public record Outcome(long deviceId, String model, String revision, MarketStatus
             .thenComparing(Outcome::after, MarketStatus.BY_SEVERITY)
             .reversed()
             .thenComparingLong(Outcome::deviceId);
+
+    public Outcome(long deviceId, String model, String revision, MarketStatus before, MarketStatus after) {
+        this(deviceId, model, revision, before, after, null);
+    }
 
     public boolean worse() {
         return after.status().compareTo(before.status()) > 0;

@@ -1,10 +1,16 @@
 package dev.farfield.persistence.portfolio;
 
 import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.RevisionInputs;
+import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.device.Standing;
+import dev.farfield.persistence.device.TodaysCatalogue;
+import dev.farfield.persistence.device.TodaysInputs;
 import dev.farfield.persistence.portfolio.Candidates.Candidate;
 import dev.farfield.persistence.project.MarketStatus;
+import dev.farfield.persistence.project.Status;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,10 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Evaluates stored revisions under other rules. It stores nothing. Each read is a transaction of its own, so that no
+ * Evaluates stored revisions under other rules, with today's antennas. It stores nothing. Each read is a transaction of its own, so that no
  * connection is held while waiting for another.
  */
 @ApplicationScoped
@@ -28,6 +35,9 @@ public class WhatIf {
 
     @Inject
     InputsReader inputs;
+
+    @Inject
+    TodaysCatalogue catalogue;
 
     @Inject
     Rules rules;
@@ -71,16 +81,34 @@ public class WhatIf {
         List<Outcome> outcomes = new ArrayList<>();
         for (List<Long> batch : InputsReader.batches(
                 revisions.stream().map(Candidate::revisionId).toList())) {
-            for (RevisionInputs revision : inputs.read(batch)) {
+            List<RevisionInputs> stored = inputs.read(batch);
+            Function<RevisionInputs, TodaysInputs> today = catalogue.serving(stored, Map.of());
+            for (RevisionInputs revision : stored) {
                 Candidate candidate = Objects.requireNonNull(byId.get(revision.revisionId()));
-                MarketStatus after = evaluator.summarize(revision.device(), scenario.to()).stream()
-                        .map(MarketStatus::of)
-                        .max(MarketStatus.BY_SEVERITY)
-                        .orElseThrow();
-                outcomes.add(new Outcome(
-                        candidate.deviceId(), candidate.model(), candidate.label(), candidate.now(), after));
+                outcomes.add(outcome(candidate, today.apply(revision), evaluator, scenario));
             }
         }
         return outcomes;
+    }
+
+    private static Outcome outcome(Candidate candidate, TodaysInputs today, Evaluator evaluator, Scenario scenario) {
+        Standing standing = candidate.standing();
+        MarketStatus before = candidate.now();
+        // Lists keep a record that is worse than today, which here would pass for an effect of the scenario.
+        if (standing.outOfDate() && before.status() != Status.NOT_ASSESSED) {
+            before = worst(today.summarize(evaluator, List.of(before.ruleSet())), standing);
+        }
+        MarketStatus after = worst(today.summarize(evaluator, scenario.to()), standing);
+        return new Outcome(candidate.deviceId(), candidate.model(), candidate.label(), before, after, standing);
+    }
+
+    private static MarketStatus worst(List<Summary> summaries, Standing standing) {
+        MarketStatus worst = summaries.stream()
+                .map(MarketStatus::of)
+                .max(MarketStatus.BY_SEVERITY)
+                .orElseThrow();
+        return standing.state() == RevisionState.WITHDRAWN && worst.status() == Status.PASS
+                ? new MarketStatus(worst.ruleSet(), Status.NOT_ASSESSED, null, null, null, null)
+                : worst;
     }
 }

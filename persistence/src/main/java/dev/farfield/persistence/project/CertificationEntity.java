@@ -22,6 +22,9 @@ class CertificationEntity {
     @Version
     long version;
 
+    /** Where the versions of an earlier record for the same cell left off. */
+    long firstVersion;
+
     long projectId;
     long deviceId;
     String ruleSet = "";
@@ -30,4 +33,9 @@ class CertificationEntity {
 
     @Nullable
     LocalDate date;
+
+    @Nullable
+    Long revisionId;
+
+    int revisionEdits;
 }

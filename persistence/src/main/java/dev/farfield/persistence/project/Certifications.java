@@ -1,6 +1,8 @@
 package dev.farfield.persistence.project;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.RefusedException;
+import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.history.FieldChange;
@@ -22,9 +24,19 @@ public class Certifications {
     EntityManager em;
 
     @Inject
+    Sql sql;
+
+    @Inject
     Projects projects;
 
-    /** Records the progress, or clears it when given none. The version is the cell's {@code certificationVersion}. */
+    /** A revision, with the count of its edits so far. */
+    private record Filed(long revisionId, int edits) {}
+
+    /**
+     * Records the progress, or clears it when given none. The version is the cell's {@code certificationVersion}.
+     * Naming a revision states that the certification is for that revision as it now is. Without one, a filing stays
+     * with its revision through to the grant, and a new filing is for the revision that the project shows.
+     */
     public Project record(
             Actor actor,
             long projectId,
@@ -45,35 +57,72 @@ public class Certifications {
                     + Objects.toString(cell.certification(), "Not filed")
                     + "\". Nothing was saved. Reload it to see their change.");
         }
-        if (Objects.equals(cell.certification(), certification)) {
-            return project;
+        CertificationEntity stored = stored(projectId, deviceId, ruleSet);
+        Certification was = cell.certification();
+        Certification now = null;
+        boolean confirmed = false;
+        if (certification != null) {
+            CertificationEntity entity = stored == null ? blank(projectId, deviceId, ruleSet) : stored;
+            if (certification.revision() == null
+                    && was != null
+                    && was.revision() != null
+                    && certification.continues(was)) {
+                now = certification.withRevision(was.revision());
+            } else {
+                now = certification.withRevision(
+                        Objects.requireNonNullElse(certification.revision(), device.revision()));
+                confirmed = fileUnder(entity, device, now.revision()) && now.equals(was);
+            }
+            entity.stage = now.stage().id();
+            entity.reference = now.reference();
+            entity.date = now.date();
+            em.persist(entity);
+        } else if (stored != null) {
+            em.remove(stored);
         }
-        store(projectId, deviceId, ruleSet, certification);
         List<FieldChange> changes = ProjectFields.changes(
-                Map.of(what, Objects.toString(cell.certification(), "")),
-                Map.of(what, Objects.toString(certification, "")));
+                Map.of(what, Objects.toString(was, "")),
+                Map.of(what, Objects.toString(now, "") + (confirmed ? ", confirmed for the revision as edited" : "")));
         return projects.recorded(actor, projectId, "Updated a certification", changes, reason);
     }
 
-    private void store(long projectId, long deviceId, String ruleSet, @Nullable Certification certification) {
-        CertificationEntity stored = em.createQuery(
+    /** Returns whether the revision has had other edits than the record knew of. */
+    private boolean fileUnder(CertificationEntity entity, ProjectDevice device, @Nullable String label) {
+        if (label == null) {
+            entity.revisionId = null;
+            return false;
+        }
+        Filed filed = sql.first(
+                        "select id, edits from revision where device_id = ? and label = ?",
+                        row -> new Filed(row.getLong("id"), row.getInt("edits")),
+                        device.deviceId(),
+                        label)
+                .orElseThrow(() -> new InvalidInputException("revision", device.model() + " has no revision " + label));
+        boolean edited = entity.revisionEdits != filed.edits();
+        entity.revisionId = filed.revisionId();
+        entity.revisionEdits = filed.edits();
+        return edited;
+    }
+
+    private @Nullable CertificationEntity stored(long projectId, long deviceId, String ruleSet) {
+        return em.createQuery(
                         "from CertificationEntity where projectId = ?1 and deviceId = ?2 and ruleSet = ?3",
                         CertificationEntity.class)
                 .setParameter(1, projectId)
                 .setParameter(2, deviceId)
                 .setParameter(3, ruleSet)
                 .getSingleResultOrNull();
-        if (certification == null) {
-            em.remove(stored);
-            return;
-        }
-        CertificationEntity entity = stored == null ? new CertificationEntity() : stored;
+    }
+
+    private CertificationEntity blank(long projectId, long deviceId, String ruleSet) {
+        CertificationEntity entity = new CertificationEntity();
         entity.projectId = projectId;
         entity.deviceId = deviceId;
         entity.ruleSet = ruleSet;
-        entity.stage = certification.stage().id();
-        entity.reference = certification.reference();
-        entity.date = certification.date();
-        em.persist(entity);
+        entity.firstVersion = sql.list("""
+                select coalesce(max(first_version + version) + 1, 0) from certification_audit
+                where project_id = ? and device_id = ? and rule_set = ?""", row -> row.getLong(1), projectId, deviceId, ruleSet)
+                .getFirst();
+        return entity;
     }
 }

@@ -3,6 +3,7 @@ package dev.farfield.persistence.project;
 import dev.farfield.core.evaluation.Share;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.Standing;
 import java.io.Serializable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -37,13 +38,23 @@ public record MarketStatus(
 
     /** Reads the columns of the view {@code project_cell}, or of a query that names its columns the same. */
     public static MarketStatus read(ResultSet row) throws SQLException {
+        return read(row, "");
+    }
+
+    /** The same, where each column's name has a prefix. */
+    public static MarketStatus read(ResultSet row, String prefix) throws SQLException {
         return new MarketStatus(
-                row.getString("rule_set"),
-                Status.parse(row.getString("status")),
-                Sql.number(row, "total_ratio"),
-                Sql.number(row, "min_distance_cm"),
-                row.getString("cause_radio"),
-                row.getString("cause_mode"));
+                row.getString(prefix + "rule_set"),
+                Status.parse(row.getString(prefix + "status")),
+                Sql.number(row, prefix + "total_ratio"),
+                Sql.number(row, prefix + "min_distance_cm"),
+                row.getString(prefix + "cause_radio"),
+                row.getString(prefix + "cause_mode"));
+    }
+
+    /** The status in users' words. With no mode to name, there is nothing to test yet. */
+    public String label() {
+        return status == Status.NEEDS_TESTING && causeMode == null ? Standing.INCOMPLETE : status.label();
     }
 
     /** The room left under the limit; negative when over it, and null without a ratio. */

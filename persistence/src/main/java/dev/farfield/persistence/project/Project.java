@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A project with its matrix of devices by market.
@@ -45,12 +46,31 @@ public record Project(long id, long version, ProjectDetails details, boolean arc
         return devices.stream().mapToLong(device -> device.cells().size()).sum();
     }
 
+    /** How many grants are for what the project shows. */
     public long granted() {
-        return devices.stream()
-                .flatMap(device -> device.cells().stream())
-                .map(Cell::certification)
-                .filter(progress -> progress != null && progress.stage() == Stage.GRANTED)
-                .count();
+        return cells().filter(Cell::granted).count();
+    }
+
+    /** How many certifications need a look. */
+    public long needingALook() {
+        return cells().filter(Cell::needsALook).count();
+    }
+
+    /** Whether it passes only with a revision that nobody has approved. */
+    public boolean restsOnDraft() {
+        return standing().restsOnDraft();
+    }
+
+    public ProjectStanding standing() {
+        return new ProjectStanding(
+                status(),
+                devices.stream().filter(device -> !device.state().frozen()).count(),
+                outOfDate(),
+                devices.stream()
+                        .map(ProjectDevice::approved)
+                        .filter(approved -> approved != null && approved.worst().status() != Status.PASS)
+                        .count(),
+                needingALook());
     }
 
     /** Throws NotFoundException for a device that is not in the project. */
@@ -59,5 +79,9 @@ public record Project(long id, long version, ProjectDetails details, boolean arc
                 .filter(device -> device.deviceId() == deviceId)
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException("Device " + deviceId + " is not in " + details.name() + "."));
+    }
+
+    private Stream<Cell> cells() {
+        return devices.stream().flatMap(device -> device.cells().stream());
     }
 }

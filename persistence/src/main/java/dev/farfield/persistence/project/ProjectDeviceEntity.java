@@ -21,6 +21,9 @@ class ProjectDeviceEntity {
     @Version
     long version;
 
+    /** Where the versions left off if the device was in the project before. */
+    long firstVersion;
+
     long projectId;
     long deviceId;
 

@@ -5,6 +5,7 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.history.FieldChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -32,6 +33,9 @@ public class ProjectDevices {
     @Inject
     Projects projects;
 
+    @Inject
+    DeviceRows deviceRows;
+
     /** Adds devices that follow their current revision in all the project's markets. Those already in it stay as they are. */
     public Project add(Actor actor, long projectId, List<Long> deviceIds, @Nullable String reason) {
         Set<Long> added = new LinkedHashSet<>(deviceIds);
@@ -41,6 +45,11 @@ public class ProjectDevices {
                 "select id, model from device where id = any(?)",
                 row -> models.put(row.getLong("id"), row.getString("model")),
                 Sql.ids(added));
+        Map<Long, Long> nextVersions = new HashMap<>();
+        sql.each(
+                "select device_id, max(first_version + version) + 1 from project_device_audit where project_id = ? group by 1",
+                row -> nextVersions.put(row.getLong(1), row.getLong(2)),
+                projectId);
         List<FieldChange> changes = new ArrayList<>();
         for (long deviceId : added) {
             if (!models.containsKey(deviceId)) {
@@ -49,6 +58,7 @@ public class ProjectDevices {
             ProjectDeviceEntity member = new ProjectDeviceEntity();
             member.projectId = projectId;
             member.deviceId = deviceId;
+            member.firstVersion = nextVersions.getOrDefault(deviceId, 0L);
             em.persist(member);
             changes.add(new FieldChange("Device", null, models.get(deviceId)));
         }
@@ -75,6 +85,7 @@ public class ProjectDevices {
         ProjectDeviceEntity member = member(projectId, deviceId);
         member.pinnedRevisionId = label == null ? null : revisionId(device, label);
         member.ruleSets = ruleSets == null ? null : ruleSets.toArray(String[]::new);
+        deviceRows.lockAndRefresh(List.of(deviceId));
         return projects.recorded(actor, projectId, "Changed what the project needs of a device", changes, reason);
     }
 
@@ -82,6 +93,7 @@ public class ProjectDevices {
     public Project remove(Actor actor, long projectId, long deviceId, @Nullable String reason) {
         ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
         em.remove(member(projectId, deviceId));
+        deviceRows.lockAndRefresh(List.of(deviceId));
         return projects.recorded(
                 actor, projectId, "Removed a device", List.of(new FieldChange("Device", device.model(), null)), reason);
     }

@@ -5,6 +5,7 @@ import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
@@ -27,6 +28,9 @@ public class Projects {
 
     @Inject
     MatrixReader matrix;
+
+    @Inject
+    DeviceRows deviceRows;
 
     @Inject
     History history;
@@ -62,6 +66,10 @@ public class Projects {
         List<FieldChange> changes = ProjectFields.changes(
                 Map.of("Archived", project.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
         project.archived = archived;
+        deviceRows.lockAndRefresh(read(project).devices().stream()
+                .filter(ProjectDevice::pinned)
+                .map(ProjectDevice::deviceId)
+                .toList());
         return recorded(actor, id, archived ? "Archived the project" : "Unarchived the project", changes, reason);
     }
 

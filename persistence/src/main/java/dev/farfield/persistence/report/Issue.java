@@ -1,6 +1,7 @@
 package dev.farfield.persistence.report;
 
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Standing;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,9 @@ public record Issue(
 
     /** The earlier report, with the revision it was made from. */
     public record Replaced(IssuedReport report, Revision revision) {}
+
+    /** The revision's standing in the markets covered. If that is out of date, the files must say so. */
+    public Standing standing() {
+        return revision.standingIn(ruleSets);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.farfield.persistence.report;
 
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.persistence.device.Standing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param measured the kinds of input that the lab measured itself
  * @param reason why it replaces another; may be empty where it replaces none
  * @param sha256 the hash of each stored file, by format
+ * @param standing that of its revision today, in the markets it covers
  */
 public record IssuedReport(
         String number,
@@ -27,4 +29,5 @@ public record IssuedReport(
         String reason,
         String issuedBy,
         Instant issuedAt,
-        Map<String, String> sha256) {}
+        Map<String, String> sha256,
+        Standing standing) {}

@@ -3,6 +3,7 @@ package dev.farfield.persistence.report;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.Standing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -19,10 +20,12 @@ import java.util.TreeMap;
 public class IssuedReports {
 
     private static final String SELECT = """
-            select r.*, v.label, later.number as replaced_by,
+            select r.*, v.label, later.number as replaced_by, v.state, r.verdict as recorded, v.causes, v.incomplete,
+                (select verdict_today from market_result where revision_id = r.revision_id and rule_set = any(r.rule_sets)
+                    order by severity(verdict_today) desc limit 1),
                 array(select f.format || ' ' || f.sha256 from issued_report_file f where f.number = r.number) as files
             from issued_report r
-            join revision v on v.id = r.revision_id
+            join revision_standing v on v.id = r.revision_id
             left join issued_report later on later.replaces = r.number
             """;
 
@@ -89,6 +92,7 @@ public class IssuedReports {
                 row.getString("reason"),
                 row.getString("issued_by"),
                 Sql.instant(row, "issued_at"),
-                Collections.unmodifiableMap(hashes));
+                Collections.unmodifiableMap(hashes),
+                Standing.read(row));
     }
 }

@@ -8,8 +8,10 @@ import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionLabels;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
@@ -60,6 +62,7 @@ public class Issuing {
         Revision revision = approved(deviceId, label);
         List<Assessment> covered = covered(revision, request.ruleSets());
         List<String> ruleSets = covered.stream().map(Assessment::ruleSet).toList();
+        refuseWhatIsNoLongerTrue(revision, covered);
         Issue.Replaced replaced = replaced(deviceId, request.replaces());
         refuseDuplicate(revision, ruleSets, request);
 
@@ -104,18 +107,34 @@ public class Issuing {
     }
 
     private Revision approved(long deviceId, String label) {
+        // The row lock keeps its state and its standing as they are until the report is stored.
+        sql.each(
+                "select from revision where device_id = ? and label = ? for share",
+                row -> {},
+                deviceId,
+                RevisionLabels.lookUp(label));
         Revision revision = revisions.load(deviceId, label);
-        // The row lock keeps it from being withdrawn or superseded until the report is stored.
-        RevisionState state = sql.list(
-                        "select state from revision where id = ? for share",
-                        row -> RevisionState.parse(row.getString(1)),
-                        revision.id())
-                .getFirst();
-        if (revision.state() != RevisionState.APPROVED || state != RevisionState.APPROVED) {
+        if (revision.state() != RevisionState.APPROVED) {
             throw new RefusedException("Only an approved revision can be issued. The state of revision "
-                    + revision.label() + " is: " + state.label().toLowerCase(Locale.ROOT) + ".");
+                    + revision.label() + " is: " + revision.state().label().toLowerCase(Locale.ROOT) + ".");
         }
         return revision;
+    }
+
+    /** Market by market: a fail that was approved in one must not hide a pass that is lost in another. */
+    private static void refuseWhatIsNoLongerTrue(Revision revision, List<Assessment> covered) {
+        for (Assessment market : covered) {
+            Standing standing = revision.standingIn(List.of(market.ruleSet()));
+            if (standing.worseToday()) {
+                throw new RefusedException("No report can be issued from revision %s under %s. %s. %s %s"
+                        .formatted(
+                                revision.label(),
+                                market.edition().name(),
+                                standing.headline(),
+                                standing.cause(),
+                                standing.nextStep()));
+            }
+        }
     }
 
     private static List<Assessment> covered(Revision revision, List<String> wanted) {

@@ -8,13 +8,13 @@ import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.Locks;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
-import dev.farfield.persistence.device.Summaries;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Remarks;
@@ -53,7 +53,7 @@ public class Reviews {
     Freezer freezer;
 
     @Inject
-    Summaries summaries;
+    DeviceRows deviceRows;
 
     @Inject
     Settings settings;
@@ -184,8 +184,8 @@ public class Reviews {
             List<FieldChange> changes,
             @Nullable String remark) {
         RevisionEntity revision = changed.getFirst();
-        summaries.copyToDevices(changed);
-        history.record(actor, revision.subject(), action, changes, remark, Touched.of(List.of(revision.standing())));
+        deviceRows.refreshFor(changed);
+        history.record(actor, revision.subject(), action, changes, remark, Touched.of(List.of(revision.before())));
         return revisions.load(revision.getId());
     }
 }

@@ -26,7 +26,8 @@ import java.util.stream.Collectors;
 @ApplicationScoped
 @Transactional
 public class Rules {
-    private volatile RuleBook installed = RuleBook.standard();
+    @Inject
+    ReleasedRules released;
 
     @Inject
     Sql sql;
@@ -34,16 +35,11 @@ public class Rules {
     @Inject
     History history;
 
-    /** Lets a test stand in for a later release. */
-    void install(RuleBook book) {
-        installed = book;
-    }
-
     public RuleBook current() {
         Map<String, TableCheck> checks = confirmations().stream()
                 .collect(Collectors.toMap(
                         TableConfirmation::tableId, each -> TableCheck.of(each.checkedBy(), each.checkedOn())));
-        return checks.isEmpty() ? installed : installed.withChecks(checks);
+        return checks.isEmpty() ? released.book() : released.book().withChecks(checks);
     }
 
     /** The checks that hold: one of a table whose figures a release has changed since does not. */
@@ -107,7 +103,7 @@ public class Rules {
     }
 
     private Optional<RuleTable> table(String id) {
-        return table(installed, id);
+        return table(released.book(), id);
     }
 
     private static Optional<RuleTable> table(RuleBook book, String id) {

@@ -71,7 +71,7 @@ class AntennaChangesTest {
         assertThat(
                         LAB.column(
                                 "select concat_ws(' ', state, verdict, out_of_date) from device where model in ('Approved', 'Draft', 'Submitted') order by model"))
-                .containsExactly("approved pass t", "draft fail f", "draft fail f");
+                .containsExactly("approved fail t", "draft fail f", "draft fail f");
         assertThat(LAB.get(Devices.class)
                         .newRevision(ENGINEER, approved.deviceId(), "A", null)
                         .result()

@@ -38,6 +38,7 @@ class ConcurrentWritersTest {
 
     @Test
     void twentyWritersOnOneRevisionAndItsAntennaLoseNoUpdate() throws Exception {
+        LAB.get(Antennas.class).create(ENGINEER, antenna("Shared", 0), null);
         Revision draft = TestDevices.create(LAB, device("Busy", antenna("Shared", 0), 1));
         long antennaId = draft.catalogueIds().get("Shared");
         List<Callable<Object>> writers = new ArrayList<>();

@@ -35,6 +35,7 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
+import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.history.Effect;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
@@ -145,6 +146,7 @@ class DevicesTest {
     @Test
     void onlyAnIdenticalAntennaIsReused() {
         Antenna chip = antenna("Chip", 1);
+        LAB.get(Antennas.class).create(ENGINEER, chip, null);
         Antenna numbered = new Antenna("Main", "Maker", "X-9", "", null, 0, chip.gains());
 
         assertThat(catalogueId(chip))
@@ -179,13 +181,20 @@ class DevicesTest {
     }
 
     @Test
-    void aCopiedDeviceLeavesTheCertificationNumbersBehind() {
+    void aCopiedDeviceLeavesTheCertificationNumbersAndOutsideResultsBehind() {
         Revision source = TestDevices.create(LAB, withEveryField());
         Revision copy = devices.copy(ENGINEER, source.deviceId(), source.label(), "Sibling", null);
 
         assertThat(copy.deviceId()).isNotEqualTo(source.deviceId());
+        List<Radio> untested = source.device().radios().stream()
+                .map(radio -> radio.withModes(radio.modes().stream()
+                        .map(mode -> mode.withEvaluations(List.of()))
+                        .toList()))
+                .toList();
         assertThat(copy.device())
-                .isEqualTo(source.device().withIdentity(new Identity("Sibling", "Maker", "", "", "A")));
+                .isEqualTo(source.device()
+                        .withRadios(untested)
+                        .withIdentity(new Identity("Sibling", "Maker", "", "", "A")));
     }
 
     @Test

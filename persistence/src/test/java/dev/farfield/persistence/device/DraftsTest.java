@@ -162,6 +162,7 @@ class DraftsTest {
 
     @Test
     void editingAnAntennaOnADeviceLeavesTheCatalogueEntryAlone() {
+        LAB.get(Antennas.class).create(ENGINEER, antenna("Shared", 2), null);
         Revision one = TestDevices.create(LAB, device("One", antenna("Shared", 2), 1));
         Revision other = TestDevices.create(LAB, device("Other", antenna("Shared", 2), 1));
 
@@ -178,6 +179,7 @@ class DraftsTest {
 
     @Test
     void aCopiedRadioBringsItsAntennasAndTransmitsWithTheOthers() {
+        LAB.get(Antennas.class).create(ENGINEER, antenna("PCB", 5), null);
         Device module = device("Module", antenna("PCB", 5), 2);
         Revision source = TestDevices.create(
                 LAB,

@@ -74,9 +74,10 @@ class DashboardsTest {
         double usual = LAB.get(Dashboards.class).current().nearLimitMarginDb();
         LAB.execute("update lab_settings set near_limit_margin_db = 12");
         try {
-            assertThat(models(DeviceStatus.NEAR_LIMIT)).containsExactly("Close", "Submitted");
+            // With the 1 dB that its antenna has gained, Old is level with Submitted.
+            assertThat(models(DeviceStatus.NEAR_LIMIT)).containsExactly("Close", "Old", "Submitted");
             assertThat(LAB.get(Dashboards.class).current().counts())
-                    .contains(new Dashboard.Count(DeviceStatus.NEAR_LIMIT, 2));
+                    .contains(new Dashboard.Count(DeviceStatus.NEAR_LIMIT, 3));
         } finally {
             LAB.execute("update lab_settings set near_limit_margin_db = " + usual);
         }
@@ -93,7 +94,7 @@ class DashboardsTest {
                 .containsExactly(tuple("Far over", "ised-6", "Mode 1"), tuple("Over", "ised-6", "Mode 1"));
         assertThat(dashboard.thinnest())
                 .extracting(DeviceRow::model)
-                .containsExactly("Close", "Submitted", "Old", "Mended");
+                .containsExactly("Close", "Old", "Submitted", "Mended");
         assertThat(dashboard.activity().getFirst().action()).isEqualTo("Archived the project");
     }
 

@@ -29,7 +29,6 @@ class StatementCountTest {
 
     @Test
     void eachPageSendsTheSameFewStatementsInASmallAndALargerLab() {
-        LAB.get(WhatIf.class).executor = Runnable::run;
         long project = TestProjects.create(LAB, TestProjects.details("Unit main", "fcc", "eu"))
                 .id();
         grow(project, 0, 4);

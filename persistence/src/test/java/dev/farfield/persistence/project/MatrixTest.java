@@ -32,7 +32,7 @@ class MatrixTest {
         Project project = TestProjects.create(LAB, TestProjects.details("Europe", "fcc", "eu"), approved);
 
         assertThat(project.device(approved.deviceId()).cells())
-                .extracting(cell -> cell.standing().status())
+                .extracting(cell -> cell.market().status())
                 .containsExactly(Status.PASS, Status.NOT_ASSESSED);
         assertThat(project.device(approved.deviceId()).worst().totalRatio()).isNull();
         assertStatus(project, Status.NOT_ASSESSED);

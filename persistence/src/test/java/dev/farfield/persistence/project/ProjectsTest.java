@@ -147,7 +147,9 @@ class ProjectsTest {
 
         assertThat(members.remove(ENGINEER, id, device, null).devices()).isEmpty();
         Project back = members.add(ENGINEER, id, List.of(device), null);
-        assertThat(back.device(device).cells()).extracting(Cell::certification).containsExactly(granted, null);
+        assertThat(back.device(device).cells())
+                .extracting(Cell::certification)
+                .containsExactly(granted.withRevision("A"), null);
         assertThat(back.granted()).isOne();
         assertThat(certifications
                         .record(ENGINEER, id, device, "fcc", 2, null, null)

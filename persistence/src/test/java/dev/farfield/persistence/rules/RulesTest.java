@@ -47,7 +47,7 @@ class RulesTest {
 
     @AfterEach
     void reinstall() {
-        rules.install(RuleBook.standard());
+        LAB.install(RuleBook.standard());
         reevaluation.run();
     }
 
@@ -141,6 +141,6 @@ class RulesTest {
     private void release(String ruleSet, String figure, String replacement) {
         String text = RuleBook.standard().get(ruleSet).text();
         assertThat(text).contains(figure);
-        rules.install(RuleBook.standard().with(RuleSet.parse(text.replace(figure, replacement))));
+        LAB.install(RuleBook.standard().with(RuleSet.parse(text.replace(figure, replacement))));
     }
 }

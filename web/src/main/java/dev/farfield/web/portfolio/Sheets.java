@@ -77,8 +77,8 @@ public class Sheets {
                 .add("Markets", row -> Labels.markets(row.ruleSets()))
                 .add("Status", row -> row.status().label())
                 .add("Worst device", row -> worst(row).map(WorstCell::model))
-                .add("Worst market", row -> worst(row).map(cell -> market(cell.standing())))
-                .add("Percent of limit", row -> worst(row).flatMap(cell -> percent(cell.standing())))
+                .add("Worst market", row -> worst(row).map(cell -> market(cell.market())))
+                .add("Percent of limit", row -> worst(row).flatMap(cell -> percent(cell.market())))
                 .add("Devices", ProjectRow::devices)
                 .add("Approved", ProjectRow::approved)
                 .add("Out of date", ProjectRow::outOfDate)
@@ -114,7 +114,7 @@ public class Sheets {
         List<MatrixCell> cells = new ArrayList<>();
         for (ProjectDevice device : project.devices()) {
             for (Cell cell : device.cells()) {
-                cells.add(new MatrixCell(device, cell.standing(), Optional.ofNullable(cell.certification())));
+                cells.add(new MatrixCell(device, cell.market(), Optional.ofNullable(cell.certification())));
             }
         }
         return new Columns<>(cells)

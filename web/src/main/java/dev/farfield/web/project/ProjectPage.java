@@ -55,7 +55,7 @@ public class ProjectPage {
         project = loaded;
         markets = loaded.markets();
         blockers = loaded.devices().stream()
-                .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.standing())))
+                .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.market())))
                 .filter(each -> each.standing().status() != Status.PASS)
                 .sorted(Comparator.comparing(Blocker::standing, MarketStatus.BY_SEVERITY.reversed()))
                 .toList();

@@ -109,7 +109,7 @@ public class SummaryReports {
     }
 
     private static ProjectStatusReport.Line line(ProjectDevice device, Cell cell, RuleBook book) {
-        MarketStatus standing = cell.standing();
+        MarketStatus standing = cell.market();
         Edition edition = book.get(standing.ruleSet()).edition();
         String review = device.state().label()
                 + (device.outOfDate() ? ", out of date" : "")
