@@ -12,6 +12,7 @@ import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
+import dev.farfield.web.api.protocol.StoredResult;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -65,14 +66,14 @@ public class DeviceRoutes {
     @Path("devices/{id}")
     @Operation(summary = "Where the device's current revision stands")
     public Versioned<RevisionStatus> current(@PathParam("id") long id) {
-        return RevisionStatus.of(revisions.load(id, null));
+        return RevisionStatus.toActOn(revisions.load(id, null));
     }
 
     @GET
     @Path("devices/{id}/result")
-    @Operation(summary = "The result of the device's current revision")
-    public Result currentResult(@PathParam("id") long id) {
-        return revisions.load(id, null).result();
+    @Operation(summary = "The result of the device's current revision, whose verdict is a pass only while that is true")
+    public StoredResult currentResult(@PathParam("id") long id) {
+        return StoredResult.toActOn(revisions.load(id, null));
     }
 
     @POST

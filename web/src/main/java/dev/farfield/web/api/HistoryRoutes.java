@@ -1,11 +1,15 @@
 package dev.farfield.web.api;
 
+import dev.farfield.core.comparison.Change;
 import dev.farfield.core.comparison.Comparison;
+import dev.farfield.core.comparison.MarketChange;
+import dev.farfield.core.comparison.Prompt;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.device.PastStates;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.project.Projects;
@@ -30,6 +34,14 @@ public class HistoryRoutes {
     /** Entries, newest first. While there are older ones, nextBefore asks for them. */
     public record HistoryPage(
             List<HistoryEntry> rows, @Nullable Long nextBefore) {}
+
+    /** Two revisions as they are recorded, and how each stands today. */
+    public record ComparisonJson(
+            List<Change> changes,
+            List<MarketChange> markets,
+            List<Prompt> prompts,
+            Standing fromStanding,
+            Standing toStanding) {}
 
     @Inject
     HistoryLog log;
@@ -97,10 +109,11 @@ public class HistoryRoutes {
     @GET
     @Path("comparison")
     @Operation(summary = "Compare two revisions, each given as a device's id and a label, such as 7:B")
-    public Comparison compare(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+    public ComparisonJson compare(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
         Revision before = revision("from", from);
         Revision after = revision("to", to);
-        return Comparison.of(before.device(), before.result(), after.device(), after.result());
+        Comparison both = Comparison.of(before.device(), before.result(), after.device(), after.result());
+        return new ComparisonJson(both.changes(), both.markets(), both.prompts(), before.standing(), after.standing());
     }
 
     private Revision revision(String parameter, @Nullable String reference) {

@@ -20,6 +20,10 @@ public class ListParameters {
     @Nullable
     String state;
 
+    @QueryParam("project")
+    @Nullable
+    String project;
+
     @QueryParam("archived")
     @Nullable
     String archived;
@@ -38,13 +42,22 @@ public class ListParameters {
 
     ListQuery query() {
         return ListQuery.of(Map.of(
-                "q", orEmpty(text),
-                "status", orEmpty(status),
-                "state", orEmpty(state),
-                "archived", orEmpty(archived),
-                "sort", orEmpty(sort),
-                "page", orEmpty(page),
-                "size", orEmpty(size)));
+                "q",
+                orEmpty(text),
+                "status",
+                orEmpty(status),
+                "state",
+                orEmpty(state),
+                "project",
+                orEmpty(project),
+                "archived",
+                orEmpty(archived),
+                "sort",
+                orEmpty(sort),
+                "page",
+                orEmpty(page),
+                "size",
+                orEmpty(size)));
     }
 
     private static String orEmpty(@Nullable String value) {

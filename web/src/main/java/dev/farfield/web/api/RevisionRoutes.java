@@ -1,7 +1,6 @@
 package dev.farfield.web.api;
 
 import dev.farfield.core.device.Device;
-import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
@@ -10,6 +9,7 @@ import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
+import dev.farfield.web.api.protocol.StoredResult;
 import dev.farfield.web.api.protocol.Versioned;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -65,13 +65,13 @@ public class RevisionRoutes {
 
     @GET
     @Path("devices/{id}/revisions/{label}/result")
-    @Operation(summary = "The revision's result")
-    public Result result(
+    @Operation(summary = "The revision's result as recorded, with its standing")
+    public StoredResult result(
             @PathParam("id") long id,
             @PathParam("label") String label,
             @QueryParam("explain") @Nullable String explain) {
-        return (Query.flag("explain", explain) ? revisions.loadExplained(id, label) : revisions.load(id, label))
-                .result();
+        return StoredResult.asRecorded(
+                Query.flag("explain", explain) ? revisions.loadExplained(id, label) : revisions.load(id, label));
     }
 
     @POST

@@ -4,6 +4,7 @@ import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.SignOff;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.review.CautionToAcknowledge;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.Versioned;
@@ -25,6 +26,7 @@ public record RevisionStatus(
         long version,
         RevisionState state,
         Verdict verdict,
+        Standing standing,
         boolean archived,
         boolean antennaChanged,
         boolean rulesChanged,
@@ -33,13 +35,23 @@ public record RevisionStatus(
         Map<String, Long> catalogueIds) {
 
     static Versioned<RevisionStatus> of(Revision revision) {
+        return of(revision, revision.result().verdict());
+    }
+
+    /** With the verdict of its standing in place of the recorded one. */
+    static Versioned<RevisionStatus> toActOn(Revision revision) {
+        return of(revision, revision.standing().verdict());
+    }
+
+    private static Versioned<RevisionStatus> of(Revision revision, Verdict verdict) {
         RevisionStatus status = new RevisionStatus(
                 revision.deviceId(),
                 revision.device().identity().model(),
                 revision.label(),
                 revision.version(),
                 revision.state(),
-                revision.result().verdict(),
+                verdict,
+                revision.standing(),
                 revision.archived(),
                 revision.antennaChanged(),
                 revision.rulesChanged(),

@@ -9,6 +9,8 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.devicefile.ResultJson;
+import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.project.Cell;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -32,6 +34,9 @@ final class JsonWriter {
             case Device device -> raw(DeviceFile.write(device));
             case Result result -> raw(ResultJson.write(result));
             case Antenna antenna -> write(AntennaJson.of(antenna));
+            case Cell cell -> write(CellJson.of(cell));
+            case ProjectRow.WorstCell cell -> write(WorstCellJson.of(cell));
+            case StoredResult stored -> stored(stored);
             case Record record -> fields(record);
             case Enum<?> constant -> NODES.textNode(id(constant));
             case Boolean flag -> NODES.booleanNode(flag);
@@ -49,6 +54,13 @@ final class JsonWriter {
             }
             default -> throw new IllegalArgumentException("No JSON form for " + value.getClass());
         };
+    }
+
+    // The result is already text, and may be megabytes, so the standing goes in before its closing brace.
+    private static JsonNode stored(StoredResult stored) {
+        String result = ResultJson.write(stored.result());
+        JsonNode standing = fields(stored.standing()).set("markets", write(stored.today()));
+        return raw(result.substring(0, result.lastIndexOf('}')) + ",\"standing\":" + standing + "}");
     }
 
     private static JsonNode raw(String json) {

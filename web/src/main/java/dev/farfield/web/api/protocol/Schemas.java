@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
+import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.project.Cell;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -16,7 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Describes, as JSON Schema, what {@link JsonReader} takes and {@link JsonWriter} gives for a type. */
 final class Schemas {
     private static final Map<Class<?>, String> WRITTEN_BY_HAND =
-            Map.of(Device.class, "DeviceFile", Result.class, "Result");
+            Map.of(Device.class, "DeviceFile", Result.class, "Result", StoredResult.class, "StoredResult");
+
+    /** Types that {@link JsonWriter} gives in another shape than their own. */
+    private static final Map<Class<?>, Class<?>> RESHAPED = Map.of(
+            Antenna.class,
+            AntennaJson.class,
+            Cell.class,
+            CellJson.class,
+            ProjectRow.WorstCell.class,
+            WorstCellJson.class);
 
     private static final Map<Class<?>, String> SCALARS = Map.of(
             String.class, "string",
@@ -50,7 +61,7 @@ final class Schemas {
                     ? schema.put("type", "object").set("additionalProperties", item)
                     : schema.put("type", "array").set("items", item);
         }
-        Class<?> plain = type.equals(Antenna.class) ? AntennaJson.class : (Class<?>) type;
+        Class<?> plain = RESHAPED.getOrDefault(type, (Class<?>) type);
         if (SCALARS.containsKey(plain)) {
             return schema.put("type", SCALARS.get(plain));
         } else if (plain == Instant.class || plain == LocalDate.class) {
