@@ -24,43 +24,74 @@ class StandingApiIT {
         String device = "/api/v1/devices/" + id;
         String revision = device + "/revisions/A";
         String project = "/api/v1/projects/"
-                + api.post("/api/v1/projects", Map.of("name", model, "ruleSets", List.of("fcc"))).createdId();
+                + api.post("/api/v1/projects", Map.of("name", model, "ruleSets", List.of("fcc")))
+                        .createdId();
         api.post(project + "/devices", Map.of("deviceIds", List.of(id))).ok();
         assertThat(texts(project, "/status", "/restsOnDraft")).containsExactly("pass", "true");
 
         latest(api, revision).post(revision + "/submit", Map.of()).ok();
-        List<String> cautions = api.get(revision + "/status").json().get("cautions").findValuesAsText("key");
-        latest(reviewer, revision).post(revision + "/approve", Map.of("acknowledged", cautions)).ok();
-        String report = "/api/v1/reports/"
-                + api.post(revision + "/reports", Map.of()).expect(201).json().get("number").asText();
-        api.with("If-Match", "\"0\"")
-                .put(project + "/devices/" + id + "/certifications/fcc", Map.of("stage", "granted", "reference", "X-1", "date", "2025-03-04"))
+        List<String> cautions =
+                api.get(revision + "/status").json().get("cautions").findValuesAsText("key");
+        latest(reviewer, revision)
+                .post(revision + "/approve", Map.of("acknowledged", cautions))
                 .ok();
-        assertThat(texts(project, "/restsOnDraft", "/devices/0/cells/0/certification/revision")).containsExactly("false", "A");
+        String report = "/api/v1/reports/"
+                + api.post(revision + "/reports", Map.of())
+                        .expect(201)
+                        .json()
+                        .get("number")
+                        .asText();
+        api.with("If-Match", "\"0\"")
+                .put(
+                        project + "/devices/" + id + "/certifications/fcc",
+                        Map.of("stage", "granted", "reference", "X-1", "date", "2025-03-04"))
+                .ok();
+        assertThat(texts(project, "/restsOnDraft", "/devices/0/cells/0/certification/revision"))
+                .containsExactly("false", "A");
 
         setGain(revision, 12);
 
-        assertThat(texts(device + "/result", "/verdict", "/standing/markets/0/verdict")).containsOnly("fail");
-        assertThat(texts(revision + "/result", "/verdict", "/assessments/0/verdict")).containsOnly("pass");
+        assertThat(texts(device + "/result", "/verdict", "/standing/markets/0/verdict"))
+                .containsOnly("fail");
+        assertThat(texts(revision + "/result", "/verdict", "/assessments/0/verdict"))
+                .containsOnly("pass");
         assertThat(texts(project, "/status", "/devices/0/cells/0/needsALook")).containsExactly("fail", "true");
         Map.of(
-                        device, "",
-                        device + "/result", "",
-                        revision + "/result", "",
-                        device + "/revisions", "/0",
-                        report, "",
-                        project, "/devices/0/cells/0",
-                        "/api/v1/projects?q=" + model, "/rows/0/worst",
-                        "/api/v1/devices?status=failing&q=" + model, "/rows/0")
-                .forEach((path, at) -> assertThat(texts(path, at + "/standing/state", at + "/standing/outOfDate", at + "/standing/verdictToday"))
+                        device,
+                        "",
+                        device + "/result",
+                        "",
+                        revision + "/result",
+                        "",
+                        device + "/revisions",
+                        "/0",
+                        report,
+                        "",
+                        project,
+                        "/devices/0/cells/0",
+                        "/api/v1/projects?q=" + model,
+                        "/rows/0/worst",
+                        "/api/v1/devices?status=failing&q=" + model,
+                        "/rows/0")
+                .forEach((path, at) -> assertThat(texts(
+                                path,
+                                at + "/standing/state",
+                                at + "/standing/outOfDate",
+                                at + "/standing/verdictToday"))
                         .as(path)
                         .containsExactly("approved", "true", "fail"));
-        assertThat(api.post(revision + "/reports", Map.of("customer", "Another")).expect(409).text()).contains("would fail today");
+        assertThat(api.post(revision + "/reports", Map.of("customer", "Another"))
+                        .expect(409)
+                        .text())
+                .contains("would fail today");
 
         setGain(revision, 2);
-        latest(reviewer, revision).post(revision + "/withdraw", Map.of("comment", "In error")).ok();
+        latest(reviewer, revision)
+                .post(revision + "/withdraw", Map.of("comment", "In error"))
+                .ok();
 
-        assertThat(texts(device + "/result", "/verdict", "/standing/verdictToday")).containsExactly("needs-testing", "pass");
+        assertThat(texts(device + "/result", "/verdict", "/standing/verdictToday"))
+                .containsExactly("needs-testing", "pass");
         assertThat(texts(report, "/verdict", "/standing/state")).containsExactly("pass", "withdrawn");
     }
 
@@ -73,7 +104,8 @@ class StandingApiIT {
     }
 
     private void setGain(String revision, double dBi) {
-        String antenna = "/api/v1/antennas/" + texts(revision + "/status", "/catalogueIds/Whip").getFirst();
+        String antenna = "/api/v1/antennas/"
+                + texts(revision + "/status", "/catalogueIds/Whip").getFirst();
         ObjectNode changed = (ObjectNode) api.get(antenna).ok().json();
         changed.withObject("/gains/0").put("dBi", dBi);
         latest(api, antenna).put(antenna, changed).ok();
