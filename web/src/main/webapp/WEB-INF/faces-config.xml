@@ -12,4 +12,7 @@
   <factory>
     <exception-handler-factory>dev.farfield.web.faces.FailureHandler$Factory</exception-handler-factory>
   </factory>
+  <lifecycle>
+    <phase-listener>dev.farfield.web.faces.VanishedButton</phase-listener>
+  </lifecycle>
 </faces-config>

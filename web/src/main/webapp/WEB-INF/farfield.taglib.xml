@@ -39,11 +39,6 @@
     <source>tags/time.xhtml</source>
   </tag>
   <tag>
-    <description>Links to the neighbouring pages of a list.</description>
-    <tag-name>pager</tag-name>
-    <source>tags/pager.xhtml</source>
-  </tag>
-  <tag>
     <description>What to do next where there is nothing to list; the body holds its buttons.</description>
     <tag-name>empty</tag-name>
     <source>tags/empty.xhtml</source>
@@ -62,6 +57,51 @@
     <description>A line chart with its legend.</description>
     <tag-name>chart</tag-name>
     <source>tags/chart.xhtml</source>
+  </tag>
+  <tag>
+    <description>A form that posts by Ajax to the page's own address.</description>
+    <tag-name>form</tag-name>
+    <source>tags/form.xhtml</source>
+  </tag>
+  <tag>
+    <description>A modal dialog around a form.</description>
+    <tag-name>dialog</tag-name>
+    <source>tags/dialog.xhtml</source>
+  </tag>
+  <tag>
+    <description>The button that closes a dialog.</description>
+    <tag-name>cancel</tag-name>
+    <source>tags/cancel.xhtml</source>
+  </tag>
+  <tag>
+    <description>A date, typed or picked from a calendar.</description>
+    <tag-name>date</tag-name>
+    <source>tags/date.xhtml</source>
+  </tag>
+  <tag>
+    <description>A box that completes the name of a device, an antenna or a project.</description>
+    <tag-name>picker</tag-name>
+    <source>tags/picker.xhtml</source>
+  </tag>
+  <tag>
+    <description>A place to choose or drop a file.</description>
+    <tag-name>upload</tag-name>
+    <source>tags/upload.xhtml</source>
+  </tag>
+  <tag>
+    <description>A table of rows that are all at hand.</description>
+    <tag-name>table</tag-name>
+    <source>tags/table.xhtml</source>
+  </tag>
+  <tag>
+    <description>A table that reads one page at a time from the LazyList named "list".</description>
+    <tag-name>list</tag-name>
+    <source>tags/list.xhtml</source>
+  </tag>
+  <tag>
+    <description>A column by which a list can be sorted.</description>
+    <tag-name>sortable</tag-name>
+    <source>tags/sortable.xhtml</source>
   </tag>
   <function>
     <function-name>percent</function-name>
@@ -134,16 +174,6 @@
     <function-signature>java.lang.String count(long, java.lang.String)</function-signature>
   </function>
   <function>
-    <function-name>pageUrl</function-name>
-    <function-class>dev.farfield.web.ui.Paging</function-class>
-    <function-signature>java.lang.String pageUrl(int)</function-signature>
-  </function>
-  <function>
-    <function-name>svg</function-name>
-    <function-class>dev.farfield.web.ui.ChartSvg</function-class>
-    <function-signature>java.lang.String svg(dev.farfield.web.ui.LineChart)</function-signature>
-  </function>
-  <function>
     <function-name>atMost</function-name>
     <function-class>dev.farfield.web.ui.Formats</function-class>
     <function-signature>java.lang.String atMost(java.lang.Object)</function-signature>
@@ -159,8 +189,23 @@
     <function-signature>java.lang.String encode(java.lang.String)</function-signature>
   </function>
   <function>
-    <function-name>noticeKind</function-name>
+    <function-name>chartJson</function-name>
+    <function-class>dev.farfield.web.ui.ChartJson</function-class>
+    <function-signature>java.lang.String json(dev.farfield.web.ui.LineChart)</function-signature>
+  </function>
+  <function>
+    <function-name>market</function-name>
     <function-class>dev.farfield.web.ui.Formats</function-class>
-    <function-signature>java.lang.String noticeKind(jakarta.faces.application.FacesMessage)</function-signature>
+    <function-signature>java.lang.String market(java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>markets</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String markets(java.util.List)</function-signature>
+  </function>
+  <function>
+    <function-name>gains</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String gains(dev.farfield.core.device.Antenna)</function-signature>
   </function>
 </facelet-taglib>

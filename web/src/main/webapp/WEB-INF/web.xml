@@ -15,7 +15,7 @@
   </context-param>
   <context-param>
     <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
-    <param-value>/WEB-INF/farfield.taglib.xml</param-value>
+    <param-value>/WEB-INF/farfield.taglib.xml;/WEB-INF/portfolio.taglib.xml</param-value>
   </context-param>
   <context-param>
     <param-name>jakarta.faces.FACELETS_REFRESH_PERIOD</param-name>
@@ -54,9 +54,10 @@
     <param-name>primefaces.CSP_POLICY</param-name>
     <param-value>default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
   </context-param>
+  <!-- The theme is ours, and the layout loads it after PrimeFaces' structural styles. -->
   <context-param>
     <param-name>primefaces.THEME</param-name>
-    <param-value>saga-blue</param-value>
+    <param-value>none</param-value>
   </context-param>
   <context-param>
     <param-name>primefaces.UPLOADER</param-name>

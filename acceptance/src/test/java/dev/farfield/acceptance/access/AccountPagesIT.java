@@ -23,11 +23,12 @@ class AccountPagesIT {
     void anAdministratorAddsAUserWhoChangesTheirPasswordAndIsDisabled() {
         String username = Server.unique("new");
         Page admin = browsers.logIn(Role.ADMINISTRATOR);
-        admin.onDialog(Dialog::accept);
         admin.navigate("/users");
-        admin.getByLabel("User name").fill(username);
+        Controls.press(admin, "New user");
+        Controls.field(admin, "User name").fill(username);
         admin.getByLabel("First password").fill("short");
-        press(admin, "Add user", "Password: must have from 12");
+        press(admin, "Add user", "Must have from 12");
+        look(admin, "new-user");
         admin.getByLabel("First password").fill(Server.PASSWORD);
         press(admin, "Add user", "The user is added");
         look(admin, "users");
@@ -49,7 +50,8 @@ class AccountPagesIT {
         Http script =
                 server.http().with("Authorization", "Bearer " + server.http().newToken(username, "three other words"));
         admin.click("a:text-is('" + username + "')");
-        press(admin, "Disable user", "The user is disabled");
+        Controls.pressAndConfirm(admin, "Disable user");
+        assertThat(admin.locator("#messages")).containsText("The user is disabled");
         script.get("/api/v1/account").expect(401);
         user.reload();
         assertThat(user.locator("h1")).hasText("Log in");
@@ -58,7 +60,7 @@ class AccountPagesIT {
     @Test
     void aTokenIsShownOnceAndRevoked() {
         Page page = browsers.logIn(server, server.newUser(Role.ENGINEER));
-        page.onDialog(Dialog::accept);
+        
         page.navigate("/tokens");
         look(page, "tokens-empty");
         page.getByLabel("What it is for").fill("Firmware build");
@@ -70,7 +72,7 @@ class AccountPagesIT {
 
         page.reload();
         assertThat(page.locator("#secret")).hasCount(0);
-        page.click("a:text-is('Revoke')");
+        Controls.pressAndConfirm(page, "Revoke Firmware build");
         assertThat(page.locator("tbody")).containsText("Revoked");
         script.get("/api/v1/devices").expect(401);
     }
@@ -87,12 +89,10 @@ class AccountPagesIT {
         press(page, "Save", "Saved.");
 
         page.getByLabel("Lab name").fill("Not yet saved");
-        page.getByLabel("New logo").setInputFiles(new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}));
-        press(page, "Upload logo", "not a PNG or JPEG image");
-        page.getByLabel("New font").setInputFiles(new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]));
-        press(page, "Upload font", "not a TrueType font");
-        page.getByLabel("New logo").setInputFiles(new FilePayload("é <b>.png", "image/png", Logos.png()));
-        press(page, "Upload logo", "The logo is stored");
+        upload(page, "logo", new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}), "not a PNG or JPEG image");
+        upload(page, "font", new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]), "not a TrueType font");
+        upload(page, "font", new FilePayload("big.ttf", "font/ttf", new byte[21_000_000]), "larger than the limit of 20 MB");
+        upload(page, "logo", new FilePayload("é <b>.png", "image/png", Logos.png()), "The logo is stored");
         assertThat(page.locator("#logo")).containsText("é <b>.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
@@ -134,9 +134,27 @@ class AccountPagesIT {
         look(page, "not-found");
     }
 
+    @Test
+    void theUsersMenuLogsOut() {
+        Page page = browsers.logIn(Role.VIEWER);
+
+        page.click("#user-menu a:has-text('viewer')");
+        look(page, "menu");
+        page.getByText("Log out").click();
+
+        assertThat(page.locator("h1")).hasText("Log in");
+        page.navigate("/devices");
+        assertThat(page.locator("h1")).hasText("Log in");
+    }
+
     private static void press(Page page, String button, String message) {
-        page.click("button:has-text('" + button + "')");
-        assertThat(page.locator("#messages")).containsText(message);
+        Controls.press(page, button);
+        assertThat(page.locator("main")).containsText(message);
+    }
+
+    private static void upload(Page page, String form, FilePayload file, String message) {
+        page.waitForFileChooser(() -> page.click("#" + form + " .ui-fileupload-choose")).setFiles(file);
+        assertThat(page.locator("main")).containsText(message);
     }
 
     private static void look(Page page, String name) {

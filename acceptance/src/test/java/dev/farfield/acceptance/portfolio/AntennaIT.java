@@ -1,13 +1,14 @@
 package dev.farfield.acceptance.portfolio;
 
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.press;
+import static dev.farfield.acceptance.support.Controls.row;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.submit;
 
 import com.microsoft.playwright.Page;
@@ -43,7 +44,7 @@ class AntennaIT {
         assertThat(page.locator("#messages")).containsText(Pattern.compile("revision A.*Idle"));
         field(page, "Band 1 (MHz)").fill("2400-2500");
         field(page, "Gain 1").fill("3.1");
-        field(page, "Unit 1").selectOption("dBd");
+        choose(page, "Unit 1", "dBd");
         press(page, "Preview the change");
         assertThat(page.locator("ins")).hasText("5.25 dBi at 2400–2500 MHz");
         assertThat(row(page, "#impacts", antenna + " draft"))
@@ -74,9 +75,9 @@ class AntennaIT {
         field(page, "Size (cm)").fill("-1");
         field(page, "Band 1 (MHz)").fill("2400-2500");
         field(page, "Gain 1").fill("2");
-        page.getByText("Add a band").click();
+        press(page, "Add a band");
         field(page, "Band 2 (MHz)").fill("900");
-        page.getByText("Add a band").click();
+        press(page, "Add a band");
         field(page, "Band 3 (MHz)").fill("5850-5150");
         field(page, "Gain 3").fill("4,5");
         page.getByLabel("Remove band 2").click();

@@ -1,13 +1,13 @@
 package dev.farfield.acceptance.portfolio;
 
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.export;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.row;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
@@ -72,15 +72,22 @@ class DashboardIT {
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/devices");
         field(page, "Contains").fill(family);
-        page.selectOption("select[name=status]", "passing");
+        assertThat(page.locator("#total")).hasText("3 devices");
+        choose(page, "Status", "Passing");
         assertThat(page.locator("#total")).hasText("2 devices");
 
-        page.click("th a:has-text('Of limit')");
-        assertThat(page.locator("tbody th a"))
+        page.click("th:has-text('Of limit')");
+        assertThat(page).hasURL(Pattern.compile("/devices\\?q=" + family + "&status=passing&sort=-percent$"));
+        Assertions.assertThat(Files.readAllLines(export(page, "CSV")).get(1)).startsWith(family + " middling,");
+        assertThat(page.locator("td.name > a"))
                 .hasText(new String[] {family + " middling", "=" + family + " <b>quiet</b>"});
         page.navigate(page.url() + "&size=1");
-        follow(page, "Next");
-        assertThat(page.locator("tbody th a")).hasText("=" + family + " <b>quiet</b>");
+        page.getByLabel("Next Page").click();
+        assertThat(page).hasURL(Pattern.compile("sort=-percent&page=2&size=1$"));
+        assertThat(page.locator("td.name > a")).hasText("=" + family + " <b>quiet</b>");
+        Browsers.assertAccessible(page);
+        page.reload();
+        assertThat(page.locator("td.name > a")).hasText("=" + family + " <b>quiet</b>");
 
         List<String> lines = Files.readAllLines(export(page, "CSV"));
         Assertions.assertThat(lines).hasSize(3);
@@ -96,7 +103,7 @@ class DashboardIT {
         page.fill("#site-search", word.substring(2).toUpperCase(Locale.ROOT));
         page.press("#site-search", "Enter");
 
-        assertThat(page.locator("tbody th a"))
+        assertThat(page.locator("td.name > a"))
                 .hasText(new String[] {"Model " + word, "Project " + word, "Antenna " + word});
         Browsers.assertAccessible(page);
 

@@ -1,15 +1,18 @@
 package dev.farfield.acceptance.portfolio;
 
+import static dev.farfield.acceptance.support.Controls.pick;
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.export;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.pressAndConfirm;
+import static dev.farfield.acceptance.support.Controls.press;
+import static dev.farfield.acceptance.support.Controls.row;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.engineer;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.field;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.row;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
@@ -43,14 +46,14 @@ class ProjectIT {
         assertThat(row(page, "#projects", name))
                 .containsText(Pattern.compile("Overdue\\s+Fail\\s+" + name + " camera"));
         Browsers.step(page, "manager-1-dashboard");
-        row(page, "#projects", name).locator("th a").click();
+        row(page, "#projects", name).locator("td.name > a").click();
 
         assertThat(page.locator("#status")).containsText("Fail");
         assertThat(page.locator("#blockers tbody tr").first())
                 .containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));
         assertThat(row(page, "#blockers", "sensor"))
                 .containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
-        assertThat(page.locator("main button")).hasCount(0);
+        assertThat(page.locator("main button:visible")).hasText("Export");
         Browsers.step(page, "manager-2-project");
         Browsers.assertAccessible(page);
 
@@ -77,7 +80,13 @@ class ProjectIT {
         Browsers.assertAccessible(page);
         follow(page, "New project");
         field(page, "Customer").fill("Müller & Söhne");
-        field(page, "Due date").fill("2031-05-06");
+        field(page, "Due date").fill("2031-02-30");
+        press(page, "Save project");
+        assertThat(page.locator("#form")).containsText("Must be a date");
+        field(page, "Due date").fill("2031-05-01");
+        press(page, "Choose Date");
+        Browsers.assertAccessible(page);
+        page.click(".ui-datepicker:visible a:text-is('6')");
         page.getByLabel("European Union").check();
         press(page, "Save project");
         assertThat(field(page, "Name")).hasAttribute("aria-invalid", "true");
@@ -89,28 +98,25 @@ class ProjectIT {
                 .containsText(Pattern.compile("Müller & Söhne[\\s\\S]*2031-05-06[\\s\\S]*FCC, EU"));
 
         follow(page, "Add devices");
-        field(page, "Contains").fill(model);
-        press(page, "Find");
-        page.waitForURL(url -> url.contains("q="));
-        field(page, model).check();
+        pick(page, "Devices", model);
         Browsers.assertAccessible(page);
-        press(page, "Add ticked devices");
+        press(page, "Add to the project");
         assertThat(page.locator("#status")).containsText("Not assessed");
         press(page, "Add this market to the draft");
         assertThat(page.locator("#status")).containsText("Pass");
 
         page.getByLabel("Update the FCC certification").click();
-        field(page, "Progress").selectOption("granted");
+        choose(page, "Progress", "Granted");
         field(page, "Date").fill("2031-04-01");
         press(page, "Save");
-        assertThat(page.locator("main")).containsText("A grant needs its id");
+        assertThat(page.locator("#form")).containsText("A grant needs its id");
         Browsers.assertAccessible(page);
         field(page, "Filing or grant id").fill("2ABC-M1");
         press(page, "Save");
         assertThat(page.locator("#matrix")).containsText("Granted, 2ABC-M1, 2031-04-01");
 
         page.getByLabel("Change the revision or markets").click();
-        field(page, "Revision").selectOption("A");
+        choose(page, "Revision", "Pin revision A (draft)");
         page.getByLabel("European Union").uncheck();
         Browsers.assertAccessible(page);
         press(page, "Save");
@@ -126,8 +132,7 @@ class ProjectIT {
         assertThat(page.locator("#matrix")).containsText(Pattern.compile("B is newer\\s+Pinned"));
 
         page.getByLabel("Change the revision or markets").click();
-        page.onceDialog(Dialog::accept);
-        press(page, "Remove from project");
+        pressAndConfirm(page, "Remove from project");
         assertThat(page.locator("#blockers")).containsText("No devices in this project yet");
         press(page, "Archive");
         assertThat(page.locator("main")).containsText("This project is archived");
@@ -148,8 +153,23 @@ class ProjectIT {
         press(first, "Save project");
         assertThat(first.locator(".notes")).hasText("First");
         press(second, "Save project");
-        assertThat(second.locator("#messages")).containsText("Someone else changed this project");
+        assertThat(second.locator("#form")).containsText("Someone else changed this project");
         assertThat(field(second, "Notes")).hasValue("Second");
+    }
+
+    @Test
+    void aButtonThatThePageWouldNoLongerOfferSaysSo() {
+        browsers.allowConsoleError("409");
+        long id = project(Server.unique("Twice"), List.of("fcc"), List.of());
+        Page first = browsers.logIn(Role.ENGINEER);
+        Page second = first.context().newPage();
+        first.navigate("/project?id=" + id);
+        second.navigate("/project?id=" + id);
+
+        press(first, "Archive");
+        press(second, "Archive");
+
+        assertThat(second.locator("#ajax-error")).containsText("was changed after you opened the page");
     }
 
     @Test
@@ -162,7 +182,16 @@ class ProjectIT {
                 .ok();
         server.http()
                 .withSession(server.user(Role.VIEWER), Server.PASSWORD)
-                .postForm("/project?id=" + id, Map.of("archived", "true"));
+                .with("Faces-Request", "partial/ajax")
+                .postForm(
+                        "/project?id=" + id,
+                        Map.of(
+                                "jakarta.faces.ViewState", "stateless",
+                                "jakarta.faces.source", "overview:archive",
+                                "jakarta.faces.partial.execute", "overview:archive",
+                                "overview:archive", "overview:archive",
+                                "overview", "overview"))
+                .expect(409);
         Assertions.assertThat(engineer()
                         .get("/api/v1/projects/" + id)
                         .json()

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Makes the devices and projects that a test starts from, through the API, and finds things on pages. */
+/** Makes the devices and projects that a test starts from, through the API. */
 final class TestPortfolio {
     private TestPortfolio() {}
 
@@ -59,38 +59,6 @@ final class TestPortfolio {
     static void approve(long device) {
         submit(device);
         step(Role.REVIEWER, device, "approve", Map.of("acknowledged", List.of()));
-    }
-
-    static Locator row(Page page, String within, String text) {
-        return page.locator(within + " tbody tr").filter(new Locator.FilterOptions().setHasText(text));
-    }
-
-    static void press(Page page, String button) {
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(button).setExact(true))
-                .click();
-    }
-
-    static void follow(Page page, String link) {
-        page.locator("main")
-                .getByRole(
-                        AriaRole.LINK,
-                        new Locator.GetByRoleOptions().setName(link).setExact(true))
-                .click();
-    }
-
-    static Locator field(Page page, String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
-    }
-
-    /** Chooses an entry of the page's Export menu, and gives the file. */
-    static Path export(Page page, String entry) {
-        if (page.locator("main details.menu[open]").count() == 0) {
-            page.click("main details.menu summary");
-        }
-        return page.waitForDownload(() -> page.click("main .menu-items a:has-text('" + entry + "')"))
-                .path();
     }
 
     static int count(Page page, String status) {

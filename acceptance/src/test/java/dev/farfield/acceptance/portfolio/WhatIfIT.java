@@ -1,10 +1,11 @@
 package dev.farfield.acceptance.portfolio;
 
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.export;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.follow;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.export;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.follow;
-import static dev.farfield.acceptance.portfolio.TestPortfolio.press;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
 
 import com.microsoft.playwright.Page;
@@ -37,12 +38,18 @@ class WhatIfIT {
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/project?id=" + id);
         follow(page, "What if");
-        page.selectOption("select[name=from]", "fcc");
-        page.selectOption("select[name=to]", "ised-6");
-
+        assertThat(field(page, "Devices of")).hasValue(name);
+        choose(page, "Now under", "FCC");
+        choose(page, "Try under", "ISED Issue 6");
         List<Route> held = new ArrayList<>();
-        page.route("**/what-if", held::add);
-        press(page, "Evaluate");
+        page.route("**/what-if?to=*", route -> {
+            if (route.request().method().equals("POST")) {
+                held.add(route);
+            } else {
+                route.resume();
+            }
+        });
+        page.click("button:has-text('Evaluate')");
         page.waitForCondition(() -> !held.isEmpty());
         assertThat(page.locator("#answer")).containsText("Evaluated 25 of 27 devices");
         held.getFirst().resume();

@@ -74,7 +74,10 @@ class ReviewIT {
         assertThat(reviewer.locator("#timeline > li")).hasText(new Pattern[] {
             Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")
         });
-        assertThat(reviewer.locator(".chart circle")).hasCount(6);
+        assertThat(reviewer.locator(".chart")).hasAttribute("data-chart", Pattern.compile("(\"y\":\\d.*){6}"));
+        reviewer.locator(".chart canvas").hover();
+        reviewer.waitForFunction(
+                "() => Chart.getChart(document.querySelector('.chart canvas')).tooltip.body?.[0].lines[0].startsWith('FCC: ')");
         Browsers.step(reviewer, "reviewer-3-revisions");
         Browsers.assertAccessible(reviewer);
     }

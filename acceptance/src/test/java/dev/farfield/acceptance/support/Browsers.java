@@ -53,11 +53,16 @@ public final class Browsers implements AfterEachCallback {
         contexts.add(context);
         context.setDefaultTimeout(TIMEOUT_MILLIS);
         context.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            // An open device page keeps asking for its version, also while its server is stopped.
+            if (message.type().equals("error") && !message.location().contains("/device-version")) {
                 errors.add(message.text() + " at " + message.location());
             }
         });
         context.onWebError(error -> errors.add(error.error()));
+        context.addInitScript("""
+                navigation.addEventListener('navigate', ({destination}) => {
+                  window.leavingPage = !destination.sameDocument && !destination.url.includes('/download/');
+                });""");
         return context.newPage();
     }
 
@@ -66,12 +71,13 @@ public final class Browsers implements AfterEachCallback {
         expected.add(text);
     }
 
-    /** Fails if axe finds a serious or critical violation on the page as it is now. */
+    /** Fails if axe finds a violation on the page as it is now. */
     public static void assertAccessible(Page page) {
+        Controls.settle(page);
         var results = new AxeBuilder(page).analyze();
         assertThat(results.isErrored()).as("axe could not run").isFalse();
         assertThat(results.getViolations().stream()
-                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        
                         .flatMap(rule -> rule.getNodes().stream()
                                 .limit(3)
                                 .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
@@ -86,9 +92,9 @@ public final class Browsers implements AfterEachCallback {
                 .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
-    /** Saves a step of a user's job at both of the widths that pages are laid out for. */
+    /** Saves a step of a user's job at the widths that pages are laid out for. */
     public static void step(Page page, String name) {
-        for (int width : List.of(1920, 1280)) {
+        for (int width : List.of(390, 1920, 1280)) {
             page.setViewportSize(width, 800);
             screenshot(page, name + "-" + width);
         }

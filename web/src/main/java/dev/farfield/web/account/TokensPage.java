@@ -2,71 +2,66 @@ package dev.farfield.web.account;
 
 import dev.farfield.persistence.account.Token;
 import dev.farfield.persistence.account.Tokens;
+import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.web.faces.Attempt;
-import jakarta.faces.view.ViewScoped;
+import dev.farfield.web.faces.LazyList;
+import dev.farfield.web.faces.PageAddress;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
-import org.omnifaces.util.Faces;
 
 /** /tokens: makes and revokes API tokens. */
 @Named
-@ViewScoped
-public class TokensPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-    private static final int PAGE_SIZE = 50;
-
+@RequestScoped
+public class TokensPage {
     @Inject
     CurrentUser user;
 
     @Inject
     Tokens tokens;
 
-    private List<Token> shown = List.of();
-    private boolean more;
-    private int page = 1;
+    private LazyList<Token> list;
     private String name = "";
     private boolean readOnly = true;
     private int days = Tokens.DEFAULT_DAYS;
+    private String secret = "";
 
-    public void load() {
-        String asked = Faces.getRequestParameter("page");
-        page = asked != null && asked.matches("[1-9][0-9]{0,5}") ? Integer.parseInt(asked) : 1;
-        refresh();
+    @PostConstruct
+    void load() {
+        list = new LazyList<>("", this::read);
     }
 
     public void create() {
         Attempt.run(() -> {
-            // In the request only: the secret is shown once and kept nowhere.
-            Faces.setRequestAttribute(
-                    "secret", tokens.issue(user.actor(), name, readOnly, days).secret());
+            secret = tokens.issue(user.actor(), name, readOnly, days).secret();
             name = "";
         });
-        refresh();
+        load();
     }
 
-    public void revoke(long id) {
-        Attempt.run("The token is revoked.", () -> tokens.revoke(user.actor(), id));
-        refresh();
+    public void revoke() {
+        Attempt.run("The token is revoked.", () -> tokens.revoke(user.actor(), PageAddress.id("token")));
+        load();
     }
 
-    private void refresh() {
-        List<Token> found = tokens.list(user.actor(), (page - 1) * PAGE_SIZE, PAGE_SIZE + 1);
-        more = found.size() > PAGE_SIZE;
-        shown = found.stream().limit(PAGE_SIZE).toList();
+    /** Tokens are not counted: one more than a page shows that there is another. */
+    private Page<Token> read(ListQuery query) {
+        int skipped = (query.page() - 1) * query.size();
+        List<Token> found = tokens.list(user.actor(), skipped, query.size() + 1);
+        return new Page<>(
+                found.stream().limit(query.size()).toList(), (long) skipped + found.size(), query.page(), query.size());
     }
 
-    public List<Token> getShown() {
-        return shown;
+    public LazyList<Token> getList() {
+        return list;
     }
 
-    public boolean isMore() {
-        return more;
-    }
-
-    public int getPage() {
-        return page;
+    /** Of the token that this request made. It is shown once and kept nowhere. */
+    public String getSecret() {
+        return secret;
     }
 
     public String getName() {

@@ -5,18 +5,17 @@ import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.web.faces.Typing;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** An antenna as typed. */
 public final class AntennaForm implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Map<String, String> typed = new HashMap<>();
+    private final Typing typed = new Typing();
     private final List<BandRow> bands = new ArrayList<>(List.of(new BandRow()));
 
     void fill(Antenna antenna) {
@@ -42,14 +41,11 @@ public final class AntennaForm implements Serializable {
         if (bands.stream().anyMatch(BandRow::wrong)) {
             throw new InvalidInputException("", "Correct the marked bands. Nothing was saved.");
         }
-        Distance size = text("sizeCm").isBlank()
+        Distance size = typed.text("sizeCm").isBlank()
                 ? null
-                : InvalidInputException.at("sizeCm", () -> Distance.ofCentimetres(Numbers.parse(text("sizeCm"))));
-        return new Antenna(text("name"), text("maker"), text("partNumber"), text("type"), size, 0, gains);
-    }
-
-    String text(String field) {
-        return Objects.toString(typed.get(field), "");
+                : InvalidInputException.at("sizeCm", () -> Distance.ofCentimetres(Numbers.parse(typed.text("sizeCm"))));
+        return new Antenna(
+                typed.text("name"), typed.text("maker"), typed.text("partNumber"), typed.text("type"), size, 0, gains);
     }
 
     public void addBand() {
@@ -60,7 +56,7 @@ public final class AntennaForm implements Serializable {
         bands.remove(row);
     }
 
-    public Map<String, String> getTyped() {
+    public Typing getTyped() {
         return typed;
     }
 

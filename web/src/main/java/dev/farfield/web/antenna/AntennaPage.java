@@ -7,8 +7,8 @@ import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -38,11 +38,11 @@ public class AntennaPage implements Serializable {
     private transient @Nullable Preview preview;
 
     public void open() {
-        if (Address.text("id").isEmpty()) {
+        if (PageAddress.text("id").isEmpty()) {
             user.actor().require(Role.ENGINEER);
             return;
         }
-        CatalogueAntenna stored = antennas.load(Address.id("id"));
+        CatalogueAntenna stored = antennas.load(PageAddress.id("id"));
         id = stored.id();
         version = stored.version();
         archived = stored.archived();
@@ -51,13 +51,14 @@ public class AntennaPage implements Serializable {
     }
 
     public void create() {
-        Forms.attempt(() -> show(
+        Attempt.run(() -> show(
                 "The antenna is in the catalogue.",
                 antennas.create(user.actor(), form.read(), null).id()));
     }
 
     public void showPreview() {
-        Forms.attempt(() -> {
+        preview = null;
+        Attempt.run(() -> {
             Antenna changed = form.read();
             Antenna stored = antennas.load(id).antenna();
             if (changed.equals(stored)) {
@@ -67,21 +68,22 @@ public class AntennaPage implements Serializable {
         });
     }
 
-    public void backToEditing() {
-        preview = null;
-    }
-
-    /** The inputs are not on the page during a preview, so what is saved is what was previewed. */
+    /** The preview's dialog does not post the antenna's inputs, so what is saved is what was previewed. */
     public void save() {
-        preview = null;
-        Forms.attempt(() -> {
-            changes.save(user.actor(), id, version, form.read(), Forms.reason(form.text("reason")));
+        Attempt.run(() -> {
+            changes.save(user.actor(), id, version, form.read(), form.getTyped().reason());
             show("The antenna is saved, and the drafts that use it are recomputed.", id);
         });
     }
 
+    public void archive(boolean wanted) {
+        if (Attempt.run(() -> antennas.archive(user.actor(), id, wanted, null))) {
+            Attempt.redirect("/antenna?id=" + id);
+        }
+    }
+
     private static void show(String message, long antennaId) {
-        Forms.leave(message, "/antenna?id=" + antennaId);
+        Attempt.leave(message, "/antenna?id=" + antennaId);
     }
 
     public AntennaForm getForm() {

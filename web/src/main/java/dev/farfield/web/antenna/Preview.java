@@ -6,7 +6,7 @@ import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.impact.AntennaImpact;
 import dev.farfield.persistence.portfolio.Outcome;
 import dev.farfield.persistence.project.MarketStatus;
-import dev.farfield.web.portfolio.Labels;
+import dev.farfield.web.ui.Formats;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +35,7 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
                         new FieldChange("Type", before.type(), after.type()),
                         new FieldChange(
                                 "Size", Objects.toString(before.size(), ""), Objects.toString(after.size(), "")),
-                        new FieldChange("Gain", Labels.gains(before), Labels.gains(after)))
+                        new FieldChange("Gain", Formats.gains(before), Formats.gains(after)))
                 .filter(change -> !Objects.equals(change.before(), change.after()))
                 .toList();
         List<Row> rows = impacts.stream()

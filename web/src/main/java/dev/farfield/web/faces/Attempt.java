@@ -1,15 +1,29 @@
 package dev.farfield.web.faces;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.error.Problem;
 import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIForm;
+import jakarta.faces.component.UIInput;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Components;
+import org.primefaces.PrimeFaces;
+import org.primefaces.component.dialog.Dialog;
+import org.primefaces.component.message.Message;
 
-/** Runs a use case for a page: a refusal becomes a message, and the form keeps what was typed. */
+/**
+ * Runs a use case for a form. A refusal is shown at the input that it names, or else as a message, and the form keeps
+ * what was typed.
+ */
 public final class Attempt {
+    /** What the messages inside ff:dialog are for. The page's own would be behind the dialog. */
+    private static final String IN_DIALOG = "dialog";
+
     private Attempt() {}
 
     /** Returns whether the action was carried out. A fault, as opposed to a refusal, goes on to the error page. */
@@ -18,7 +32,9 @@ public final class Attempt {
             action.run();
             return true;
         } catch (RuntimeException e) {
-            report(Problem.refusalIn(e).orElseThrow(() -> e));
+            if (!(e instanceof InvalidInputException invalid && marked(invalid))) {
+                report(Problem.refusalIn(e).orElseThrow(() -> e));
+            }
             return false;
         }
     }
@@ -27,9 +43,20 @@ public final class Attempt {
     public static boolean run(String done, Runnable action) {
         boolean succeeded = run(action);
         if (succeeded) {
-            FacesContext.getCurrentInstance().addMessage(null, new FacesMessage(FacesMessage.SEVERITY_INFO, done, ""));
+            say(null, FacesMessage.SEVERITY_INFO, done);
         }
         return succeeded;
+    }
+
+    /** Ends a form that was saved: goes to another page, which shows the message. */
+    public static void leave(String done, String path) {
+        say(null, FacesMessage.SEVERITY_INFO, done);
+        redirect(path);
+    }
+
+    /** Adds something to think about to an action that goes ahead. */
+    public static void warn(String warning) {
+        say(null, FacesMessage.SEVERITY_WARN, warning);
     }
 
     /** Goes to another page of the application, which shows the messages added so far. */
@@ -44,16 +71,51 @@ public final class Attempt {
     }
 
     static void report(Problem problem) {
-        FacesContext context = FacesContext.getCurrentInstance();
-        context.addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, sentence(problem), ""));
-        context.validationFailed();
+        UIForm form = postedForm();
+        boolean inDialog = form != null && Components.getClosestParent(form, Dialog.class) != null;
+        if (form != null && inDialog) {
+            redraw(form);
+        }
+        // A field named in plain words starts the sentence; a path in a device file keeps its spelling.
+        refuse(
+                inDialog ? IN_DIALOG : null,
+                problem.field().matches("[a-z][a-z -]*") ? capital(problem.detail()) : problem.detail());
     }
 
-    /** A field named in plain words starts the sentence; a path in a device file keeps its spelling. */
-    private static String sentence(Problem problem) {
-        String detail = problem.detail();
-        return problem.field().matches("[a-z][a-z -]*")
-                ? detail.substring(0, 1).toUpperCase(Locale.ROOT) + detail.substring(1)
-                : detail;
+    /** Marks the input whose id is the refused field, if the form has one with a place for its message. */
+    private static boolean marked(InvalidInputException refusal) {
+        UIForm form = postedForm();
+        if (form == null
+                || Components.findComponentsInChildren(form, Message.class).stream()
+                        .noneMatch(message -> refusal.field().equals(message.getFor()))
+                || !(form.findComponent(refusal.field()) instanceof UIInput input)
+                || !Components.isRendered(input)) {
+            return false;
+        }
+        input.setValid(false);
+        refuse(input.getClientId(), capital(refusal.reason()));
+        redraw(form);
+        return true;
+    }
+
+    private static @Nullable UIForm postedForm() {
+        return FacesContext.getCurrentInstance().isPostback() ? Components.getCurrentForm() : null;
+    }
+
+    private static void redraw(UIForm form) {
+        PrimeFaces.current().ajax().update(form);
+    }
+
+    private static void refuse(@Nullable String place, String text) {
+        say(place, FacesMessage.SEVERITY_ERROR, text);
+        FacesContext.getCurrentInstance().validationFailed();
+    }
+
+    private static void say(@Nullable String place, FacesMessage.Severity severity, String text) {
+        FacesContext.getCurrentInstance().addMessage(place, new FacesMessage(severity, text, text));
+    }
+
+    private static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -25,10 +25,9 @@ public class ExamplesButton {
     @Inject
     CurrentUser user;
 
-    public void loadIfPressed() {
-        if (!Address.posted("examples").isEmpty()) {
-            LocalDate today = LocalDate.now(ZoneId.systemDefault());
-            Attempt.run("The examples are loaded.", () -> examples.load(user.actor(), ExamplesButton::read, today));
+    public void load() {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        if (Attempt.run("The examples are loaded.", () -> examples.load(user.actor(), ExamplesButton::read, today))) {
             Attempt.redirect("/");
         }
     }

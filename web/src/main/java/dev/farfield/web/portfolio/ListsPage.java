@@ -2,19 +2,21 @@ package dev.farfield.web.portfolio;
 
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.portfolio.AntennaList;
+import dev.farfield.persistence.portfolio.AntennaRow;
 import dev.farfield.persistence.portfolio.DeviceList;
+import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.DeviceStatus;
-import dev.farfield.persistence.portfolio.ListQuery;
-import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.persistence.portfolio.ProjectList;
+import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.project.Status;
+import dev.farfield.web.faces.LazyList;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The list pages. Each reads its rows once, with the filters in its address. */
+/** The lists of devices, projects and antennas. */
 @Named
 @RequestScoped
 public class ListsPage {
@@ -27,26 +29,27 @@ public class ListsPage {
     @Inject
     AntennaList antennaList;
 
-    private @Nullable Page<?> page;
+    private LazyList<DeviceRow> devices;
+    private LazyList<ProjectRow> projects;
+    private LazyList<AntennaRow> antennas;
 
-    public void openDevices() {
-        page = deviceList.page(getQuery());
+    @PostConstruct
+    void open() {
+        devices = new LazyList<>("model", deviceList::page);
+        projects = new LazyList<>("due", projectList::page);
+        antennas = new LazyList<>("name", antennaList::page);
     }
 
-    public void openProjects() {
-        page = projectList.page(getQuery());
+    public LazyList<DeviceRow> getDevices() {
+        return devices;
     }
 
-    public void openAntennas() {
-        page = antennaList.page(getQuery());
+    public LazyList<ProjectRow> getProjects() {
+        return projects;
     }
 
-    public @Nullable Page<?> getPage() {
-        return page;
-    }
-
-    public ListQuery getQuery() {
-        return ListQuery.of(Address.parameters());
+    public LazyList<AntennaRow> getAntennas() {
+        return antennas;
     }
 
     public List<DeviceStatus> getDeviceStatuses() {

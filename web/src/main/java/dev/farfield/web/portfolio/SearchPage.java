@@ -1,6 +1,7 @@
 package dev.farfield.web.portfolio;
 
 import dev.farfield.persistence.portfolio.Search;
+import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -17,7 +18,7 @@ public class SearchPage {
 
     @PostConstruct
     void open() {
-        matches = search.find(Address.text("q"));
+        matches = search.find(PageAddress.text("q"));
     }
 
     public Search.Matches getMatches() {

@@ -1,18 +1,21 @@
 package dev.farfield.web.portfolio;
 
 import dev.farfield.persistence.portfolio.Findings;
-import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.Scenario;
 import dev.farfield.persistence.portfolio.WhatIf;
+import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import dev.farfield.web.http.Parameters;
+import dev.farfield.web.picker.Suggestion;
+import dev.farfield.web.ui.Formats;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,27 +34,44 @@ public class WhatIfPage implements Serializable {
     WhatIf whatIf;
 
     @Inject
-    ProjectList projects;
+    Projects projects;
 
     private @Nullable Scenario scenario;
     private Findings findings = Findings.NONE;
-    private String query = "";
+    private final Typing typed = new Typing();
+    private @Nullable Suggestion project;
+    private String exportUrl = "";
     private int size;
     private long lastDeviceId;
     private boolean done;
-    private transient Map<Long, String> choices = Map.of();
 
     public void open() {
-        choices = projects.names();
-        if (!Address.text("to").isEmpty()) {
+        typed.put("from", PageAddress.text("from"));
+        typed.put("to", PageAddress.text("to"));
+        Long projectId = PageAddress.optionalId("project");
+        if (projectId != null) {
+            project =
+                    new Suggestion(projectId, projects.load(projectId).details().name(), "");
+        }
+        if (!PageAddress.text("to").isEmpty()) {
             Attempt.run(() -> {
-                Scenario asked = scenarioIn(Address.request());
+                Scenario asked = scenarioIn(PageAddress.request());
                 size = whatIf.size(asked);
                 scenario = asked;
-                query = Address.with("format", "");
+                exportUrl = "/download" + address(typed.text("from"), String.join("&to=", asked.to()));
                 next();
             });
         }
+    }
+
+    /** The question goes into the address, so that it can be bookmarked. */
+    public void ask() {
+        Attempt.redirect(address(Formats.url(typed.text("from")), Formats.url(typed.text("to"))));
+    }
+
+    public String address(String from, String to) {
+        return "/what-if?to=" + to + (from.isEmpty() ? "" : "&from=" + from)
+                + (project == null ? "" : "&project=" + project.id());
     }
 
     public void next() {
@@ -73,8 +93,16 @@ public class WhatIfPage implements Serializable {
                 to == null ? List.of() : List.of(to));
     }
 
-    public List<Map.Entry<Long, String>> getProjects() {
-        return List.copyOf(choices.entrySet());
+    public Typing getTyped() {
+        return typed;
+    }
+
+    public @Nullable Suggestion getProject() {
+        return project;
+    }
+
+    public void setProject(@Nullable Suggestion project) {
+        this.project = project;
     }
 
     public @Nullable Scenario getScenario() {
@@ -85,9 +113,8 @@ public class WhatIfPage implements Serializable {
         return findings;
     }
 
-    /** The address of the export, lacking only the name of the format. */
     public String getExportUrl() {
-        return "/download/what-if" + query;
+        return exportUrl;
     }
 
     public int getSize() {

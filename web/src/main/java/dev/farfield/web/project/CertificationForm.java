@@ -11,16 +11,15 @@ import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Stage;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.portfolio.Forms;
-import dev.farfield.web.portfolio.Labels;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
+import dev.farfield.web.ui.Formats;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Records how far one device's certification in one market has come. */
@@ -38,8 +37,8 @@ public class CertificationForm implements Serializable {
     @Inject
     CurrentUser user;
 
-    private final Map<String, String> typed = new HashMap<>();
-    private String projectName = "";
+    private final Typing typed = new Typing();
+    private @Nullable LocalDate date;
     private String heading = "";
     private String market = "";
     private long projectId;
@@ -48,66 +47,57 @@ public class CertificationForm implements Serializable {
 
     public void open() {
         user.actor().require(Role.ENGINEER);
-        Project project = projects.load(Address.id("project"));
-        ProjectDevice device = project.device(Address.id("device"));
-        market = Address.text("market");
+        Project project = projects.load(PageAddress.id("project"));
+        ProjectDevice device = project.device(PageAddress.id("device"));
+        market = PageAddress.text("market");
         Cell cell = device.cell(market);
         if (cell == null) {
             throw new NotFoundException("The project does not need " + device.model() + " in that market.");
         }
         projectId = project.id();
-        projectName = project.details().name();
+
         deviceId = device.deviceId();
-        heading = device.model() + ": " + Labels.market(market) + " certification";
+        heading = device.model() + ": " + Formats.market(market) + " certification";
         version = cell.certificationVersion();
         Certification progress = cell.certification();
         if (progress != null) {
-            typed.putAll(Map.of(
-                    "stage",
-                    progress.stage().id(),
-                    "reference",
-                    progress.reference(),
-                    "date",
-                    Objects.toString(progress.date(), "")));
+            typed.put("stage", progress.stage().id());
+            typed.put("reference", progress.reference());
+            date = progress.date();
         }
     }
 
     public void save() {
-        Forms.attempt(() -> {
-            certifications.record(
-                    user.actor(), projectId, deviceId, market, version, progress(), Forms.reason(text("reason")));
-            Forms.leave("The certification is saved.", "/project?id=" + projectId);
+        Attempt.run(() -> {
+            certifications.record(user.actor(), projectId, deviceId, market, version, progress(), typed.reason());
+            Attempt.leave("The certification is saved.", "/project?id=" + projectId);
         });
     }
 
     private @Nullable Certification progress() {
-        if (!text("stage").isEmpty()) {
-            return new Certification(Stage.parse(text("stage")), text("reference"), Forms.date("date", text("date")));
+        if (!typed.text("stage").isEmpty()) {
+            return new Certification(Stage.parse(typed.text("stage")), typed.text("reference"), date);
         }
-        if (!(text("reference") + text("date")).isBlank()) {
+        if (!typed.text("reference").isBlank() || date != null) {
             throw new InvalidInputException(
                     "stage", "choose the progress that the id and date belong to, or clear them");
         }
         return null;
     }
 
-    private String text(String field) {
-        return Objects.toString(typed.get(field), "");
+    public @Nullable LocalDate getDate() {
+        return date;
     }
 
-    public long getProjectId() {
-        return projectId;
-    }
-
-    public String getProjectName() {
-        return projectName;
+    public void setDate(@Nullable LocalDate date) {
+        this.date = date;
     }
 
     public String getHeading() {
         return heading;
     }
 
-    public Map<String, String> getTyped() {
+    public Typing getTyped() {
         return typed;
     }
 }

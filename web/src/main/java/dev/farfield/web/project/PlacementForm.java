@@ -8,20 +8,18 @@ import dev.farfield.persistence.project.ProjectDevice;
 import dev.farfield.persistence.project.ProjectDevices;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the revision and the markets that a project needs of one device, or takes the device out. */
 @Named
@@ -41,11 +39,11 @@ public class PlacementForm implements Serializable {
     @Inject
     CurrentUser user;
 
-    private final Map<String, String> typed = new HashMap<>();
+    private final Typing typed = new Typing();
     private final Map<String, String> choices = new LinkedHashMap<>();
     private List<String> projectMarkets = List.of();
     private List<String> ruleSets = List.of();
-    private String projectName = "";
+
     private String model = "";
     private long projectId;
     private long deviceId;
@@ -53,10 +51,10 @@ public class PlacementForm implements Serializable {
 
     public void open() {
         user.actor().require(Role.ENGINEER);
-        Project project = projects.load(Address.id("project"));
-        ProjectDevice device = project.device(Address.id("device"));
+        Project project = projects.load(PageAddress.id("project"));
+        ProjectDevice device = project.device(PageAddress.id("device"));
         projectId = project.id();
-        projectName = project.details().name();
+
         projectMarkets = project.details().ruleSets();
         deviceId = device.deviceId();
         model = device.model();
@@ -74,32 +72,20 @@ public class PlacementForm implements Serializable {
     }
 
     public void save() {
-        Forms.attempt(() -> {
-            String pinned = Objects.toString(typed.get("pinnedRevision"), "");
+        Attempt.run(() -> {
+            String pinned = typed.text("pinnedRevision");
             boolean followsProject = Set.copyOf(ruleSets).equals(Set.copyOf(projectMarkets));
             Placement placement = new Placement(pinned.isEmpty() ? null : pinned, followsProject ? null : ruleSets);
-            members.place(user.actor(), projectId, deviceId, version, placement, reason());
-            Forms.leave("Saved what the project needs of " + model + ".", "/project?id=" + projectId);
+            members.place(user.actor(), projectId, deviceId, version, placement, typed.reason());
+            Attempt.leave("Saved what the project needs of " + model + ".", "/project?id=" + projectId);
         });
     }
 
     public void remove() {
-        Forms.attempt(() -> {
-            members.remove(user.actor(), projectId, deviceId, reason());
-            Forms.leave(model + " is no longer in this project.", "/project?id=" + projectId);
+        Attempt.run(() -> {
+            members.remove(user.actor(), projectId, deviceId, typed.reason());
+            Attempt.leave(model + " is no longer in this project.", "/project?id=" + projectId);
         });
-    }
-
-    private @Nullable String reason() {
-        return Forms.reason(Objects.toString(typed.get("reason"), ""));
-    }
-
-    public long getProjectId() {
-        return projectId;
-    }
-
-    public String getProjectName() {
-        return projectName;
     }
 
     public String getModel() {
@@ -114,7 +100,7 @@ public class PlacementForm implements Serializable {
         return choices;
     }
 
-    public Map<String, String> getTyped() {
+    public Typing getTyped() {
         return typed;
     }
 

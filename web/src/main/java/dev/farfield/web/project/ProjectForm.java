@@ -5,16 +5,17 @@ import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.portfolio.Address;
-import dev.farfield.web.portfolio.Forms;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.HashMap;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Creates a project, or changes its details. */
 @Named
@@ -28,7 +29,8 @@ public class ProjectForm implements Serializable {
     @Inject
     CurrentUser user;
 
-    private final Map<String, String> typed = new HashMap<>();
+    private final Typing typed = new Typing();
+    private @Nullable LocalDate dueDate;
     private List<String> ruleSets = List.of("fcc");
     private long id;
     private long version;
@@ -36,12 +38,13 @@ public class ProjectForm implements Serializable {
     public void open() {
         user.actor().require(Role.ENGINEER);
         typed.put("owner", user.actor().username());
-        if (!Address.text("id").isEmpty()) {
-            Project project = projects.load(Address.id("id"));
+        if (!PageAddress.text("id").isEmpty()) {
+            Project project = projects.load(PageAddress.id("id"));
             ProjectDetails details = project.details();
             id = project.id();
             version = project.version();
             ruleSets = details.ruleSets();
+            dueDate = details.dueDate();
             typed.putAll(Map.of(
                     "name",
                     details.name(),
@@ -49,31 +52,33 @@ public class ProjectForm implements Serializable {
                     details.customer(),
                     "owner",
                     details.owner(),
-                    "dueDate",
-                    Objects.toString(details.dueDate(), ""),
                     "notes",
                     details.notes()));
         }
     }
 
     public void save() {
-        Forms.attempt(() -> {
+        Attempt.run(() -> {
             ProjectDetails details = new ProjectDetails(
-                    text("name"),
-                    text("customer"),
-                    text("owner"),
-                    Forms.date("dueDate", text("dueDate")),
-                    text("notes"),
+                    typed.text("name"),
+                    typed.text("customer"),
+                    typed.text("owner"),
+                    dueDate,
+                    typed.text("notes"),
                     ruleSets);
             Project saved = id == 0
                     ? projects.create(user.actor(), details, null)
-                    : projects.update(user.actor(), id, version, details, Forms.reason(text("reason")));
-            Forms.leave("The project is saved.", "/project?id=" + saved.id());
+                    : projects.update(user.actor(), id, version, details, typed.reason());
+            Attempt.leave("The project is saved.", "/project?id=" + saved.id());
         });
     }
 
-    private String text(String field) {
-        return Objects.toString(typed.get(field), "");
+    public @Nullable LocalDate getDueDate() {
+        return dueDate;
+    }
+
+    public void setDueDate(@Nullable LocalDate dueDate) {
+        this.dueDate = dueDate;
     }
 
     /** Zero for a new project. */
@@ -81,7 +86,7 @@ public class ProjectForm implements Serializable {
         return id;
     }
 
-    public Map<String, String> getTyped() {
+    public Typing getTyped() {
         return typed;
     }
 

@@ -10,7 +10,7 @@ import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Status;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.portfolio.Address;
+import dev.farfield.web.faces.PageAddress;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -36,68 +36,70 @@ public class ProjectPage {
     CurrentUser user;
 
     private @Nullable Project project;
-    private List<String> markets = List.of();
-    private List<Blocker> blockers = List.of();
+    private @Nullable List<Blocker> blockers;
 
     /** A cell that does not pass. */
     public record Blocker(ProjectDevice device, MarketStatus standing) {}
 
     public void open() {
-        if (Address.text("id").isEmpty()) {
+        if (PageAddress.text("id").isEmpty()) {
             Attempt.redirect("/project-edit");
-            return;
         }
-        Project loaded = projects.load(Address.id("id"));
-        if (Address.request().getMethod().equals("POST")) {
-            act(loaded);
-            Attempt.redirect("/project?id=" + loaded.id());
-        }
-        project = loaded;
-        markets = loaded.markets();
-        blockers = loaded.devices().stream()
-                .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.market())))
-                .filter(each -> each.standing().status() != Status.PASS)
-                .sorted(Comparator.comparing(Blocker::standing, MarketStatus.BY_SEVERITY.reversed()))
-                .toList();
     }
 
-    private void act(Project loaded) {
-        for (String archived : Address.posted("archived")) {
-            Attempt.run(() -> projects.archive(user.actor(), loaded.id(), Boolean.parseBoolean(archived), null));
-        }
-        for (String market : Address.posted("assess")) {
-            Attempt.run(() -> assess(loaded, market));
-        }
+    public void archive(boolean archived) {
+        change(() -> projects.archive(user.actor(), getProject().id(), archived, null));
     }
 
     /** Adds a market to the draft that was on the page, whichever revision the project looks at by now. */
-    private void assess(Project loaded, String market) {
-        Revision draft = revisions.load(loaded.device(Address.id("device")).deviceId(), Address.text("revision"));
-        List<String> markets = Stream.concat(draft.device().ruleSets().stream(), Stream.of(market))
-                .distinct()
-                .toList();
-        drafts.edit(
-                user.actor(),
-                draft.deviceId(),
-                draft.label(),
-                draft.version(),
-                draft.device().withRuleSets(markets),
-                "Needed by the project " + loaded.details().name());
+    public void assess() {
+        change(() -> {
+            long deviceId = getProject().device(PageAddress.id("device")).deviceId();
+            Revision draft = revisions.load(deviceId, PageAddress.text("revision"));
+            List<String> markets = Stream.concat(
+                            draft.device().ruleSets().stream(), Stream.of(PageAddress.text("market")))
+                    .distinct()
+                    .toList();
+            drafts.edit(
+                    user.actor(),
+                    deviceId,
+                    draft.label(),
+                    draft.version(),
+                    draft.device().withRuleSets(markets),
+                    "Needed by the project " + getProject().details().name());
+        });
     }
 
-    public @Nullable Project getProject() {
+    private void change(Runnable action) {
+        if (Attempt.run(action)) {
+            Attempt.redirect("/project?id=" + getProject().id());
+        }
+    }
+
+    /** The dialogs about one of its devices name the project as "project". */
+    public Project getProject() {
+        if (project == null) {
+            project = projects.load(PageAddress.id(PageAddress.text("project").isEmpty() ? "id" : "project"));
+        }
         return project;
     }
 
     public List<String> getMarkets() {
-        return markets;
+        return getProject().markets();
     }
 
     public List<Blocker> getBlockers() {
+        if (blockers == null) {
+            blockers = getProject().devices().stream()
+                    .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.market())))
+                    .filter(each -> each.standing().status() != Status.PASS)
+                    .sorted(Comparator.comparing(Blocker::standing, MarketStatus.BY_SEVERITY.reversed()))
+                    .toList();
+        }
         return blockers;
     }
 
     public boolean isEditable() {
-        return project != null && !project.archived() && user.isEngineer();
+        return !getProject().archived() && user.isEngineer();
     }
 }

@@ -1,6 +1,5 @@
 package dev.farfield.web.rules;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.rules.Confirmation;
 import dev.farfield.core.rules.Edition;
@@ -11,7 +10,6 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.ui.FieldErrors;
 import dev.farfield.web.ui.Formats;
 import dev.farfield.web.ui.LineChart;
 import jakarta.enterprise.context.RequestScoped;
@@ -20,10 +18,7 @@ import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +35,8 @@ public class RulesPage {
     @Inject
     Rules rules;
 
-    private final Map<String, String> check = new HashMap<>(
-            Map.of("checkedOn", LocalDate.now(ZoneId.systemDefault()).toString()));
+    private String checkedBy = "";
+    private LocalDate checkedOn = LocalDate.now(ZoneId.systemDefault());
     private @Nullable RuleBook book;
 
     /** A rule set as the page shows it. */
@@ -69,8 +64,20 @@ public class RulesPage {
         return List.of(Confirmation.values());
     }
 
-    public Map<String, String> getCheck() {
-        return check;
+    public String getCheckedBy() {
+        return checkedBy;
+    }
+
+    public void setCheckedBy(String checkedBy) {
+        this.checkedBy = checkedBy;
+    }
+
+    public LocalDate getCheckedOn() {
+        return checkedOn;
+    }
+
+    public void setCheckedOn(LocalDate checkedOn) {
+        this.checkedOn = checkedOn;
     }
 
     /** Whether the table whose form is open has a check already. */
@@ -80,9 +87,7 @@ public class RulesPage {
     }
 
     public void confirm() {
-        if (FieldErrors.attempt(
-                "record",
-                () -> rules.confirm(user.actor(), parameter("check"), check.getOrDefault("checkedBy", ""), date()))) {
+        if (Attempt.run(() -> rules.confirm(user.actor(), parameter("check"), checkedBy, checkedOn))) {
             showTables();
         }
     }
@@ -96,14 +101,6 @@ public class RulesPage {
     private void showTables() {
         Attempt.redirect("/rules?set=" + Formats.url(parameter("set")) + "#"
                 + Formats.url(parameter("check").replace('/', '-')));
-    }
-
-    private LocalDate date() {
-        try {
-            return LocalDate.parse(check.getOrDefault("checkedOn", ""));
-        } catch (DateTimeParseException e) {
-            throw new InvalidInputException("checkedOn", "must be a date");
-        }
     }
 
     private Entry entry(RuleSet set) {

@@ -1,8 +1,10 @@
 package dev.farfield.web.ui;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
 import dev.farfield.core.evaluation.Verdict;
-import jakarta.faces.application.FacesMessage;
+import dev.farfield.core.rules.RuleBook;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -10,9 +12,11 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The pages' EL functions. Numbers arrive as objects, because EL would turn a missing double into 0. */
@@ -45,9 +49,9 @@ public final class Formats {
         return format(decibels, value -> Numbers.down(value, 2));
     }
 
-    /** A minimum distance: rounded up, so that the figure shown still passes. */
+    /** A minimum distance: rounded up to one decimal as in reports, so that the figure shown still passes. */
     public static String distance(@Nullable Object centimetres) {
-        return format(centimetres, value -> Numbers.up(value, value < 10 ? 2 : 1) + " cm");
+        return format(centimetres, value -> Numbers.up(value, 1) + " cm");
     }
 
     /** An input, with every digit it has. */
@@ -81,12 +85,18 @@ public final class Formats {
         };
     }
 
-    public static String noticeKind(FacesMessage message) {
-        FacesMessage.Severity severity = message.getSeverity();
-        if (severity.equals(FacesMessage.SEVERITY_INFO)) {
-            return "success";
-        }
-        return severity.equals(FacesMessage.SEVERITY_WARN) ? "warning" : "danger";
+    /** A rule set's short name. One that this release no longer has is shown by its id. */
+    public static String market(String ruleSet) {
+        RuleBook rules = RuleBook.standard();
+        return rules.ids().contains(ruleSet) ? rules.get(ruleSet).edition().name() : ruleSet;
+    }
+
+    public static String markets(List<String> ruleSets) {
+        return ruleSets.stream().map(Formats::market).collect(Collectors.joining(", "));
+    }
+
+    public static String gains(Antenna antenna) {
+        return antenna.gains().stream().map(BandGain::toString).collect(Collectors.joining("; "));
     }
 
     /** A moment in UTC, which farfield.js moves to the browser's zone, or a date as it is. */

@@ -20,6 +20,7 @@ class DisplayTest {
     void roundsTowardsSafety() {
         assertThat(Formats.percent(1.00001)).isEqualTo("100.1 %");
         assertThat(Formats.distance(20.001)).isEqualTo("20.1 cm");
+        assertThat(Formats.distance(9.61)).isEqualTo("9.7 cm");
         assertThat(Formats.atMost(3.019)).isEqualTo("3.01");
     }
 
@@ -30,26 +31,22 @@ class DisplayTest {
     }
 
     @Test
-    void anAxisHasRoundTicksAroundItsData() {
-        assertThat(Scale.fit(Axis.linear(""), DoubleStream.of(45, 100)).ticks())
-                .extracting(Scale.Tick::label)
-                .containsExactly("0", "20", "40", "60", "80", "100", "120");
-        assertThat(Scale.fit(Axis.log(""), DoubleStream.of(0, 0.3, 2000, Double.NaN))
-                        .ticks())
-                .extracting(Scale.Tick::label)
-                .containsExactly("0.1", "1", "10", "100", "1000", "10000");
+    void aChartNamesItsCategoriesAndBreaksItsLineAtAGap() {
+        Series line = new Series("FCC", List.of(new Point(0, 10), new Point(1, Double.NaN), new Point(2, 20)));
+
+        String json = ChartJson.json(new LineChart(
+                "Title", Axis.categories("Revision", List.of("A", "B", "C")), Axis.linear("%"), List.of(line), 100.0));
+
+        assertThat(json).contains("""
+                [{"x":"A","y":10.0},{"x":"B","y":null},{"x":"C","y":20.0}]""", "\"limit\":100.0");
     }
 
     @Test
-    void aChartEscapesNamesAndBreaksItsLineAtAGap() {
-        Series line = new Series("<b>'", List.of(new Point(0, 10), new Point(1, Double.NaN), new Point(2, 20)));
+    void aLogarithmicAxisLeavesOutWhatItCannotShow() {
+        Series line = new Series("FCC", List.of(new Point(0, 5), new Point(1, 0), new Point(2, 20)));
 
-        String svg = ChartSvg.svg(new LineChart(
-                "It's", Axis.categories("Revision", List.of("<A>", "B", "C")), Axis.linear("%"), List.of(line), 100.0));
-
-        assertThat(svg)
-                .contains("&lt;b&gt;&#39;", "&lt;A&gt;", "aria-label='It&#39;s'")
-                .doesNotContain("<b>", "NaN")
-                .containsPattern("series-0' d='M[\\d. ]+M[\\d. ]+'");
+        assertThat(ChartJson.json(new LineChart("Title", Axis.log("cm"), Axis.log("%"), List.of(line), null)))
+                .contains("""
+                        [{"x":1.0,"y":null},{"x":2.0,"y":20.0}]""");
     }
 }

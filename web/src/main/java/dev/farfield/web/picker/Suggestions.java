@@ -1,0 +1,58 @@
+package dev.farfield.web.picker;
+
+import dev.farfield.persistence.portfolio.AntennaList;
+import dev.farfield.persistence.portfolio.DeviceList;
+import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.ProjectList;
+import dev.farfield.web.ui.Formats;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Completes what is typed into ff:picker. Archived records are not offered. */
+@Named
+@RequestScoped
+public class Suggestions {
+    private static final String MOST = "15";
+
+    @Inject
+    DeviceList devices;
+
+    @Inject
+    AntennaList antennas;
+
+    @Inject
+    ProjectList projects;
+
+    public List<Suggestion> devices(String typed) {
+        return devices.page(query(typed)).rows().stream()
+                .map(row -> of(row.id(), row.model(), row.manufacturer(), row.fccId()))
+                .toList();
+    }
+
+    public List<Suggestion> antennas(String typed) {
+        return antennas.page(query(typed)).rows().stream()
+                .map(row ->
+                        of(row.id(), row.antenna().name(), row.antenna().partNumber(), Formats.gains(row.antenna())))
+                .toList();
+    }
+
+    public List<Suggestion> projects(String typed) {
+        return projects.page(query(typed)).rows().stream()
+                .map(row -> of(row.id(), row.name(), row.customer()))
+                .toList();
+    }
+
+    private static ListQuery query(String typed) {
+        return ListQuery.of(Map.of("q", typed, "size", MOST));
+    }
+
+    private static Suggestion of(long id, String name, String... details) {
+        return new Suggestion(
+                id, name, Stream.of(details).filter(each -> !each.isEmpty()).collect(Collectors.joining(" · ")));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.farfield.web.settings;
+
+import dev.farfield.persistence.settings.Settings;
+import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.Uploads;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.Map;
+import org.primefaces.event.FileUploadEvent;
+
+/** The part of /settings that uploads and removes the logo and the report font. Each has a form of that name. */
+@Named
+@RequestScoped
+public class LabFileForm {
+    @Inject
+    CurrentUser user;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    LabFiles files;
+
+    private final Map<String, String> names = new HashMap<>();
+
+    public void upload(FileUploadEvent upload) {
+        String file = upload.getComponent().getNamingContainer().getId();
+        Attempt.run(
+                "The " + file + " is stored.",
+                () -> files.store(user.actor(), LabFiles.purpose(file), Uploads.name(upload), Uploads.content(upload)));
+        names.clear();
+    }
+
+    public void remove(String file) {
+        Attempt.run("The " + file + " is removed.", () -> settings.remove(user.actor(), LabFiles.purpose(file)));
+        names.clear();
+    }
+
+    /** Returns the stored file's name, or empty text. Faces asks many times in one request. */
+    public String name(String file) {
+        return names.computeIfAbsent(
+                file, key -> settings.fileName(LabFiles.purpose(key)).orElse(""));
+    }
+}
