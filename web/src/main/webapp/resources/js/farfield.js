@@ -30,8 +30,7 @@
 
   document.addEventListener('click', (event) => {
     closeMenus(event.target.closest('summary')?.parentElement);
-    const dialog = event.target.closest('[data-close-dialog]')?.closest('.ui-dialog');
-    if (dialog) PrimeFaces.getWidgetById(dialog.id).hide();
+    
     const copier = event.target.closest('[data-copy]');
     if (copier) {
       const source = document.querySelector(copier.dataset.copy);
@@ -54,20 +53,6 @@
     }
   });
 
-  // PrimeFaces turns a column's order round on each click. One where the worst comes last starts out descending.
-  for (const type of ['click', 'keydown']) {
-    document.addEventListener(type, (event) => {
-      jQuery(event.target).closest('th.descending-first:not(.ui-state-active)').data('sortorder', 1);
-    }, true);
-  }
-
-  document.addEventListener('DOMContentLoaded', showLocalTimes);
+  jQuery(showLocalTimes);
   jQuery(document).on('pfAjaxComplete', showLocalTimes);
-
-  window.Farfield = Object.assign(window.Farfield ?? {}, {
-    leaveDialog(dialog) {
-      const back = dialog.jq.find('form').data('back');
-      if (back) location.replace(back);
-    },
-  });
 })();

@@ -57,12 +57,15 @@
     });
 
   window.Farfield = Object.assign(window.Farfield ?? {}, {
-    checkSize(upload, file, send) {
-      if (file.size <= MOST_BYTES) {
-        send(file);
-      } else {
-        upload.showMessage({ summary: `${file.name} is larger than the limit of 20 MB.`, detail: '' });
+    // PrimeFaces drops an empty file, or one named like "Test%20report.pdf", without a word. Uploads.java decodes the name.
+    sendFile(upload, file, send) {
+      if (file.size === 0 || file.size > MOST_BYTES) {
+        upload.showMessage({ summary: `${file.name} is ${file.size ? 'larger than the limit of 20 MB' : 'empty'}.`, detail: '' });
+        return;
       }
+      const name = encodeURIComponent(file.name).replaceAll('~', '%7E').replaceAll('*', '%2A').replaceAll('%', '~');
+      send(new File([file], name, { type: file.type }));
+      upload.jq.find('.ui-fileupload-filename').last().text(file.name);
     },
 
     uploadFailed(upload, xhr) {

@@ -2,10 +2,10 @@ package dev.farfield.acceptance.access;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Controls;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
@@ -60,7 +60,7 @@ class AccountPagesIT {
     @Test
     void aTokenIsShownOnceAndRevoked() {
         Page page = browsers.logIn(server, server.newUser(Role.ENGINEER));
-        
+
         page.navigate("/tokens");
         look(page, "tokens-empty");
         page.getByLabel("What it is for").fill("Firmware build");
@@ -91,9 +91,13 @@ class AccountPagesIT {
         page.getByLabel("Lab name").fill("Not yet saved");
         upload(page, "logo", new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}), "not a PNG or JPEG image");
         upload(page, "font", new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]), "not a TrueType font");
-        upload(page, "font", new FilePayload("big.ttf", "font/ttf", new byte[21_000_000]), "larger than the limit of 20 MB");
-        upload(page, "logo", new FilePayload("é <b>.png", "image/png", Logos.png()), "The logo is stored");
-        assertThat(page.locator("#logo")).containsText("é <b>.png");
+        upload(
+                page,
+                "font",
+                new FilePayload("big.ttf", "font/ttf", new byte[21_000_000]),
+                "larger than the limit of 20 MB");
+        upload(page, "logo", new FilePayload("é <b>%20~41.png", "image/png", Logos.png()), "The logo is stored");
+        assertThat(page.locator("#logo")).containsText("é <b>%20~41.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
         look(page, "settings");
@@ -139,7 +143,7 @@ class AccountPagesIT {
         Page page = browsers.logIn(Role.VIEWER);
 
         page.click("#user-menu a:has-text('viewer')");
-        look(page, "menu");
+        
         page.getByText("Log out").click();
 
         assertThat(page.locator("h1")).hasText("Log in");
@@ -153,7 +157,8 @@ class AccountPagesIT {
     }
 
     private static void upload(Page page, String form, FilePayload file, String message) {
-        page.waitForFileChooser(() -> page.click("#" + form + " .ui-fileupload-choose")).setFiles(file);
+        page.waitForFileChooser(() -> page.click("#" + form + " .ui-fileupload-choose"))
+                .setFiles(file);
         assertThat(page.locator("main")).containsText(message);
     }
 

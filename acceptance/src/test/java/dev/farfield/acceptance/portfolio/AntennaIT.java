@@ -1,15 +1,15 @@
 package dev.farfield.acceptance.portfolio;
 
-import static dev.farfield.acceptance.support.Controls.choose;
-import static dev.farfield.acceptance.support.Controls.field;
-import static dev.farfield.acceptance.support.Controls.follow;
-import static dev.farfield.acceptance.support.Controls.press;
-import static dev.farfield.acceptance.support.Controls.row;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.submit;
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.press;
+import static dev.farfield.acceptance.support.Controls.row;
 
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;

@@ -1,13 +1,13 @@
 package dev.farfield.acceptance.portfolio;
 
-import static dev.farfield.acceptance.support.Controls.choose;
-import static dev.farfield.acceptance.support.Controls.export;
-import static dev.farfield.acceptance.support.Controls.field;
-import static dev.farfield.acceptance.support.Controls.row;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.count;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.export;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.row;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;

@@ -1,14 +1,9 @@
 package dev.farfield.acceptance.portfolio;
 
-import static org.assertj.core.api.Assertions.within;
-
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 

@@ -10,7 +10,6 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * {@code @RegisterExtension final Browsers browsers = new Browsers();}.
  */
 public final class Browsers implements AfterEachCallback {
-    private static final int TIMEOUT_MILLIS = 15_000;
+    private static final int TIMEOUT_MILLIS = Integer.getInteger("farfield.browser.timeout", 15_000);
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
@@ -77,7 +76,6 @@ public final class Browsers implements AfterEachCallback {
         var results = new AxeBuilder(page).analyze();
         assertThat(results.isErrored()).as("axe could not run").isFalse();
         assertThat(results.getViolations().stream()
-                        
                         .flatMap(rule -> rule.getNodes().stream()
                                 .limit(3)
                                 .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))

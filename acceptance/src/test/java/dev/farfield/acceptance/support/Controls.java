@@ -1,9 +1,9 @@
 package dev.farfield.acceptance.support;
 
-import com.microsoft.playwright.options.AriaRole;
-import java.nio.file.Path;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
 
 /** Works a page's controls by their names, as a user would. While a dialog is open, only its own count. */
 public final class Controls {
@@ -35,13 +35,16 @@ public final class Controls {
     /** Chooses from a drop-down list. */
     public static void choose(Page page, String label, String option) {
         front(page).getByRole(AriaRole.COMBOBOX, named(label)).click();
-        page.locator(".ui-selectonemenu-panel:visible").getByRole(AriaRole.OPTION, named(option)).click();
+        page.locator(".ui-selectonemenu-panel:visible")
+                .getByRole(AriaRole.OPTION, named(option))
+                .click();
         settle(page);
     }
 
     /** Types part of a name into a picker, and takes the first offer that contains it. */
     public static void pick(Page page, String label, String name) {
-        field(page, label).fill(name);
+        field(page, label).clear();
+        field(page, label).pressSequentially(name);
         page.locator(".ui-autocomplete-panel:visible .ui-autocomplete-item")
                 .filter(new Locator.FilterOptions().setHasText(name))
                 .first()

@@ -1,31 +1,20 @@
 package dev.farfield.web.faces;
 
-import jakarta.servlet.http.Part;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import org.omnifaces.util.Faces;
+import java.nio.charset.StandardCharsets;
+import java.net.URLDecoder;
 import org.primefaces.event.FileUploadEvent;
 
 /** Reads what ff:upload sent. */
 public final class Uploads {
     private Uploads() {}
 
-    /** The file's name as the browser gave it. It is only ever shown, never used as a path. */
+    /** The name that the user gave the file, which requests.js sends percent-encoded with a tilde for the percent sign. */
     public static String name(FileUploadEvent upload) {
-        return Objects.requireNonNullElse(part(upload).getSubmittedFileName(), "");
+        String sent = upload.getFile().getFileName();
+        return URLDecoder.decode(sent.replaceAll("[%+]", "_").replaceAll("~(?=\\p{XDigit}{2})", "%"), StandardCharsets.UTF_8);
     }
 
     public static byte[] content(FileUploadEvent upload) {
-        try (InputStream in = part(upload).getInputStream()) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Part part(FileUploadEvent upload) {
-        return Faces.getRequestPart(upload.getComponent().getClientId());
+        return upload.getFile().getContent();
     }
 }

@@ -1,10 +1,6 @@
 package dev.farfield.web.ui;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.faces.Attempt;
-import jakarta.faces.application.FacesMessage;
-import jakarta.faces.component.UIInput;
-import jakarta.faces.context.FacesContext;
 
 /** Shows a refusal at the input it names. */
 public final class FieldErrors {
