@@ -143,7 +143,7 @@ class AccountPagesIT {
         Page page = browsers.logIn(Role.VIEWER);
 
         page.click("#user-menu a:has-text('viewer')");
-        
+
         page.getByText("Log out").click();
 
         assertThat(page.locator("h1")).hasText("Log in");

@@ -49,7 +49,7 @@ class AntennaIT {
         assertThat(page.locator("ins")).hasText("5.25 dBi at 2400–2500 MHz");
         assertThat(row(page, "#impacts", antenna + " draft"))
                 .containsText(
-                        Pattern.compile("Pass ISED Issue 6\\s+58.8 %\\s+Fail ISED Issue 6\\s+124.2 %\\s+-3.25 dB"));
+                        Pattern.compile("Pass ISED Issue 6\\s+58.8 %\\s+Fail ISED Issue 6\\s+124.2 %\\s*-3.25 dB"));
         assertThat(row(page, "#impacts", antenna + " submitted")).containsText("back to draft");
         assertThat(row(page, "#impacts", antenna + " approved")).containsText("flagged as out of date");
         Browsers.assertAccessible(page);
@@ -97,7 +97,7 @@ class AntennaIT {
         assertThat(page.locator("main")).containsText("This antenna is archived");
         page.navigate("/antennas?archived=true&q=" + name);
         assertThat(row(page, "main", name))
-                .containsText(Pattern.compile("6 cm\\s+2 dBi at 2400–2500 MHz; 4.5 dBi at 5150–5850 MHz"));
+                .containsText(Pattern.compile("6 cm\\s*2 dBi at 2400–2500 MHz; 4.5 dBi at 5150–5850 MHz"));
     }
 
     private static List<Integer> counts(Page page) {

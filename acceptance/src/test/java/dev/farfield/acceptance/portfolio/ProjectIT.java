@@ -112,7 +112,7 @@ class ProjectIT {
         Browsers.assertAccessible(page);
         field(page, "Filing or grant id").fill("2ABC-M1");
         press(page, "Save");
-        assertThat(page.locator("#matrix")).containsText("Granted, 2ABC-M1, 2031-04-01");
+        assertThat(page.locator("#matrix")).containsText("Granted for revision A, 2ABC-M1, 2031-04-01");
 
         page.getByLabel("Change the revision or markets").click();
         choose(page, "Revision", "Pin revision A (draft)");

@@ -1,7 +1,7 @@
 package dev.farfield.web.faces;
 
-import java.nio.charset.StandardCharsets;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import org.primefaces.event.FileUploadEvent;
 
 /** Reads what ff:upload sent. */
@@ -11,7 +11,8 @@ public final class Uploads {
     /** The name that the user gave the file, which requests.js sends percent-encoded with a tilde for the percent sign. */
     public static String name(FileUploadEvent upload) {
         String sent = upload.getFile().getFileName();
-        return URLDecoder.decode(sent.replaceAll("[%+]", "_").replaceAll("~(?=\\p{XDigit}{2})", "%"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                sent.replaceAll("[%+]", "_").replaceAll("~(?=\\p{XDigit}{2})", "%"), StandardCharsets.UTF_8);
     }
 
     public static byte[] content(FileUploadEvent upload) {
