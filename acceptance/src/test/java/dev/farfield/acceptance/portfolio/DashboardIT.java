@@ -108,7 +108,8 @@ class DashboardIT {
         Browsers.assertAccessible(page);
 
         Assertions.assertThat(csv("projects", word)).contains("Project " + word + ",,,2000-01-01,FCC,Pass,Model ");
-        Assertions.assertThat(csv("antennas", word)).contains("Antenna " + word + ",,Antenna " + word + ",,,2400,2500,2,1");
+        Assertions.assertThat(csv("antennas", word))
+                .contains("Antenna " + word + ",,Antenna " + word + ",,,2400,2500,2,1");
     }
 
     @Test

@@ -27,7 +27,13 @@ final class TestPortfolio {
                 "ruleSets",
                 List.of("fcc", "ised-6"),
                 "antennas",
-                List.of(Map.of("name", antenna, "partNumber", antenna, "gains", List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", 2)))),
+                List.of(Map.of(
+                        "name",
+                        antenna,
+                        "partNumber",
+                        antenna,
+                        "gains",
+                        List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", 2)))),
                 "radios",
                 List.of(Map.of(
                         "name",
