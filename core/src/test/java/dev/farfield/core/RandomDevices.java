@@ -5,7 +5,10 @@ import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
+import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.RuleBook;
 import java.util.List;
@@ -57,6 +60,39 @@ public final class RandomDevices {
                 List.of(Samples.antenna("A", random.nextDouble(-8, 14))),
                 radios,
                 groups);
+    }
+
+    /** The same with alternatives, and with modes that are measured, tested, left out, without a gain or at their own distance. */
+    public static Device mixed(long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        Device plain = of(seed);
+        Device device = plain.withAntennas(List.of(
+                plain.antennas().getFirst(),
+                Samples.antenna("B", random.nextDouble(-8, 14)).withAlternativeTo("A")));
+        return Coverage.settled(
+                withEachMode(device, mode -> {
+                    Mode varied = switch (random.nextInt(6)) {
+                        case 0 ->
+                            Samples.fields(
+                                            List.of("0.05", "0.11-0.205", "6.78", "13.56")
+                                                    .get(random.nextInt(4)),
+                                            random.nextDouble(1, 70),
+                                            random.nextDouble(0.01, 1.5))
+                                    .withName(mode.name());
+                        case 1 -> mode.with(ModeField.ANTENNAS, List.of());
+                        case 2 ->
+                            mode.withEvaluations(device.ruleSets().stream()
+                                    .map(id -> new OutsideResult(id, random.nextDouble(1.8), 1.6, "W/kg", "SAR 7"))
+                                    .toList());
+                        default -> mode;
+                    };
+                    varied = random.nextInt(3) == 0
+                            ? Samples.at(
+                                    varied, random.nextInt(6) == 0 ? 0 : DISTANCES[random.nextInt(DISTANCES.length)])
+                            : varied;
+                    return random.nextInt(4) == 0 ? varied.with(ModeField.NOT_IN, List.of("ca", "eu")) : varied;
+                }),
+                null);
     }
 
     public static Device withEachMode(Device device, UnaryOperator<Mode> change) {

@@ -10,7 +10,9 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
@@ -24,6 +26,7 @@ import dev.farfield.core.quantity.Power;
 import dev.farfield.core.rules.RuleBook;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small devices for tests. */
 public final class Samples {
@@ -48,11 +51,23 @@ public final class Samples {
         return mode.withEvaluations(List.of(new OutsideResult(ruleSet, value, 1.6, "W/kg", "SAR report 7")));
     }
 
+    public static Mode fields(String band, Double eVm, Double hAm) {
+        return Mode.builder()
+                .type(ModeField.NAME, "M")
+                .type(ModeField.BAND, band)
+                .set(ModeField.OUTPUT, new MeasuredFields(eVm, hAm))
+                .build();
+    }
+
+    public static Mode at(Mode mode, double centimetres) {
+        return mode.with(ModeField.DISTANCE, Distance.ofCentimetres(centimetres));
+    }
+
     public static Antenna antenna(String name, double dBi) {
         return Antenna.of(name, List.of(BandGain.of(0.001, 1e6, dBi)));
     }
 
-    /** One radio per mode, R1, R2 and so on, all together, with a 0 dBi antenna A. */
+    /** One radio per mode, R1, R2 and so on, all together, with a 0 dBi antenna A where any of them names one. */
     public static Device device(String ruleSet, double centimetres, Mode... modes) {
         List<Radio> radios = IntStream.range(0, modes.length)
                 .mapToObj(i -> Radio.of("R" + (i + 1), List.of(modes[i])))
@@ -61,7 +76,7 @@ public final class Samples {
                 Identity.of("Sample"),
                 Exposure.at(Distance.ofCentimetres(centimetres)),
                 List.of(ruleSet),
-                List.of(antenna("A", 0)),
+                Stream.of(modes).allMatch(mode -> mode.antennas().isEmpty()) ? List.of() : List.of(antenna("A", 0)),
                 radios,
                 null);
     }
@@ -71,7 +86,8 @@ public final class Samples {
     }
 
     public static Device withModes(Device device, Mode... modes) {
-        return device.withRadios(List.of(Radio.of("R1", List.of(modes))));
+        return (device.antennas().isEmpty() ? withGain(device, 0) : device)
+                .withRadios(List.of(Radio.of("R1", List.of(modes))));
     }
 
     public static Device occupational(Device device) {

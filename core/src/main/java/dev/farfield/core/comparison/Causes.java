@@ -5,8 +5,8 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.Exemption;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
 import dev.farfield.core.internal.Decibels;
@@ -38,7 +38,8 @@ final class Causes {
                         .orElse(result.ratio());
                 return ratio == null || ratio == 0
                         ? Optional.empty()
-                        : Optional.of(new Side(device.exposure(), assessment, placed.mode(), result, ratio));
+                        : Optional.of(new Side(
+                                device.exposure().of(placed.mode()), assessment, placed.mode(), result, ratio));
             });
         }
     }
@@ -88,13 +89,18 @@ final class Causes {
     /** One mode's change in dB, by cause. */
     private static Map<Kind, Double> split(Side before, Side after) {
         double whole = Decibels.of(after.ratio / before.ratio);
-        if (before.result.outsideResult() != null
-                || after.result.outsideResult() != null
-                || before.assessment.basis() != after.assessment.basis()) {
+        ModeBasis basis = after.result.basis();
+        if (basis != before.result.basis()
+                || basis == ModeBasis.OUTSIDE
+                || before.result.eirpKnown() != after.result.eirpKnown()) {
             return Map.of(Kind.BASIS, whole);
         }
         Map<Kind, Double> parts = new EnumMap<>(Kind.class);
         double duty = Decibels.of(after.mode.dutyPercent() / before.mode.dutyPercent());
+        if (basis == ModeBasis.MEASURED) {
+            boolean sameFields = before.mode.output().equals(after.mode.output());
+            return Map.of(Kind.DUTY, duty, sameFields ? Kind.LIMIT : Kind.POWER, whole - duty);
+        }
         double eirp = after.result.eirpDbm() - before.result.eirpDbm();
         // A radiated power already holds its gain.
         double power = before.result.conducted() && after.result.conducted()
@@ -103,7 +109,7 @@ final class Causes {
         parts.put(Kind.POWER, power);
         parts.put(Kind.DUTY, duty);
         Kind rest = Kind.LIMIT;
-        if (after.assessment.basis() == Basis.MPE) {
+        if (basis == ModeBasis.MPE) {
             parts.put(Kind.GAIN, eirp - power);
             parts.put(
                     Kind.DISTANCE,

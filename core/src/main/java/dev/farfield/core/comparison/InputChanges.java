@@ -6,6 +6,7 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.rules.RuleBook;
 import java.util.ArrayList;
@@ -28,8 +29,8 @@ final class InputChanges {
 
     List<Change> list() {
         device(new Fields<>("Device", pairing.before, pairing.after));
-        pairing.antennas.forEach(pair ->
-                compare(pair, antenna -> "Antenna " + antenna.name(), InputChanges::describe, InputChanges::antenna));
+        pairing.antennas.forEach(
+                pair -> compare(pair, antenna -> "Antenna " + antenna.name(), InputChanges::describe, this::antenna));
         pairing.radios.forEach(pair -> compare(
                 pair,
                 radio -> "Radio " + radio.name(),
@@ -104,7 +105,7 @@ final class InputChanges {
         }
     }
 
-    private static void antenna(Fields<Antenna> fields) {
+    private void antenna(Fields<Antenna> fields) {
         fields.compare("Name", Antenna::name);
         fields.compare("Maker", Antenna::maker);
         fields.compare("Part number", Antenna::partNumber);
@@ -112,6 +113,9 @@ final class InputChanges {
         fields.compare("Size", antenna -> Objects.toString(antenna.size(), ""));
         fields.compare("Cable loss", antenna -> exact(antenna.cableLossDb()) + " dB");
         fields.compare("Gain", InputChanges::gains);
+        if (!pairing.renamedAntennas(List.of(fields.before.alternativeTo())).contains(fields.after.alternativeTo())) {
+            fields.compare("Alternative to", Antenna::alternativeTo);
+        }
     }
 
     private static void radio(Fields<Radio> fields) {
@@ -121,17 +125,12 @@ final class InputChanges {
 
     private void mode(Fields<Pairing.Placed> placed) {
         Fields<Mode> fields = new Fields<>(placed.subject, placed.before.mode(), placed.after.mode());
-        fields.compare("Name", Mode::name);
-        fields.compare("Band", mode -> mode.band().toString());
-        fields.compare("Power", mode -> mode.power().toString());
-        fields.compare("Tolerance", mode -> exact(mode.toleranceDb()) + " dB");
-        if (!pairing.renamedAntennas(fields.before.antennas()).equals(fields.after.antennas())) {
-            fields.compare("Antennas", mode -> String.join(", ", mode.antennas()));
+        boolean sameAntennas = pairing.renamedAntennas(fields.before.antennas()).equals(fields.after.antennas());
+        for (ModeField<?> field : ModeField.ALL) {
+            if (field != ModeField.ANTENNAS || !sameAntennas) {
+                fields.compare(field.label(), mode -> words(field, mode));
+            }
         }
-        fields.compare("Correlated chains", mode -> yesOrNo(mode.correlated()));
-        fields.compare("Duty", mode -> exact(mode.dutyPercent()) + " %");
-        fields.compare("Duty basis", Mode::dutyBasis);
-        fields.compare("Outside results", InputChanges::outsideResults);
     }
 
     private static String describe(Antenna antenna) {
@@ -140,17 +139,31 @@ final class InputChanges {
                 antenna.partNumber(),
                 antenna.type(),
                 gains(antenna),
-                antenna.cableLossDb() == 0 ? "" : exact(antenna.cableLossDb()) + " dB cable loss");
+                antenna.cableLossDb() == 0 ? "" : exact(antenna.cableLossDb()) + " dB cable loss",
+                antenna.alternativeTo().isEmpty() ? "" : "an alternative to " + antenna.alternativeTo());
     }
 
     private static String describe(Mode mode) {
         return parts(
                 mode.band().toString(),
-                mode.power().toString(),
+                mode.output().toString(),
                 mode.toleranceDb() == 0 ? "" : exact(mode.toleranceDb()) + " dB tolerance",
                 mode.antennas().isEmpty() ? "" : "on " + String.join(" + ", mode.antennas()),
                 mode.dutyPercent() == 100 ? "" : exact(mode.dutyPercent()) + " % duty",
+                mode.distance() == null ? "" : "at " + mode.distance(),
+                mode.notIn().isEmpty() ? "" : "left out of " + words(ModeField.NOT_IN, mode),
                 outsideResults(mode));
+    }
+
+    /** As the field describes itself, but with names for the ids of markets and rule sets. */
+    private static String words(ModeField<?> field, Mode mode) {
+        if (field == ModeField.NOT_IN) {
+            return sorted(
+                    mode.notIn().stream()
+                            .map(id -> RuleBook.standard().markets().getOrDefault(id, id)),
+                    "; ");
+        }
+        return field == ModeField.EVALUATIONS ? outsideResults(mode) : field.describe(mode);
     }
 
     private static String gains(Antenna antenna) {
@@ -161,7 +174,11 @@ final class InputChanges {
     }
 
     private static String outsideResults(Mode mode) {
-        return sorted(mode.evaluations().stream().map(result -> market(result.ruleSet()) + ": " + result), "; ");
+        return sorted(
+                mode.evaluations().stream()
+                        .map(result -> market(result.ruleSet()) + ": " + result
+                                + (result.covers() == null ? "" : ", covering " + result.covers())),
+                "; ");
     }
 
     private static String groups(List<List<String>> groups) {

@@ -2,15 +2,17 @@ package dev.farfield.core.comparison;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.Mode;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.core.rules.RuleBook;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +31,7 @@ final class Prompts {
 
     static List<Prompt> of(Pairing pairing, Result before, Result after) {
         Prompts all = new Prompts(pairing);
-        // Bands, powers and gains are the same in every assessment.
-        all.modes(
-                before.assessments().getFirst().modes(),
-                after.assessments().getFirst().modes());
+        all.modes(inAnyMarket(before), inAnyMarket(after));
         all.antennaTypes();
         Distance was = pairing.before.exposure().distance();
         Distance now = pairing.after.exposure().distance();
@@ -48,25 +47,54 @@ final class Prompts {
         return all.prompts;
     }
 
+    /** Bands, powers and gains are the same in every market that a mode is in. */
+    private static List<ModeResult> inAnyMarket(Result result) {
+        Map<List<String>, ModeResult> modes = new LinkedHashMap<>();
+        result.assessments()
+                .forEach(market ->
+                        market.modes().forEach(mode -> modes.putIfAbsent(List.of(mode.radio(), mode.mode()), mode)));
+        return List.copyOf(modes.values());
+    }
+
+    /** The changes to one mode that its result does not show. */
+    private void placement(Mode was, Pairing.Placed now) {
+        Distance from = pairing.before.exposure().of(was).distance();
+        Distance to = pairing.after.exposure().of(now.mode()).distance();
+        if ((was.distance() != null || now.mode().distance() != null) && to.centimetres() < from.centimetres()) {
+            add("shorter-distance", now.label() + " has a shorter distance: " + from + " → " + to + ".");
+        }
+        was.notIn().stream()
+                .filter(market -> !now.mode().notIn().contains(market))
+                .forEach(market -> add(
+                        "new-band",
+                        now.label() + " is no longer left out of "
+                                + RuleBook.standard().markets().getOrDefault(market, market) + "."));
+    }
+
     private void modes(List<ModeResult> before, List<ModeResult> after) {
         Map<List<String>, ModeResult> earlier = byName(before);
         Map<List<String>, ModeResult> later = byName(after);
         List<Band> bands = before.stream().map(Prompts::band).distinct().toList();
         for (Pairing.Pair<Pairing.Placed> pair : pairing.modes) {
             Pairing.Placed placed = pair.after();
-            if (placed == null) {
+            ModeResult now = placed == null ? null : later.get(placed.key());
+            if (placed == null || now == null) {
                 continue;
             }
-            ModeResult now = Objects.requireNonNull(later.get(placed.key()));
+            ModeResult was =
+                    pair.before() == null ? null : earlier.get(pair.before().key());
+            if (pair.before() != null) {
+                placement(pair.before().mode(), placed);
+            }
             if (!band(now).coveredBy(bands)) {
                 add("new-band", placed.label() + " uses " + band(now) + ", which the earlier revision did not cover.");
             }
             // A new mode is held against the earlier modes in its band.
-            List<ModeResult> peers = pair.before() == null
+            List<ModeResult> peers = was == null
                     ? before.stream()
                             .filter(each -> band(each).overlaps(band(now)))
                             .toList()
-                    : List.of(Objects.requireNonNull(earlier.get(pair.before().key())));
+                    : List.of(was);
             boolean conducted = now.conducted() && peers.stream().allMatch(ModeResult::conducted);
             higher(
                     "higher-power",
@@ -82,6 +110,12 @@ final class Prompts {
                     peers,
                     now,
                     ModeResult::gainDbi);
+            if (now.measured()
+                    && peers.stream()
+                            .anyMatch(peer -> peer.measured()
+                                    && (now.eFieldVm() > peer.eFieldVm() || now.hFieldAm() > peer.hFieldAm()))) {
+                add("higher-power", placed.label() + " has a higher measured field.");
+            }
         }
     }
 
@@ -96,7 +130,7 @@ final class Prompts {
         Double was = null;
         for (ModeResult peer : peers) {
             Double each = figure.apply(peer);
-            if (each != null && (was == null || each > was)) {
+            if (each != null && !each.isNaN() && (was == null || each > was)) {
                 was = each;
             }
         }

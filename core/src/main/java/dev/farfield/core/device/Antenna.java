@@ -9,10 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An antenna as a device uses it. The name and cable loss belong to the use; the rest describes the part.
+ * An antenna as a device uses it. The name, cable loss and alternative belong to the use; the rest describes the part.
  *
  * @param maker may be empty, as may the part number and type
  * @param size the largest dimension, which sets the far-field boundary
+ * @param alternativeTo the name of the antenna that this one can replace; may be empty
  */
 public record Antenna(
         String name,
@@ -21,17 +22,34 @@ public record Antenna(
         String type,
         @Nullable Distance size,
         double cableLossDb,
-        List<BandGain> gains) {
+        List<BandGain> gains,
+        String alternativeTo) {
     public Antenna {
         name = Require.name("name", name);
         maker = Require.text("maker", maker);
         partNumber = Require.text("partNumber", partNumber);
         type = Require.text("type", type);
         cableLossDb = Require.between("cableLossDb", cableLossDb, 0, 100, "dB");
+        alternativeTo = Require.text("alternativeTo", alternativeTo);
+        if (size != null && size.touching()) {
+            throw new InvalidInputException("sizeCm", "must be above 0, not 0");
+        }
         gains = List.copyOf(gains);
         if (gains.isEmpty()) {
             throw new InvalidInputException("gains", "needs a gain for at least one band");
         }
+    }
+
+    /** An antenna that is no alternative to another. */
+    public Antenna(
+            String name,
+            String maker,
+            String partNumber,
+            String type,
+            @Nullable Distance size,
+            double cableLossDb,
+            List<BandGain> gains) {
+        this(name, maker, partNumber, type, size, cableLossDb, gains, "");
     }
 
     public static Antenna of(String name, List<BandGain> gains) {
@@ -62,19 +80,38 @@ public record Antenna(
         return highest;
     }
 
+    /** Its highest gain in the band, less cable loss. */
+    public double netGainDbi(Band band) {
+        return gainIn(band).dBi() - cableLossDb;
+    }
+
+    /** The part alone, as a catalogue keeps it. */
+    public Antenna asPart() {
+        return new Antenna(name, maker, partNumber, type, size, 0, gains);
+    }
+
+    /** This part under the name, cable loss and alternative of a use. */
+    public Antenna inPlaceOf(Antenna use) {
+        return new Antenna(use.name, maker, partNumber, type, size, use.cableLossDb, gains, use.alternativeTo);
+    }
+
     public Antenna withName(String name) {
-        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains);
+        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains, alternativeTo);
     }
 
     public Antenna withSize(@Nullable Distance size) {
-        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains);
+        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains, alternativeTo);
     }
 
     public Antenna withCableLossDb(double cableLossDb) {
-        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains);
+        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains, alternativeTo);
     }
 
     public Antenna withGains(List<BandGain> gains) {
-        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains);
+        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains, alternativeTo);
+    }
+
+    public Antenna withAlternativeTo(String alternativeTo) {
+        return new Antenna(name, maker, partNumber, type, size, cableLossDb, gains, alternativeTo);
     }
 }

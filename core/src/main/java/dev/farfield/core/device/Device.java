@@ -3,8 +3,11 @@ package dev.farfield.core.device;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,23 @@ public record Device(
         return radios.stream().filter(each -> each.name().equals(name)).findFirst();
     }
 
+    /** The modes of all its radios. */
+    public Stream<Mode> modes() {
+        return radios.stream().flatMap(radio -> radio.modes().stream());
+    }
+
+    /** An antenna, then those that can replace it or one of its alternatives. Empty for an unknown name. */
+    public List<Antenna> withAlternatives(String name) {
+        List<Antenna> family = new ArrayList<>(antenna(name).stream().toList());
+        for (int i = 0; i < family.size(); i++) {
+            String replaced = family.get(i).name();
+            antennas.stream()
+                    .filter(each -> each.alternativeTo().equals(replaced))
+                    .forEach(family::add);
+        }
+        return List.copyOf(family);
+    }
+
     /** Every set of radios that is summed: the stated groups, then each remaining radio alone. */
     public List<List<String>> groups() {
         List<String> names = radios.stream().map(Radio::name).toList();
@@ -54,6 +74,49 @@ public record Device(
         simultaneous.forEach(grouped::addAll);
         names.stream().filter(name -> !grouped.contains(name)).forEach(name -> groups.add(List.of(name)));
         return List.copyOf(groups);
+    }
+
+    /** Adds a radio to every group: left out of them it would count as transmitting alone, and could pass for that reason. */
+    public Device plusRadio(Radio radio) {
+        List<List<String>> groups = simultaneous == null || radios.isEmpty()
+                ? null
+                : groups().stream()
+                        .map(group -> Stream.concat(group.stream(), Stream.of(radio.name()))
+                                .toList())
+                        .toList();
+        return new Device(
+                identity,
+                exposure,
+                ruleSets,
+                antennas,
+                Stream.concat(radios.stream(), Stream.of(radio)).toList(),
+                groups);
+    }
+
+    /** Changes each mode, given with its radio. */
+    public Device withModes(BiFunction<Radio, Mode, Mode> change) {
+        return withRadios(radios.stream()
+                .map(radio -> radio.withModes(radio.modes().stream()
+                        .map(mode -> change.apply(radio, mode))
+                        .toList()))
+                .toList());
+    }
+
+    /** Renames an antenna, also where modes and alternatives name it. */
+    public Device withAntennaRenamed(String name, String newName) {
+        Map<String, String> names = Map.of(name, newName.strip());
+        List<Radio> renamed = radios.stream()
+                .map(radio -> radio.withModes(radio.modes().stream()
+                        .map(mode -> mode.withAntennasRenamed(names))
+                        .toList()))
+                .toList();
+        return new Device(
+                identity,
+                exposure,
+                ruleSets,
+                antennas.stream().map(each -> Borrowed.renamed(each, names)).toList(),
+                renamed,
+                simultaneous);
     }
 
     public Device withIdentity(Identity identity) {

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A mode's power as it was measured or declared, before tune-up tolerance. */
-public sealed interface ModePower {
+public sealed interface ModePower extends ModeOutput {
     /** The device file's word for it: conducted, eirp, erp or field. */
+    @Override
     String kind();
 
     /** Whether the power is at the antenna ports, so that antenna gain is still to be applied. */
+    @Override
     default boolean conducted() {
         return this instanceof Conducted || this instanceof Chains;
     }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that the parts of a device name each other correctly. */
 final class References {
+    private static final int LONGEST_CHAIN = 16;
+
     private References() {}
 
     static void check(
@@ -34,6 +36,9 @@ final class References {
     private static void checkAntennas(List<Antenna> antennas, List<Radio> radios) {
         Map<String, Antenna> byName = HashMap.newHashMap(antennas.size());
         antennas.forEach(antenna -> byName.put(antenna.name(), antenna));
+        for (int a = 0; a < antennas.size(); a++) {
+            checkAlternative(a, antennas.get(a), byName);
+        }
         for (int r = 0; r < radios.size(); r++) {
             List<Mode> modes = radios.get(r).modes();
             for (int m = 0; m < modes.size(); m++) {
@@ -46,6 +51,21 @@ final class References {
                     }
                 }
             }
+        }
+    }
+
+    private static void checkAlternative(int place, Antenna antenna, Map<String, Antenna> byName) {
+        String replaced = antenna.alternativeTo();
+        for (int steps = 0; !replaced.isEmpty(); steps++) {
+            Antenna next = byName.get(replaced);
+            if (next == null || replaced.equals(antenna.name()) || steps == LONGEST_CHAIN) {
+                throw new InvalidInputException(
+                        "antennas[" + place + "].alternativeTo",
+                        next == null
+                                ? "unknown antenna \"" + replaced + "\""
+                                : "must lead to an antenna that is no alternative itself: make each an alternative to the one that the modes name");
+            }
+            replaced = next.alternativeTo();
         }
     }
 

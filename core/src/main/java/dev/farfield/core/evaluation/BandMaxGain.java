@@ -34,11 +34,11 @@ public record BandMaxGain(
         return new BandMaxGain(radio, band, lower(aloneDbi, other.aloneDbi), lower(togetherDbi, other.togetherDbi));
     }
 
-    private static @Nullable Double lower(@Nullable Double a, @Nullable Double b) {
+    static @Nullable Double lower(@Nullable Double a, @Nullable Double b) {
         return a == null || b == null ? null : Math.min(a, b);
     }
 
-    private static @Nullable Double gain(@Nullable Headroom headroom) {
+    static @Nullable Double gain(@Nullable Headroom headroom) {
         if (headroom == null) {
             return null;
         }

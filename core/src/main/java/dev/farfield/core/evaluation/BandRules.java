@@ -6,7 +6,7 @@ import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule set says about one band. Neighbouring modes usually share their band, and so share this. */
+/** What a rule set says about one band at one distance. Neighbouring modes usually share both, and so share this. */
 final class BandRules {
     final RuleSet ruleSet;
     final Exposure exposure;

@@ -1,6 +1,6 @@
 package dev.farfield.core.evaluation;
 
-/** What a verdict rests on. */
+/** Whether an assessment has a mode closer than 20 cm. {@link ModeBasis} says what each mode rests on. */
 public enum Basis {
     /** Far-field exposure against the limits, from 20 cm. */
     MPE("mpe"),

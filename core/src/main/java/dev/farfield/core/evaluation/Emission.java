@@ -3,29 +3,30 @@ package dev.farfield.core.evaluation;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
+import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeOutput;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.internal.Decibels;
-import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Power;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /**
- * What a mode radiates, which is the same under every rule set.
+ * What a mode radiates, which is the same under every rule set. A figure is NaN where it is not known: every one for measured
+ * fields, and those that need a gain where a conducted mode has no antenna.
  *
- * @param antennas one per chain
+ * @param exposure at the mode's own distance
+ * @param antennas one per chain, after alternatives
  * @param statedDbm the power with tolerance, at the ports or radiated as the mode gives it; ERP and fields are made EIRP
- * @param gainDbi net directional gain, or 0 where no antenna is named
+ * @param gainDbi net directional gain, or 0 for a radiated power with no antenna
  * @param conductedMw time-averaged, as are eirpMw and densityMwCm2
  */
 record Emission(
         String radio,
         Mode mode,
+        Exposure exposure,
         List<Antenna> antennas,
         double statedDbm,
         double gainDbi,
@@ -34,41 +35,26 @@ record Emission(
         double conductedMw,
         double eirpMw,
         double densityMwCm2) {
+
     /** Turns dBµV/m at 1 m into dBm EIRP. */
     static final double FIELD_TO_EIRP_DB = 104.77;
 
-    static List<List<Emission>> byRadio(Device device) {
-        Map<String, Antenna> antennas = new HashMap<>();
-        device.antennas().forEach(antenna -> antennas.put(antenna.name(), antenna));
+    static List<List<Emission>> byRadio(Device device, AntennaChoice antennas) {
         List<List<Emission>> radios = new ArrayList<>();
         for (Radio radio : device.radios()) {
             List<Emission> emissions = new ArrayList<>(radio.modes().size());
             for (Mode mode : radio.modes()) {
-                List<Antenna> chains = new ArrayList<>(mode.antennas().size());
-                mode.antennas().forEach(name -> chains.add(Objects.requireNonNull(antennas.get(name))));
-                emissions.add(of(radio.name(), mode, chains, device.exposure()));
+                emissions.add(of(radio.name(), mode, device.exposure().of(mode), antennas.worst(mode)));
             }
             radios.add(emissions);
         }
         return radios;
     }
 
-    static double netGainDbi(Antenna antenna, Band band) {
-        return antenna.gainIn(band).dBi() - antenna.cableLossDb();
-    }
-
-    String label() {
-        return radio + " / " + mode.name();
-    }
-
-    boolean conducted() {
-        return mode.power().conducted();
-    }
-
-    private static Emission of(String radio, Mode mode, List<Antenna> antennas, Exposure exposure) {
-        double stated = nominalDbm(mode.power()) + mode.toleranceDb();
-        double gain = directionalGainDbi(antennas, mode);
-        boolean conducted = mode.power().conducted();
+    static Emission of(String radio, Mode mode, Exposure exposure, List<Antenna> antennas) {
+        double stated = nominalDbm(mode.output()) + mode.toleranceDb();
+        boolean conducted = mode.output().conducted();
+        double gain = antennas.isEmpty() ? (conducted ? Double.NaN : 0) : directionalGainDbi(antennas, mode);
         double conductedDbm = conducted ? stated : stated - gain;
         double eirpDbm = conducted ? stated + gain : stated;
         double duty = mode.dutyPercent() / 100;
@@ -78,6 +64,7 @@ record Emission(
         return new Emission(
                 radio,
                 mode,
+                exposure,
                 antennas,
                 stated,
                 gain,
@@ -88,8 +75,28 @@ record Emission(
                 density);
     }
 
-    private static double nominalDbm(ModePower power) {
-        return switch (power) {
+    Emission withAntennas(List<Antenna> chains) {
+        return of(radio, mode, exposure, chains);
+    }
+
+    String label() {
+        return radio + " / " + mode.name();
+    }
+
+    boolean conducted() {
+        return mode.output().conducted();
+    }
+
+    boolean eirpKnown() {
+        return !Double.isNaN(eirpDbm);
+    }
+
+    double distanceCm() {
+        return exposure.distance().centimetres();
+    }
+
+    private static double nominalDbm(ModeOutput output) {
+        return switch (output) {
             case ModePower.Conducted total -> total.power().dBm();
             case ModePower.Chains chains ->
                 Decibels.of(
@@ -97,17 +104,18 @@ record Emission(
             case ModePower.Eirp eirp -> eirp.power().dBm();
             case ModePower.Erp erp -> erp.power().dBm() + Decibels.DIPOLE_DBI;
             case ModePower.Field field -> field.dBuVPerM() + 2 * Decibels.of(field.atM()) - FIELD_TO_EIRP_DB;
+            case MeasuredFields fields -> Double.NaN;
         };
     }
 
     // KDB 662911: correlated chains add as fields, uncorrelated ones as powers.
     private static double directionalGainDbi(List<Antenna> antennas, Mode mode) {
-        if (antennas.size() <= 1) {
-            return antennas.isEmpty() ? 0 : netGainDbi(antennas.getFirst(), mode.band());
+        if (antennas.size() == 1) {
+            return antennas.getFirst().netGainDbi(mode.band());
         }
         double sum = 0;
         for (Antenna antenna : antennas) {
-            double gain = Decibels.toRatio(netGainDbi(antenna, mode.band()));
+            double gain = Decibels.toRatio(antenna.netGainDbi(mode.band()));
             sum += mode.correlated() ? Math.sqrt(gain) : gain;
         }
         return Decibels.of((mode.correlated() ? sum * sum : sum) / antennas.size());

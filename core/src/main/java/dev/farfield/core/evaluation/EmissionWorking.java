@@ -20,9 +20,13 @@ final class EmissionWorking {
 
     private EmissionWorking() {}
 
-    static List<Step> of(Emission emission, Exposure exposure, ModeResult result) {
+    static List<Step> of(Emission emission) {
         Mode mode = emission.mode();
+        Exposure exposure = emission.exposure();
         List<Step> steps = new ArrayList<>(List.of(power(emission)));
+        if (!emission.eirpKnown()) {
+            return steps;
+        }
         if (!emission.antennas().isEmpty()) {
             steps.add(gain(emission));
         }
@@ -34,6 +38,7 @@ final class EmissionWorking {
                     dBm(emission.eirpDbm()),
                     FAR_FIELD));
         }
+        double eField = PlaneWave.eFieldVm(emission.densityMwCm2());
         String density = significant(emission.densityMwCm2() * PlaneWave.W_M2_PER_MW_CM2) + " W/m²";
         steps.add(new Step(
                 "Power density",
@@ -50,13 +55,13 @@ final class EmissionWorking {
                 "Electric field",
                 "E = √(120π S)",
                 "√(120π Ω × " + density + ")",
-                significant(result.eFieldVm()) + " V/m",
+                significant(eField) + " V/m",
                 FAR_FIELD));
         steps.add(new Step(
                 "Magnetic field",
                 "H = E / 120π",
-                significant(result.eFieldVm()) + " V/m / 120π Ω",
-                significant(result.hFieldAm()) + " A/m",
+                significant(eField) + " V/m / 120π Ω",
+                significant(eField / PlaneWave.IMPEDANCE_OHMS) + " A/m",
                 FAR_FIELD));
         return steps;
     }
@@ -113,11 +118,12 @@ final class EmissionWorking {
                     "G = highest gain in the band − cable loss",
                     antenna.gainIn(mode.band()) + " − " + exact(antenna.cableLossDb()) + " dB",
                     result,
-                    "Antenna " + antenna.name());
+                    "Antenna " + antenna.name()
+                            + (mode.antennas().contains(antenna.name()) ? "" : ", the worst of the alternatives"));
         }
         String divisor = mode.correlated() ? "/20)" : "/10)";
         String terms = emission.antennas().stream()
-                .map(antenna -> "10^(" + dB(Emission.netGainDbi(antenna, mode.band())) + " dBi" + divisor)
+                .map(antenna -> "10^(" + dB(antenna.netGainDbi(mode.band())) + " dBi" + divisor)
                 .collect(Collectors.joining(" + "));
         return new Step(
                 title,

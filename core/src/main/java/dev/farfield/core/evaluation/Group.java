@@ -5,6 +5,7 @@ import dev.farfield.core.device.Exposure;
 import dev.farfield.core.quantity.Distance;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Radios that transmit together, and whether they pass together. */
@@ -28,7 +29,7 @@ final class Group {
         this.radios = radios;
         boolean several = radios.size() > 1;
         sum = Sum.of(radios, mode -> several ? mode.inSum : mode.alone);
-        Sum low = several && exposure.portable() ? Sum.of(radios, mode -> mode.lowPower) : null;
+        Sum low = several && anyMode(JudgedMode::byExemption) ? Sum.of(radios, mode -> mode.lowPower) : null;
         lowPower = low;
         Distance spacing = exposure.antennaSpacing();
         spaced = spacing != null && spacing.centimetres() >= SEPARATE_FROM_CM;
@@ -53,6 +54,28 @@ final class Group {
 
     boolean passes() {
         return byLowPower() ? underOne(deciding().known()) : sum.complete() && Numbers.withinLimit(sum.known());
+    }
+
+    /** The sum of the terms that are not exemptions: only they can show that exposure is over the limit. */
+    double exposure() {
+        return anyMode(JudgedMode::byExemption)
+                ? Sum.of(radios, mode -> mode.byExemption() ? 0 : mode.alone).known()
+                : sum.known();
+    }
+
+    Verdict verdict() {
+        return passes() ? Verdict.PASS : Numbers.withinLimit(exposure()) ? Verdict.NEEDS_TESTING : Verdict.FAIL;
+    }
+
+    boolean anyMode(Predicate<JudgedMode> condition) {
+        for (List<JudgedMode> modes : radios) {
+            for (JudgedMode mode : modes) {
+                if (condition.test(mode)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The radios with a mode that can enter no sum of ratios. */

@@ -34,7 +34,7 @@ final class Headrooms {
     }
 
     private static @Nullable Headroom within(JudgedMode mode, List<Group.Room> rooms) {
-        if (mode.outside != null || mode.alone == JudgedMode.UNKNOWN) {
+        if (!MinDistance.scales(mode) || mode.alone == JudgedMode.UNKNOWN) {
             return null;
         }
         return mode.byExemption() ? underExemption(mode, rooms) : underLimit(mode, rooms);

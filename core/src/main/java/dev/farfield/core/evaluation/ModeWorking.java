@@ -5,9 +5,10 @@ import static dev.farfield.core.Numbers.significant;
 import static dev.farfield.core.evaluation.EmissionWorking.dB;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.internal.PlaneWave;
 import dev.farfield.core.internal.Threshold;
-import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.Governing;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleTable;
@@ -19,17 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class ModeWorking {
     private ModeWorking() {}
 
-    static List<Step> of(JudgedMode mode, Routes routes, ModeResult result) {
-        List<Step> steps = EmissionWorking.of(mode.emission, mode.exposure, result);
-        RuleTable table = mode.ruleSet.limitTable(mode.exposure.environment());
-        if (mode.limit != null) {
-            steps.addAll(againstLimit(mode, mode.limit, table, result));
+    static List<Step> of(JudgedMode mode, @Nullable Double minDistanceCm, @Nullable Headroom alone) {
+        Emission emission = mode.emission;
+        Routes routes = mode.routes();
+        List<Step> steps = emission.mode().output() instanceof MeasuredFields fields
+                ? FieldWorking.heating(mode, fields)
+                : EmissionWorking.of(emission);
+        if (mode.limit != null && emission.eirpKnown()) {
+            steps.addAll(againstLimit(mode, mode.limit));
         }
         if (mode.outside != null) {
             OutsideResult outside = mode.outside;
             steps.add(new Step(
                     "Outside result",
-                    "ratio = value / limit",
+                    outside.squared() ? "ratio = (value / limit)²" : "ratio = value / limit",
                     (exact(outside.value()) + " / " + exact(outside.limit()) + " " + outside.unit()).strip(),
                     percent(outside.ratio()),
                     outside.reference().isEmpty() ? "No reference given" : outside.reference()));
@@ -38,18 +42,20 @@ final class ModeWorking {
             String duty = " × " + exact(mode.emission.mode().dutyPercent()) + " %";
             steps.add(new Step(
                     "Time-averaged power",
-                    "P × duty; EIRP × duty",
-                    dB(result.conductedDbm()) + " dBm" + duty + "; " + dB(result.eirpDbm()) + " dBm" + duty,
-                    "P = " + significant(mode.emission.conductedMw()) + " mW; EIRP = "
-                            + significant(mode.emission.eirpMw()) + " mW",
+                    emission.eirpKnown() ? "P × duty; EIRP × duty" : "P × duty",
+                    dB(emission.conductedDbm()) + " dBm" + duty
+                            + (emission.eirpKnown() ? "; " + dB(emission.eirpDbm()) + " dBm" + duty : ""),
+                    "P = " + significant(emission.conductedMw()) + " mW"
+                            + (emission.eirpKnown() ? "; EIRP = " + significant(emission.eirpMw()) + " mW" : ""),
                     routes.thresholds().getFirst().table().clause()));
         }
         routes.thresholds().forEach(threshold -> steps.add(againstThreshold(threshold, mode.emission)));
-        Double minDistance = result.minDistanceCm();
-        if (minDistance != null) {
-            steps.add(SumWorking.minDistance(mode.exposure, minDistance));
+        if (mode.stimulation != null) {
+            steps.add(FieldWorking.stimulation(mode, mode.stimulation));
         }
-        Headroom alone = result.alone();
+        if (minDistanceCm != null) {
+            steps.add(SumWorking.minDistance(List.of(mode), minDistanceCm));
+        }
         if (alone != null) {
             steps.add(new Step(
                     "Margin",
@@ -65,31 +71,24 @@ final class ModeWorking {
         return Numbers.percent(ratio) + " %";
     }
 
-    private static List<Step> againstLimit(JudgedMode mode, Limit limit, RuleTable table, ModeResult result) {
-        record Quantity(int column, double value, @Nullable Double most, String unit) {}
-        Edition edition = mode.ruleSet.edition();
-        Quantity quantity = switch (limit.governing()) {
-            case E_FIELD -> new Quantity(1, result.eFieldVm(), limit.eFieldVm(), " V/m");
-            case H_FIELD -> new Quantity(2, result.hFieldAm(), limit.hFieldAm(), " A/m");
-            case DENSITY ->
-                new Quantity(
-                        3,
-                        edition.density(result.powerDensityMwCm2()),
-                        edition.density(limit.equivalentMwCm2()),
-                        " " + edition.densityUnit());
-        };
-        double most = Objects.requireNonNull(quantity.most());
+    private static List<Step> againstLimit(JudgedMode mode, Limit limit) {
+
+        RuleTable table = mode.ruleSet.tableOf(limit, mode.exposure.environment());
+        double eField = PlaneWave.eFieldVm(mode.emission.densityMwCm2());
+        Governed quantity = Governed.of(
+                limit, mode.emission.densityMwCm2(), eField, eField / PlaneWave.IMPEDANCE_OHMS, mode.ruleSet.edition());
+        int column = 1 + "EHS".indexOf(quantity.symbol());
+        double most = Objects.requireNonNull(quantity.limit());
         List<String> row = table.rows().get(limit.row());
         String symbol = limit.governing().symbol();
-        String shownLimit = significant(most) + quantity.unit();
+        String shownLimit = significant(most) + " " + quantity.unit();
         String formula = symbol + " / " + symbol + " limit";
-        String division = Numbers.against(quantity.value(), most) + quantity.unit() + " / " + shownLimit;
+        String division = Numbers.against(quantity.value(), most) + " " + quantity.unit() + " / " + shownLimit;
         boolean squared = limit.governing() != Governing.DENSITY;
         return List.of(
                 new Step(
                         "Limit",
-                        table.columns().get(quantity.column()) + " = " + row.get(quantity.column()) + ", for "
-                                + row.getFirst() + " MHz",
+                        table.columns().get(column) + " = " + row.get(column) + ", for " + row.getFirst() + " MHz",
                         "f = " + exact(limit.frequencyMHz()) + " MHz, the strictest of "
                                 + mode.emission.mode().band(),
                         symbol + " limit = " + shownLimit,

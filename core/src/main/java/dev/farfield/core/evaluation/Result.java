@@ -14,4 +14,13 @@ public record Result(String model, String revision, Verdict verdict, List<Assess
                 .filter(each -> each.ruleSet().equals(ruleSet))
                 .findFirst();
     }
+
+    /** Adds a caution to every assessment, for a doubt that comes from outside the device's own inputs. */
+    public Result withCaution(Caution caution) {
+        return new Result(
+                model,
+                revision,
+                verdict,
+                assessments.stream().map(each -> each.withCaution(caution)).toList());
+    }
 }

@@ -1,6 +1,7 @@
 package dev.farfield.core.evaluation;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.core.device.Exposure;
 import dev.farfield.core.internal.Threshold;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** The exemption routes open to a mode, at any power. A ratio is infinite where no route gives one. */
 record Routes(List<Threshold> thresholds) {
     static final Routes NONE = new Routes(List.of());
+
+    /** Those that compare conducted power alone. From 20 cm the gain sets the exposure, so only the 1 mW route is left. */
+    Routes withoutGain(Exposure exposure) {
+        return new Routes(thresholds.stream()
+                .filter(each ->
+                        each.compared() == Threshold.Compared.CONDUCTED && (exposure.portable() || each.standalone()))
+                .toList());
+    }
 
     /** The best ratio for the mode on its own. */
     double alone(double conductedMw, double eirpMw) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The headline of an assessment, as lists show it.
  *
- * @param cause the mode to look at first: one that calculation cannot judge, or else the largest share of the total
+ * @param cause the mode to look at first: one that cannot be judged or that stimulates nerves, or else the largest share of the total
  */
 public record Summary(
         String ruleSet,
@@ -17,8 +17,8 @@ public record Summary(
         @Nullable Double totalRatio,
         @Nullable Double minDistanceCm,
         @Nullable Share cause) {
-    static @Nullable Share cause(Verdict verdict, List<Share> worstCase, @Nullable Share unjudged) {
-        if (verdict == Verdict.NEEDS_TESTING && unjudged != null) {
+    static @Nullable Share cause(List<Share> worstCase, @Nullable Share unjudged) {
+        if (unjudged != null) {
             return unjudged;
         }
         return worstCase.stream()

@@ -2,6 +2,7 @@ package dev.farfield.core.internal;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.core.rules.RuleTable;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * An exemption threshold for one band and distance, at the band's strictest frequency.
  *
  * @param standalone whether it is barred from sums of ratios, as the FCC's 1 mW route is
+ * @param unconfirmed the tables whose unconfirmed figures it rests on
  * @param floored whether the distance was raised to the least that the route knows
  * @param rounding the test that decides in place of a plain comparison
+ * @param sumFactor the part of its ratio that an exempt mode adds to a sum
  * @param substituted the formula with its numbers; built only when the working is shown
  */
 public record Threshold(
@@ -20,11 +23,40 @@ public record Threshold(
         double milliwatts,
         double frequencyMHz,
         boolean standalone,
-        boolean unconfirmed,
+        List<RuleTable> unconfirmed,
         boolean floored,
         @Nullable Rounding rounding,
         String formula,
-        Supplier<String> substituted) {
+        Supplier<String> substituted,
+        double sumFactor) {
+
+    /** A threshold whose whole ratio enters a sum. */
+    public Threshold(
+            RuleTable table,
+            String route,
+            Compared compared,
+            double milliwatts,
+            double frequencyMHz,
+            boolean standalone,
+            List<RuleTable> unconfirmed,
+            boolean floored,
+            @Nullable Rounding rounding,
+            String formula,
+            Supplier<String> substituted) {
+        this(
+                table,
+                route,
+                compared,
+                milliwatts,
+                frequencyMHz,
+                standalone,
+                unconfirmed,
+                floored,
+                rounding,
+                formula,
+                substituted,
+                1);
+    }
 
     /** Which time-averaged power a route compares. */
     public enum Compared {
@@ -84,12 +116,17 @@ public record Threshold(
 
     /** The ratio that decides for a mode on its own: it passes exactly when the mode is exempt. */
     public double ratio(double conductedMw, double eirpMw) {
-        double inSum = ratioInSum(conductedMw, eirpMw);
-        return rounding != null && rounding.rounded(conductedMw) <= rounding.most() ? Math.min(1, inSum) : inSum;
+        double whole = wholeRatio(conductedMw, eirpMw);
+        return rounding != null && rounding.rounded(conductedMw) <= rounding.most() ? Math.min(1, whole) : whole;
     }
 
     /** What the mode adds to a sum. Rounding never helps there, but a mode that it rules out stays out. */
     public double ratioInSum(double conductedMw, double eirpMw) {
+        double whole = wholeRatio(conductedMw, eirpMw);
+        return Numbers.withinLimit(whole) ? whole * sumFactor : whole;
+    }
+
+    private double wholeRatio(double conductedMw, double eirpMw) {
         double plain = compared.milliwatts(conductedMw, eirpMw) / milliwatts;
         if (rounding == null) {
             return plain;
@@ -100,7 +137,7 @@ public record Threshold(
 
     /** The largest factor on the power that keeps the ratio, alone or in a sum, within the budget. */
     public double powerFactor(double conductedMw, double eirpMw, double budget, boolean summed) {
-        double plain = budget * milliwatts / compared.milliwatts(conductedMw, eirpMw);
+        double plain = allowedMw(budget, summed) / compared.milliwatts(conductedMw, eirpMw);
         if (rounding == null) {
             return plain;
         }
@@ -112,7 +149,11 @@ public record Threshold(
     public double gainFactor(double conductedMw, double eirpMw, double budget, boolean summed) {
         double withoutGain = summed ? ratioInSum(conductedMw, 0) : ratio(conductedMw, 0);
         return budget > 0 && Numbers.withinLimit(withoutGain / budget)
-                ? budget * milliwatts / compared.milliwatts(0, eirpMw)
+                ? allowedMw(budget, summed) / compared.milliwatts(0, eirpMw)
                 : 0;
+    }
+
+    private double allowedMw(double budget, boolean summed) {
+        return milliwatts * (summed ? Math.min(1, budget / sumFactor) : budget);
     }
 }

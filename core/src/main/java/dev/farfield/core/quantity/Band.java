@@ -2,9 +2,10 @@ package dev.farfield.core.quantity;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
-import dev.farfield.core.internal.Require;
+import dev.farfield.core.internal.Measure;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A range of frequencies, ends included; a single frequency where they are equal. */
@@ -24,13 +25,28 @@ public record Band(Frequency from, Frequency to) {
                 InvalidInputException.at("toMHz", () -> new Frequency(to)));
     }
 
-    /** Reads "2440" or "2402-2480", in MHz, with any dash or a tilde. */
+    /** Reads "2440", "2402-2480", "125 kHz" or "2.4-2.5 GHz", with any dash or a tilde. A bare number is in MHz. */
     public static Band parse(String megahertz) {
         String[] ends = RANGE.split(megahertz.strip(), -1);
         if (ends.length > 2 || ends[0].isEmpty() || ends[ends.length - 1].isEmpty()) {
             throw new InvalidInputException("", "must be a frequency above 0 or a range in MHz, such as 2402-2480");
         }
-        return ofMegahertz(Require.number(ends[0]), Require.number(ends[ends.length - 1]));
+        Measure from = Measure.parse(ends[0]);
+        Measure to = Measure.parse(ends[ends.length - 1]);
+        return ofMegahertz(
+                inMegahertz(from.unit().isEmpty() ? new Measure(from.value(), to.unit()) : from),
+                inMegahertz(to.unit().isEmpty() ? new Measure(to.value(), from.unit()) : to));
+    }
+
+    private static double inMegahertz(Measure typed) {
+        return typed.times(
+                switch (typed.unit().toLowerCase(Locale.ROOT)) {
+                    case "hz" -> "1e-6";
+                    case "khz" -> "1e-3";
+                    case "", "mhz" -> "1";
+                    case "ghz" -> "1000";
+                    default -> throw typed.wrongUnit("Hz, kHz, MHz or GHz");
+                });
     }
 
     public double fromMHz() {

@@ -2,6 +2,7 @@ package dev.farfield.core.quantity;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.core.internal.Decibels;
+import dev.farfield.core.internal.Measure;
 import dev.farfield.core.internal.Require;
 import java.math.BigDecimal;
 
@@ -25,6 +26,15 @@ public record Gain(double dBi) {
 
     public static Gain ofNumeric(double numeric) {
         return new Gain(Decibels.of(Require.positive("", numeric, 1e-10, 1e9, "")));
+    }
+
+    /** Reads "2.5", "2.5 dBi" or "0.35 dBd". A bare number is in dBi. */
+    public static Gain parse(String text) {
+        Measure typed = Measure.parse(text);
+        if (!typed.in("", "dBi", "dBd")) {
+            throw typed.wrongUnit("dBi or dBd");
+        }
+        return typed.in("dBd") ? ofDbd(typed.value()) : ofDbi(typed.value());
     }
 
     public double numeric() {

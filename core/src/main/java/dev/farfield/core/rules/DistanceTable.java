@@ -18,7 +18,7 @@ final class DistanceTable implements ExemptionRoute {
     private final String route;
     private final double extremityFactor;
     private final double occupationalFactor;
-    private final boolean unconfirmed;
+    private final List<RuleTable> unconfirmed;
     private final double[] millimetres;
     private final double[] megahertz;
     private final double[][] milliwatts;
@@ -28,7 +28,7 @@ final class DistanceTable implements ExemptionRoute {
         this.route = route;
         this.extremityFactor = extremityFactor;
         this.occupationalFactor = occupationalFactor;
-        unconfirmed = table.unconfirmed(table.needsCheck());
+        unconfirmed = table.ifUnconfirmed(table.needsCheck());
         millimetres = numbers(table.columns().stream().skip(1));
         megahertz = numbers(table.rows().stream().map(List::getFirst));
         milliwatts =
@@ -37,7 +37,21 @@ final class DistanceTable implements ExemptionRoute {
 
     @Override
     public @Nullable Threshold threshold(Band band, Exposure exposure) {
-        if (!exposure.portable() || band.toMHz() > megahertz[megahertz.length - 1]) {
+        return band.toMHz() > megahertz[megahertz.length - 1] ? null : threshold(band, exposure, table, unconfirmed);
+    }
+
+    /** The route for bands that end above the last row, within the range that the other table gives. */
+    ExemptionRoute continuedBy(RuleTable continuation) {
+        Band range = Band.parse(continuation.rows().getFirst().getFirst());
+        List<RuleTable> both = Stream.concat(unconfirmed.stream(), continuation.ifUnconfirmed(false).stream())
+                .toList();
+        return (band, exposure) -> band.toMHz() > range.fromMHz() && band.toMHz() <= range.toMHz()
+                ? threshold(band, exposure, continuation, both)
+                : null;
+    }
+
+    private @Nullable Threshold threshold(Band band, Exposure exposure, RuleTable source, List<RuleTable> toConfirm) {
+        if (!exposure.portable()) {
             return null;
         }
         double d = exposure.distance().millimetres();
@@ -49,13 +63,13 @@ final class DistanceTable implements ExemptionRoute {
                 exposure.extremity() ? extremityFactor : 1,
                 exposure.environment() == Environment.OCCUPATIONAL ? occupationalFactor : 1);
         return new Threshold(
-                table,
+                source,
                 route,
                 Threshold.Compared.CONDUCTED_OR_EIRP,
                 base * factor,
                 f,
                 false,
-                unconfirmed,
+                toConfirm,
                 d < millimetres[0],
                 null,
                 "the table's value, linear in frequency, × factor",
@@ -71,8 +85,7 @@ final class DistanceTable implements ExemptionRoute {
     }
 
     private double strictest(Band band, int column) {
-        double strictest = band.fromMHz();
-        // Clamping the last row to the band yields its top.
+        double strictest = at(band.toMHz(), column) < at(band.fromMHz(), column) ? band.toMHz() : band.fromMHz();
         for (double row : megahertz) {
             double f = Math.clamp(row, band.fromMHz(), band.toMHz());
             if (at(f, column) < at(strictest, column)) {
@@ -84,7 +97,7 @@ final class DistanceTable implements ExemptionRoute {
 
     private double at(double f, int column) {
         int row = 0;
-        while (megahertz[row] < f) {
+        while (megahertz[row] < f && row < megahertz.length - 1) {
             row++;
         }
         if (row == 0) {

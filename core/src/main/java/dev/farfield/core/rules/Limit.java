@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param governing the quantity that gives the ratio
  * @param equivalentMwCm2 the plane-wave power density at which the governing quantity reaches its limit
  * @param unconfirmed whether the governing figure is unconfirmed and the lab has not checked it
+ * @param table the id of the table that holds the row; empty for the tier's own
  */
 public record Limit(
         double frequencyMHz,
@@ -18,4 +19,19 @@ public record Limit(
         @Nullable Double hFieldAm,
         Governing governing,
         double equivalentMwCm2,
-        boolean unconfirmed) {}
+        boolean unconfirmed,
+        String table) {
+
+    /** A limit from the tier's own table. */
+    public Limit(
+            double frequencyMHz,
+            int row,
+            @Nullable Double densityMwCm2,
+            @Nullable Double eFieldVm,
+            @Nullable Double hFieldAm,
+            Governing governing,
+            double equivalentMwCm2,
+            boolean unconfirmed) {
+        this(frequencyMHz, row, densityMwCm2, eFieldVm, hFieldAm, governing, equivalentMwCm2, unconfirmed, "");
+    }
+}

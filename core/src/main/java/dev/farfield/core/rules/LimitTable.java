@@ -1,6 +1,7 @@
 package dev.farfield.core.rules;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.internal.PlaneWave;
 import dev.farfield.core.quantity.Band;
 import java.util.List;
@@ -16,19 +17,25 @@ final class LimitTable {
 
     private final RuleTable table;
     private final Rows rows;
+    private final Rows measuredRows;
     private final boolean densityFirst;
-    private final double amperesPerUnit;
 
     /** With densityFirst, a row that gives a density is judged by it alone. */
     LimitTable(RuleTable table, boolean densityFirst) {
-        // The units are the one thing a slip would hide.
-        if (!table.columns().equals(FIELD_COLUMNS) && !table.columns().equals(FLUX_COLUMNS)) {
-            throw new InvalidInputException("", "the columns must be " + FIELD_COLUMNS + " or " + FLUX_COLUMNS);
-        }
+        this(table, rows(table), rows(table), densityFirst);
+    }
+
+    private LimitTable(RuleTable table, Rows rows, Rows measuredRows, boolean densityFirst) {
         this.table = table;
-        this.rows = new Rows(table);
+        this.rows = rows;
+        this.measuredRows = measuredRows;
         this.densityFirst = densityFirst;
-        this.amperesPerUnit = table.columns().equals(FLUX_COLUMNS) ? 1 / (0.4 * Math.PI) : 1;
+    }
+
+    /** Reaches down through another table, whose rows under the given frequency serve measured fields only. */
+    LimitTable extendedBy(RuleTable lower, double calculatedFromMHz) {
+        return new LimitTable(
+                table, rows.after(rows(lower), calculatedFromMHz), rows.after(rows(lower), 0), densityFirst);
     }
 
     RuleTable table() {
@@ -49,18 +56,74 @@ final class LimitTable {
         Rows.Row row = lowest.row();
         double f = lowest.frequencyMHz();
         int column = density(row, S, f) == lowest.value() ? S : density(row, E, f) == lowest.value() ? E : H;
-        Governing governing = column == S ? Governing.DENSITY : column == E ? Governing.E_FIELD : Governing.H_FIELD;
-        boolean unconfirmed =
-                table.unconfirmed(row.edgeUnconfirmed() || row.cell(column).unconfirmed());
-        return new Limit(
-                f,
-                row.index(),
-                figure(row, S, f),
-                figure(row, E, f),
-                figure(row, H, f),
+
+        return limit(lowest, column, figure(row, S, f), figure(row, E, f), figure(row, H, f), lowest.value());
+    }
+
+    /** The rows that apply to measured fields in a band. */
+    Rows measuredRows(Band band) {
+        return band.fromMHz() < rows.edgesMHz().getFirst() ? measuredRows : rows;
+    }
+
+    /** Each field's lowest limit in the band; the one that the measurement comes nearer to governs. Null where neither has one. */
+    @Nullable
+    Limit strictest(Band band, MeasuredFields fields) {
+        Rows.Lowest e = lowestField(band, E);
+        Rows.Lowest h = lowestField(band, H);
+        double eRatio = e == null || fields.eVm() == null ? 0 : fields.eVm() / e.value();
+        double hRatio = h == null || fields.hAm() == null ? 0 : fields.hAm() / h.value();
+        boolean electric = eRatio >= hRatio;
+        Rows.Lowest governing = electric ? e : h;
+        if (governing == null || eRatio + hRatio == 0) {
+            return null;
+        }
+        return limit(
                 governing,
-                lowest.value(),
-                unconfirmed);
+                electric ? E : H,
+                null,
+                e == null ? null : e.value(),
+                h == null ? null : h.value(),
+                electric ? PlaneWave.densityOfE(governing.value()) : PlaneWave.densityOfH(governing.value()));
+    }
+
+    private Rows.@Nullable Lowest lowestField(Band band, int column) {
+        Rows.Lowest lowest = measuredRows(band).lowest(band, (row, f) -> {
+            if (row.cells().get(column) != null) {
+                return inResultUnits(row, column, f);
+            }
+            // Where a row gives only a density, its fields are those of the plane wave.
+            return row.cells().get(S) == null
+                    ? Double.POSITIVE_INFINITY
+                    : PlaneWave.eFieldVm(inResultUnits(row, S, f)) / (column == E ? 1 : PlaneWave.IMPEDANCE_OHMS);
+        });
+        return lowest == null || Double.isInfinite(lowest.value()) ? null : lowest;
+    }
+
+    private Limit limit(
+            Rows.Lowest at, int column, @Nullable Double s, @Nullable Double e, @Nullable Double h, double equivalent) {
+        Rows.Row row = at.row();
+        boolean daggered = row.edgeUnconfirmed()
+                || row.cell(row.cells().get(column) == null ? S : column).unconfirmed();
+        Governing governing = column == S ? Governing.DENSITY : column == E ? Governing.E_FIELD : Governing.H_FIELD;
+        String source = row.table().id();
+        return new Limit(
+                at.frequencyMHz(),
+                row.index(),
+                s,
+                e,
+                h,
+                governing,
+                equivalent,
+                row.table().unconfirmed(daggered),
+                source.equals(table.id()) ? "" : source);
+    }
+
+    private static Rows rows(RuleTable table) {
+        // The units are the one thing a slip would hide.
+        if (!table.columns().equals(FIELD_COLUMNS) && !table.columns().equals(FLUX_COLUMNS)) {
+            throw new InvalidInputException("", "the columns must be " + FIELD_COLUMNS + " or " + FLUX_COLUMNS);
+        }
+        return new Rows(table);
     }
 
     /** The density at which a column's quantity reaches its limit; infinite where the column does not count. */
@@ -79,6 +142,9 @@ final class LimitTable {
 
     private double inResultUnits(Rows.Row row, int column, double megahertz) {
         double value = row.cell(column).at(megahertz);
-        return column == S ? value / PlaneWave.W_M2_PER_MW_CM2 : column == H ? value * amperesPerUnit : value;
+        if (column == H && row.table().columns().get(1 + H).startsWith("B")) {
+            return value * (1 / (0.4 * Math.PI));
+        }
+        return column == S ? value / PlaneWave.W_M2_PER_MW_CM2 : value;
     }
 }

@@ -33,7 +33,7 @@ final class PowerRoutes {
                             lowest.value() * 1000,
                             lowest.frequencyMHz(),
                             false,
-                            table.unconfirmed(lowest.row().cell(0).unconfirmed()),
+                            table.ifUnconfirmed(lowest.row().cell(0).unconfirmed()),
                             false,
                             null,
                             table.rows().get(lowest.row().index()).get(1),
@@ -42,7 +42,8 @@ final class PowerRoutes {
     }
 
     /** EN 62479, and RSS-102 from 6 to 30 GHz: a power for each tier, and a factor for an extremity. */
-    record LowPower(RuleTable table, String route, Rows rows, boolean portableOnly) implements ExemptionRoute {
+    record LowPower(RuleTable table, String route, Rows rows, boolean portableOnly, double sumFactor)
+            implements ExemptionRoute {
         private static final int EXTREMITY_FACTOR = 2;
 
         @Override
@@ -64,11 +65,12 @@ final class PowerRoutes {
                     lowest.value() * factor,
                     lowest.frequencyMHz(),
                     false,
-                    table.unconfirmed(daggered),
+                    table.ifUnconfirmed(daggered),
                     false,
                     null,
                     "the tier's power × extremity factor",
-                    () -> significant(lowest.value()) + " mW × " + significant(factor));
+                    () -> significant(lowest.value()) + " mW × " + significant(factor),
+                    sumFactor);
         }
     }
 }

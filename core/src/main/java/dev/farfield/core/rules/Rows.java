@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table whose first column is a range of frequencies and whose other cells are formulas. */
 final class Rows {
     /** One row; a cell is null where the table gives no figure. */
-    record Row(int index, double fromMHz, double toMHz, boolean edgeUnconfirmed, List<@Nullable Formula> cells) {
+    record Row(
+            RuleTable table,
+            int index,
+            double fromMHz,
+            double toMHz,
+            boolean edgeUnconfirmed,
+            List<@Nullable Formula> cells) {
         Formula cell(int column) {
             return Objects.requireNonNull(cells.get(column));
         }
@@ -39,6 +45,10 @@ final class Rows {
 
     private final List<Row> rows = new ArrayList<>();
 
+    private Rows(List<Row> chosen) {
+        rows.addAll(chosen);
+    }
+
     Rows(RuleTable table) {
         for (List<String> cells : table.rows()) {
             String range = cells.getFirst();
@@ -53,8 +63,17 @@ final class Rows {
             if (formulas.stream().allMatch(Objects::isNull)) {
                 throw new InvalidInputException("", "row " + range + " has no figure");
             }
-            rows.add(new Row(rows.size(), band.fromMHz(), band.toMHz(), range.contains("†"), formulas));
+            rows.add(new Row(table, rows.size(), band.fromMHz(), band.toMHz(), range.contains("†"), formulas));
         }
+    }
+
+    /** These rows, after those of a table for lower frequencies that start at the given one or above. */
+    Rows after(Rows lower, double fromMHz) {
+        if (lower.rows.getLast().toMHz() != rows.getFirst().fromMHz()) {
+            throw new InvalidInputException("", "must end where the tiers' tables start");
+        }
+        return new Rows(Stream.concat(lower.rows.stream().filter(row -> row.fromMHz() >= fromMHz), rows.stream())
+                .toList());
     }
 
     List<Double> edgesMHz() {

@@ -2,6 +2,7 @@ package dev.farfield.core.rules;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.internal.Resources;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 /** The rule sets that an evaluation can use. */
 public final class RuleBook {
     /** Raise this with any change to a formula in code, so that stored results are evaluated again. */
-    private static final int METHOD_VERSION = 1;
+    private static final int METHOD_VERSION = 2;
 
     private static final RuleBook STANDARD = new RuleBook(Resources.text(RuleBook.class, "index.txt")
             .lines()
@@ -20,8 +21,13 @@ public final class RuleBook {
 
     private final Map<String, RuleSet> ruleSets = new LinkedHashMap<>();
 
+    private final Map<String, String> markets = new LinkedHashMap<>();
+
     private RuleBook(List<RuleSet> all) {
         all.forEach(ruleSet -> ruleSets.put(ruleSet.id(), ruleSet));
+        ruleSets.values()
+                .forEach(each ->
+                        markets.putIfAbsent(each.marketId(), each.edition().market()));
     }
 
     /** The rule sets that come with this release. */
@@ -35,6 +41,11 @@ public final class RuleBook {
 
     public List<String> ids() {
         return List.copyOf(ruleSets.keySet());
+    }
+
+    /** The name of each market by its id, which a mode's {@code notIn} uses. A market covers all of its editions. */
+    public Map<String, String> markets() {
+        return Collections.unmodifiableMap(markets);
     }
 
     /** Refuses an unknown id, listing the known ones. */

@@ -1,6 +1,7 @@
 package dev.farfield.core.rules;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,6 +71,10 @@ record RuleFile(String name, Map<String, String> settings, List<List<String>> li
         return value;
     }
 
+    double number(String key, double otherwise) {
+        return settings.containsKey(key) ? InvalidInputException.at(key, () -> Numbers.parse(get(key))) : otherwise;
+    }
+
     /** Whether an optional setting, which has one possible value, is there. */
     boolean has(String key, String value) {
         return settings.containsKey(key) && oneOf(key, value).equals(value);
@@ -97,7 +102,7 @@ record RuleFile(String name, Map<String, String> settings, List<List<String>> li
     /** Everything that can change a number or a verdict, leaving out the prose. */
     String figures() {
         Map<String, String> figures = new TreeMap<>(settings);
-        List.of("name", "market", "citation", "edition", "dates", "title", "clause", "note")
+        List.of("name", "market", "citation", "edition", "dates", "superseded-by", "title", "clause", "note")
                 .forEach(figures::remove);
         return name + figures + lines;
     }

@@ -7,13 +7,16 @@ import dev.farfield.core.device.Exposure;
 import dev.farfield.core.internal.Threshold;
 import dev.farfield.core.quantity.Band;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One edition of one market's rules: both tiers of limits, and its exemptions. */
 public final class RuleSet {
@@ -21,7 +24,11 @@ public final class RuleSet {
     private final Edition edition;
     private final LimitTable general;
     private final LimitTable occupational;
-    private final List<ExemptionRoute> routes = new ArrayList<>();
+    private final String marketId;
+    private final @Nullable String supersededBy;
+    private final FieldRules fields;
+    private final Map<String, ExemptionRoute> routes = new LinkedHashMap<>();
+    private final Map<String, RuleTable> otherTablesByKind = new LinkedHashMap<>();
     private final List<RuleTable> exemptionTables = new ArrayList<>();
     private final double nerveStimulationBelowMHz;
     private final boolean reactiveNearFieldNeedsTesting;
@@ -40,18 +47,31 @@ public final class RuleSet {
                 head.get("dates"),
                 head.oneOf("density-unit", "mW/cm²", "W/m²"),
                 RuleFile.fingerprint(sections.stream().map(RuleFile::figures).collect(Collectors.joining())));
-        nerveStimulationBelowMHz = Numbers.parse(head.settings().getOrDefault("nerve-stimulation-below-mhz", "0"));
+        marketId = head.settings().getOrDefault("market-id", id);
+        supersededBy = head.settings().get("superseded-by");
+        nerveStimulationBelowMHz = head.number("nerve-stimulation-below-mhz", 0);
         reactiveNearFieldNeedsTesting = head.has("reactive-near-field", "needs-testing");
         boolean densityFirst = head.oneOf("ratio", "density-first", "greatest").equals("density-first");
         Map<String, LimitTable> tiers = new HashMap<>();
+        FieldRules.Inquiry inquiry = FieldRules.Inquiry.NONE;
         for (RuleFile section : sections.subList(1, sections.size())) {
             try {
                 RuleTable table = section.table(id, checks);
-                if (section.settings().containsKey("kind")) {
-                    routes.add(ExemptionRoute.of(section, table));
-                    exemptionTables.add(table);
-                } else {
-                    tiers.put(Environment.parse(section.name()).id(), new LimitTable(table, densityFirst));
+                String kind = section.settings().getOrDefault("kind", "");
+                switch (kind) {
+                    case "" -> tiers.put(Environment.parse(section.name()).id(), new LimitTable(table, densityFirst));
+                    case "sar-limits", "stimulation-limits" -> otherTablesByKind.put(kind, table);
+                    case "low-frequency-limits" -> {
+                        otherTablesByKind.put(kind, table);
+                        tiers.replaceAll(
+                                (name, tier) -> tier.extendedBy(table, section.number("measured-only-below-mhz", 0)));
+                        inquiry = new FieldRules.Inquiry(
+                                new Rows(table).edgesMHz().getLast(), section.number("inquiry-above", 1));
+                    }
+                    default -> {
+                        routes.put(section.name(), ExemptionRoute.of(section, table, routes));
+                        exemptionTables.add(table);
+                    }
                 }
             } catch (InvalidInputException e) {
                 throw e.under(section.name());
@@ -59,6 +79,8 @@ public final class RuleSet {
         }
         general = tier(tiers, Environment.GENERAL);
         occupational = tier(tiers, Environment.OCCUPATIONAL);
+        fields = new FieldRules(
+                this::tier, otherTablesByKind.get("stimulation-limits"), nerveStimulationBelowMHz > 0, inquiry);
     }
 
     /** Reads the text of a rule file. */
@@ -78,10 +100,40 @@ public final class RuleSet {
         return edition;
     }
 
-    /** Both tiers' limits, then the exemption tables. */
+    /** The market that it shares with its other editions, as a mode's {@code notIn} names it: us, ca, eu. */
+    public String marketId() {
+        return marketId;
+    }
+
+    /** The id of the edition that has taken its place. */
+    public Optional<String> supersededBy() {
+        return Optional.ofNullable(supersededBy);
+    }
+
+    /** Both tiers' limits, then the exemption tables, then those for low frequencies, stimulation and SAR. */
     public List<RuleTable> tables() {
-        return Stream.concat(Stream.of(general.table(), occupational.table()), exemptionTables.stream())
+        return Stream.of(List.of(general.table(), occupational.table()), exemptionTables, otherTablesByKind.values())
+                .flatMap(Collection::stream)
                 .toList();
+    }
+
+    /** The table that a limit of this tier comes from. */
+    public RuleTable tableOf(Limit limit, Environment environment) {
+        return otherTablesByKind.values().stream()
+                .filter(table -> table.id().equals(limit.table()))
+                .findFirst()
+                .orElse(limitTable(environment));
+    }
+
+    public FieldRules fields() {
+        return fields;
+    }
+
+    /** The SAR limit in W/kg, for the tier and for a limb or the body; empty where the rule set gives none. */
+    public Optional<Double> sarLimit(Exposure exposure) {
+        return Optional.ofNullable(otherTablesByKind.get("sar-limits"))
+                .map(table -> table.rows().get(exposure.environment() == Environment.GENERAL ? 0 : 1))
+                .map(row -> Numbers.parse(row.get(exposure.extremity() ? 2 : 1)));
     }
 
     public RuleTable limitTable(Environment environment) {
@@ -107,7 +159,7 @@ public final class RuleSet {
         return tier(environment).rows().edgesMHz();
     }
 
-    /** Below this frequency the rules also limit nerve stimulation, which is not assessed. Zero where they do not. */
+    /** Below this frequency the rules also require an assessment of nerve stimulation. Zero where they do not. */
     public double nerveStimulationBelowMHz() {
         return nerveStimulationBelowMHz;
     }
@@ -117,10 +169,15 @@ public final class RuleSet {
         return reactiveNearFieldNeedsTesting;
     }
 
+    /** The threshold of every exemption route that applies, in mW. */
+    public List<Double> thresholdsMw(Band band, Exposure exposure) {
+        return thresholds(band, exposure).stream().map(Threshold::milliwatts).toList();
+    }
+
     /** For the evaluator only, and no part of the public interface: the routes that apply, in order of preference. */
     public List<Threshold> thresholds(Band band, Exposure exposure) {
         List<Threshold> thresholds = new ArrayList<>(routes.size());
-        for (ExemptionRoute route : routes) {
+        for (ExemptionRoute route : routes.values()) {
             Threshold threshold = route.threshold(band, exposure);
             if (threshold != null) {
                 thresholds.add(threshold);

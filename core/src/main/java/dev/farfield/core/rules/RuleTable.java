@@ -35,6 +35,11 @@ public record RuleTable(
         return check == null && (daggered || confirmation == Confirmation.UNCONFIRMED);
     }
 
+    /** This table where such a figure calls for a caution, and otherwise none. */
+    List<RuleTable> ifUnconfirmed(boolean daggered) {
+        return unconfirmed(daggered) ? List.of(this) : List.of();
+    }
+
     /** The confirmation in words, with the lab's check where there is one. */
     public String status() {
         if (check != null) {

@@ -109,7 +109,7 @@ record SarExclusion(RuleTable table, String route, Formula body, Formula extremi
                 milliwatts,
                 f,
                 false,
-                table.unconfirmed(daggered || setting.figure().unconfirmed()),
+                table.ifUnconfirmed(daggered || setting.figure().unconfirmed()),
                 setting.floored(),
                 rounding,
                 formula,

@@ -25,7 +25,7 @@ class DeviceTest {
         assertRefused(() -> mode.withDuty(100.1, ""), "dutyPercent", "at most 100");
         assertRefused(() -> mode.withDuty(Double.NaN, ""), "dutyPercent", "finite");
         assertRefused(() -> mode.withToleranceDb(-1), "power.toleranceDb", "from 0 to 30 dB");
-        assertRefused(() -> mode.withPower(mode.power(), List.of()), "antennas", "needs an antenna");
+        assertThat(mode.withPower(mode.power(), List.of()).gainUnknown()).isTrue();
         assertThat(mode.withPower(mode.power(), Collections.nCopies(256, "A")).antennas())
                 .hasSize(256);
         assertRefused(() -> mode.withPower(mode.power(), Collections.nCopies(257, "A")), "antennas", "at most 256");

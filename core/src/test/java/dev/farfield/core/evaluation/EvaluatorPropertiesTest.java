@@ -155,7 +155,9 @@ class EvaluatorPropertiesTest {
                 .isEqualTo(assessments.stream().map(Assessment::summary).toList());
         assertThat(assessments)
                 .allSatisfy(each -> assertThat(each.reasons().isEmpty()).isEqualTo(each.verdict() == Verdict.PASS));
-        assertThat(assessments.getFirst().modes().stream().map(mode -> mode.withSteps(List.of())))
+        assertThat(assessments.getFirst().modes())
+                .usingRecursiveComparison()
+                .ignoringFields("steps")
                 .isEqualTo(assess(device).modes());
     }
 

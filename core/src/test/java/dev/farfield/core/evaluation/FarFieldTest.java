@@ -143,7 +143,7 @@ class FarFieldTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "fcc; 0.125; 20; 0; NEEDS_TESTING; Its band, 0.125 MHz, is outside the table, which covers 0.3–100000 MHz.",
+                "fcc; 0.05; 20; 0; NEEDS_TESTING; Its band, 0.05 MHz, is outside the table, which covers 0.1–100000 MHz.",
                 "fcc; 90000-110000; 20; 0; NEEDS_TESTING; is partly outside the table",
                 "fcc; 90000-110000; 20; 50; FAIL; over the limit",
                 "ised-5; 9.9-11; 20; 0; NEEDS_TESTING; Below 10 MHz nerve stimulation",
@@ -169,20 +169,20 @@ class FarFieldTest {
 
     @Test
     void aBandOutsideTheTableHasNoRatioAndIsTheCause() {
-        Assessment alone = assess(device("fcc", 20, eirp("0.125", 0)));
+        Assessment alone = assess(device("fcc", 20, eirp("0.05", 0)));
         assertThat(alone)
                 .extracting(Assessment::totalRatio, Assessment::minDistanceCm, each -> each.farFieldTotalAt(30))
                 .containsOnlyNulls();
         assertThat(alone.modes().getFirst())
                 .extracting(ModeResult::frequencyMHz, ModeResult::limitMwCm2, ModeResult::ratio)
-                .containsExactly(0.125, null, null);
-        Assessment mixed = assess(device("fcc", 20, eirp("2400", 20), eirp("0.125", 0)));
+                .containsExactly(0.05, null, null);
+        Assessment mixed = assess(device("fcc", 20, eirp("2400", 20), eirp("0.05", 0)));
         assertThat(mixed.summary().cause()).isEqualTo(new Share("R2", "M", null));
         assertThat(mixed.reasons()).last().isEqualTo("R1 and R2 together: the sum has no ratio for a mode of R2.");
         assertThat(mixed.modes().getFirst().together()).isNull();
-        assertThat(assess(device("fcc", 20, measured(eirp("0.125", 0), "fcc", 0.1)))
+        assertThat(assess(device("fcc", 20, measured(eirp("0.05", 0), "fcc", 0.1)))
                         .verdict())
-                .isEqualTo(Verdict.NEEDS_TESTING);
+                .isEqualTo(Verdict.PASS);
     }
 
     @Test

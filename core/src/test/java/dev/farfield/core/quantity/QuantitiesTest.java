@@ -42,7 +42,7 @@ class QuantitiesTest {
     void statesItsRange() {
         assertThat(List.of(Power.ofDbm(-150), Power.ofDbm(120))).map(Power::dBm).containsExactly(-150.0, 120.0);
         assertRefused(() -> Power.ofDbm(121), "", "must be from -150 to 120 dBm, not 121");
-        assertRefused(() -> Distance.ofCentimetres(0), "", "must be above 0, not 0");
+        assertRefused(() -> Distance.ofCentimetres(-1), "", "must be 0 for touching, or above 0, not -1");
     }
 
     @ParameterizedTest

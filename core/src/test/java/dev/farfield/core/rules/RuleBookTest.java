@@ -31,7 +31,15 @@ class RuleBookTest {
                         "fcc", "fcc-v06", "ised-4", "ised-5", "ised-6", "eu", "icnirp-1998", "icnirp-2020", "japan");
         assertThat(book.get("fcc").tables())
                 .map(RuleTable::id)
-                .containsExactly("fcc/general", "fcc/occupational", "fcc/route-a", "fcc/route-b", "fcc/route-c");
+                .containsExactly(
+                        "fcc/general",
+                        "fcc/occupational",
+                        "fcc/route-a",
+                        "fcc/route-b",
+                        "fcc/route-c",
+                        "fcc/low-frequency",
+                        "fcc/stimulation",
+                        "fcc/sar");
         assertThat(book.get("fcc").edition().density(2)).isEqualTo(2);
         assertThat(book.get("eu").edition().density(2)).isEqualTo(20);
     }
@@ -72,7 +80,8 @@ class RuleBookTest {
                 .containsExactly("occupational");
         assertThat(checked.get("japan").tables())
                 .map(RuleTable::status)
-                .containsExactly("Law", "Checked against the standard by The lab on 2026-03-01");
+                .containsExactly(
+                        "Law", "Checked against the standard by The lab on 2026-03-01", "Unconfirmed", "Secondary");
         assertThat(checked.get("ised-6")).isSameAs(book.get("ised-6"));
         assertThat(checked.fingerprint()).isEqualTo(book.fingerprint());
     }
@@ -82,10 +91,11 @@ class RuleBookTest {
         String partly = "Secondary; figures marked † are unconfirmed";
         assertThat(book.get("ised-5").tables())
                 .map(RuleTable::status)
-                .containsExactly(partly, partly, "Secondary", "Unconfirmed", "Law");
+                .containsExactly(
+                        partly, partly, "Secondary", "Unconfirmed", "Unconfirmed", "Law", "Secondary", "Secondary");
         assertThat(book.get("ised-5").tables())
                 .map(RuleTable::needsCheck)
-                .containsExactly(true, true, false, true, false);
+                .containsExactly(true, true, false, true, true, false, false, false);
     }
 
     @ParameterizedTest
@@ -101,7 +111,7 @@ class RuleBookTest {
                 "kind: sar-based; kind: other; route-b.kind; unknown kind",
                 "name: FCC; ''; name; is missing",
                 "name: FCC; FCC; line 2; is not a setting",
-                "f/150; f|150; line 19; do not match",
+                "f/150; f|150; line 20; do not match",
                 "[occupational]; [general]; occupational; is missing",
                 "[route-c]; '[route-d]\nkind: eirp\n[route-c]'; route-d; needs a heading"
             })

@@ -1,6 +1,7 @@
 package dev.farfield.documents.devicefile;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.file.DeviceTree;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Text;
 import java.nio.charset.StandardCharsets;
@@ -9,14 +10,12 @@ import java.nio.charset.StandardCharsets;
 public final class DeviceFile {
     public static final int MAX_BYTES = Limits.BYTES;
 
-    static final int FORMAT = 1;
-
     private DeviceFile() {}
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark. A refusal names the field's path, or the line. */
     public static Device read(byte[] bytes) {
         Limits.checkSize(bytes.length);
-        return DeviceReader.device(JsonTree.parse(Text.unicode(bytes)));
+        return DeviceTree.read(JsonTree.parse(Text.unicode(bytes)));
     }
 
     public static Device read(String json) {
@@ -25,6 +24,6 @@ public final class DeviceFile {
 
     /** Writes indented JSON that reads back as an equal device. */
     public static String write(Device device) {
-        return JsonOut.indented(out -> DeviceWriter.device(out, device));
+        return JsonOut.indented(out -> DeviceTree.write(device).forEach(out::put));
     }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class JsonOut {
         }
     }
 
-    /** Writes text, a number, a boolean or a list of these. Null, empty text and infinities count as no value. */
+    /** Writes text, a number, a boolean, or a list or map of these. Null, empty text and infinities count as no value. */
     public void put(String name, @Nullable Object value) {
         if (value != null && !"".equals(value) && !(value instanceof Double number && !Double.isFinite(number))) {
             run(() -> {
@@ -105,6 +106,11 @@ public final class JsonOut {
                     value(item);
                 }
                 json.writeEndArray();
+            }
+            case Map<?, ?> fields -> {
+                json.writeStartObject();
+                fields.forEach((name, field) -> put(name.toString(), field));
+                json.writeEndObject();
             }
             default -> json.writeString(value.toString());
         }

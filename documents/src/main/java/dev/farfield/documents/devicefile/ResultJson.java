@@ -1,5 +1,7 @@
 package dev.farfield.documents.devicefile;
 
+import dev.farfield.core.evaluation.AllowedGain;
+import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Exemption;
 import dev.farfield.core.evaluation.Headroom;
@@ -7,6 +9,7 @@ import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Share;
 import dev.farfield.core.evaluation.Step;
+import dev.farfield.core.file.DeviceTree;
 import dev.farfield.core.rules.Limit;
 import java.util.List;
 
@@ -33,7 +36,10 @@ public final class ResultJson {
         out.put("verdict", assessment.verdict().id());
         out.put("basis", assessment.basis().id());
         out.put("totalRatio", assessment.totalRatio());
+        out.put("stimulationRatio", assessment.stimulationRatio());
         out.put("minDistanceCm", assessment.minDistanceCm());
+        out.put("generalMinDistanceCm", assessment.generalMinDistanceCm());
+        out.put("occupationalMinDistanceCm", assessment.occupationalMinDistanceCm());
         out.objects("worstCase", assessment.worstCase(), ResultJson::member);
         out.objects("combinations", assessment.combinations(), (fields, combination) -> {
             fields.put("totalRatio", combination.total());
@@ -45,6 +51,9 @@ public final class ResultJson {
             fields.put("message", caution.message());
         });
         out.objects("modes", assessment.modes(), ResultJson::mode);
+        if (!assessment.leftOut().isEmpty()) {
+            out.objects("leftOut", assessment.leftOut(), ResultJson::member);
+        }
         steps(out, assessment.steps());
     }
 
@@ -63,6 +72,9 @@ public final class ResultJson {
         out.put("mode", mode.mode());
         out.put("verdict", mode.verdict().id());
         out.put("reason", mode.reason());
+        out.put("basis", mode.basis().id());
+        out.put("distanceCm", mode.distanceCm());
+        out.put("antennas", mode.antennas().isEmpty() ? null : mode.antennas());
         out.put("frequencyMHz", mode.frequencyMHz());
         out.put("conductedDbm", mode.conducted() ? Double.valueOf(mode.conductedDbm()) : null);
         out.put("gainDbi", mode.gainDbi());
@@ -78,14 +90,36 @@ public final class ResultJson {
             out.put("governing", limit.governing().id());
         }
         out.put("ratio", mode.ratio());
+        out.put("stimulationRatio", mode.stimulationRatio());
         out.put("farFieldRatio", mode.farFieldRatio());
         out.put("minDistanceCm", mode.minDistanceCm());
         out.put("maxGainDbi", mode.maxGainDbi());
+        AllowedGain allowed = mode.allowedGain();
+        if (allowed != null && Double.isFinite(allowed.dBi())) {
+            out.put("allowedGainDbi", allowed.dBi());
+            out.put("gainLimitedBy", allowed.limitedBy());
+        }
+        if (!mode.options().isEmpty()) {
+            out.objects("antennaOptions", mode.options(), ResultJson::option);
+        }
         out.object("exemption", mode.exemption(), ResultJson::exemption);
-        out.object("evaluation", mode.outsideResult(), DeviceWriter::outsideResult);
+        out.object(
+                "evaluation",
+                mode.outsideResult(),
+                (fields, result) -> DeviceTree.write(result).forEach(fields::put));
         out.object("headroomAlone", mode.alone(), ResultJson::headroom);
         out.object("headroomTogether", mode.together(), ResultJson::headroom);
         steps(out, mode.steps());
+    }
+
+    private static void option(JsonOut out, AntennaOption option) {
+        out.put("antenna", option.antenna());
+        out.put("gainDbi", option.gainDbi());
+        out.put("eirpDbm", option.eirpDbm());
+        out.put("ratio", option.ratio());
+        out.put("minDistanceCm", option.minDistanceCm());
+        out.put("verdict", option.verdict().id());
+        out.put("governs", option.governs());
     }
 
     private static void exemption(JsonOut out, Exemption exemption) {

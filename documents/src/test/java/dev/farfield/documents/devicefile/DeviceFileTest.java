@@ -68,7 +68,7 @@ class DeviceFileTest {
             [17, 18]             | [17, true]             | power.chainsDbm[1]: must be a number
             "kind": "erp"        | "kind": "peak"         | power.kind: must be conducted, eirp, erp or field
             "format": 1          | "format": 2, "new": 1  | newer version
-            "distanceCm": 25     | "distanceCm": 0        | distanceCm: must be above 0
+            "distanceCm": 25     | "distanceCm": -1       | distanceCm: must be 0 for touching, or above 0
             "distanceCm": 25,    | ''                     | distanceCm: is missing
             [["Wi-Fi", "Other"]] | ["Wi-Fi", "Other"]     | simultaneous[0]: must be a list
             "Other"]]}           | "Other"]]} {}          | a file holds one device
@@ -80,7 +80,7 @@ class DeviceFileTest {
 
     @Test
     void refusesADeviceThatTransmitsNothing() {
-        assertRefused("{\"model\": \"M\", \"distanceCm\": 20, \"radios\": []}", "radios: needs at least one radio");
+        assertRefused("{\"model\": \"M\", \"distanceCm\": 20}", "radios: needs at least one radio");
         assertRefused(
                 "{\"model\": \"M\", \"distanceCm\": 20, \"radios\": [{\"name\": \"R\"}]}",
                 "radios[0].modes: needs at least one mode");

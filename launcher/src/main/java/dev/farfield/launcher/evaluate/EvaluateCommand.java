@@ -61,7 +61,7 @@ public final class EvaluateCommand implements Callable<Integer> {
                 });
                 out.println();
             } else {
-                new ResultText(out).print(device, result);
+                new ResultText(out).print(device, result, evaluator);
             }
         }
         if (!json) {

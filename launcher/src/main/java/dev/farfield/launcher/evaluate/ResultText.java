@@ -7,16 +7,14 @@ import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.Caution;
 import dev.farfield.core.evaluation.Combination;
-import dev.farfield.core.evaluation.Exemption;
-import dev.farfield.core.evaluation.Headroom;
-import dev.farfield.core.evaluation.ModeResult;
+import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Step;
 import dev.farfield.core.rules.Edition;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,35 +27,46 @@ final class ResultText {
         this.out = out;
     }
 
-    void print(Device device, Result result) {
+    void print(Device device, Result result, Evaluator evaluator) {
         Exposure exposure = device.exposure();
         out.println(result.model() + ", revision " + result.revision() + ": "
                 + result.verdict().label().toUpperCase(Locale.ROOT));
-        out.println("At " + exposure.distance() + ", "
+        out.println((exposure.distance().touching() ? "Touching" : "At " + exposure.distance())
+                + (device.modes().anyMatch(mode -> mode.distance() != null) ? " or at a mode's own distance, " : ", ")
                 + exposure.environment().label().toLowerCase(Locale.ROOT)
                 + (exposure.reflectionFactor() == 1
                         ? ""
                         : ", reflection factor " + Numbers.exact(exposure.reflectionFactor()))
                 + (exposure.extremity() ? ", worn on a limb" : ""));
         out.println();
-        result.assessments().forEach(this::assessment);
+        result.assessments().forEach(each -> assessment(each, evaluator.editionsThatWouldPass(device, each)));
     }
 
-    private void assessment(Assessment assessment) {
+    private void assessment(Assessment assessment, List<Edition> wouldPass) {
         boolean mpe = assessment.basis() == Basis.MPE;
+        boolean exemptionsOnly = assessment.modes().stream().allMatch(mode -> mode.basis() == ModeBasis.EXEMPTION);
         Double total = assessment.totalRatio();
+        Double stimulation = assessment.stimulationRatio();
         Double minimum = assessment.minDistanceCm();
         out.println(assessment.edition().name() + " (" + assessment.ruleSet() + "): "
                 + assessment.verdict().label()
                 + (total == null
                         ? ""
-                        : ", " + Numbers.percent(total) + " % of the " + (mpe ? "limit" : "exemption threshold"))
+                        : ", " + Numbers.percent(total) + " % of the "
+                                + (exemptionsOnly ? "exemption threshold" : "limit"))
+                + (stimulation == null
+                        ? ""
+                        : ", " + Numbers.percent(stimulation) + " % of the limit for nerve stimulation")
                 + (minimum == null || !mpe ? "" : ", calculated minimum distance " + Numbers.up(minimum, 1) + " cm"));
         out.println();
-        if (mpe) {
-            exposures(assessment);
-        }
-        headroom(assessment);
+        ModeTables.exposures(assessment).print(out);
+        ModeTables.headroom(assessment).print(out);
+        TextTable.printNotes(
+                out,
+                "  Left out of this market",
+                assessment.leftOut().stream()
+                        .map(each -> each.radio() + " / " + each.mode())
+                        .toList());
         TextTable.printNotes(
                 out,
                 "  Transmitting together",
@@ -68,79 +77,16 @@ final class ResultText {
         TextTable.printNotes(out, "  Why it does not pass", assessment.reasons());
         TextTable.printNotes(
                 out,
+                "  It would pass under another edition that this market accepts",
+                wouldPass.stream()
+                        .map(edition -> edition.name() + " (--rule-set " + edition.id() + ")")
+                        .toList());
+        TextTable.printNotes(
+                out,
                 "  Cautions",
                 assessment.cautions().stream().map(Caution::message).toList());
         assessment.modes().forEach(mode -> steps(mode.radio() + " / " + mode.mode(), mode.steps()));
         steps("the total", assessment.steps());
-    }
-
-    private void exposures(Assessment assessment) {
-        Edition edition = assessment.edition();
-        TextTable table = new TextTable(
-                "Radio",
-                "Mode",
-                ">MHz",
-                ">EIRP dBm",
-                ">S " + edition.densityUnit(),
-                ">Limit",
-                ">% of limit",
-                ">Min. cm",
-                "Verdict");
-        for (ModeResult mode : assessment.modes()) {
-            Double limit = mode.limitMwCm2();
-            double density = edition.density(mode.powerDensityMwCm2());
-            table.add(
-                    mode.radio(),
-                    mode.mode(),
-                    Numbers.exact(mode.frequencyMHz()),
-                    Numbers.fixed(mode.eirpDbm(), 2),
-                    limit == null ? Numbers.significant(density) : Numbers.against(density, edition.density(limit)),
-                    shown(limit, value -> Numbers.significant(edition.density(value))),
-                    shown(mode.ratio(), Numbers::percent),
-                    shown(mode.minDistanceCm(), value -> Numbers.up(value, 1)),
-                    mode.verdict().label() + (mode.outsideResult() == null ? "" : " (outside result)"));
-        }
-        table.print(out);
-    }
-
-    private void headroom(Assessment assessment) {
-        TextTable table = new TextTable(
-                "Radio", "Mode", ">Margin dB", ">Together", ">Max. dBm", ">Max. dBi", "Verdict", "Exemption");
-        boolean sums = assessment.combinations().stream()
-                .anyMatch(each -> each.shares().size() > 1);
-        for (ModeResult mode : assessment.modes()) {
-            Headroom alone = mode.alone();
-            Headroom together = mode.together();
-            table.add(
-                    mode.radio(),
-                    mode.mode(),
-                    alone == null ? "" : Numbers.down(alone.marginDb(), 2),
-                    together == null || !sums ? "" : Numbers.down(together.marginDb(), 2),
-                    together == null ? "" : Numbers.down(together.maxPowerDbm(), 2),
-                    together == null
-                            ? ""
-                            : together.anyGain()
-                                    ? "any"
-                                    : shown(together.maxGainDbi(), value -> Numbers.down(value, 2)),
-                    assessment.basis() == Basis.MPE ? "" : mode.verdict().label(),
-                    exemption(mode));
-        }
-        table.print(out);
-    }
-
-    private static String exemption(ModeResult mode) {
-        Exemption exemption = mode.exemption();
-        if (mode.outsideResult() != null) {
-            return "Outside result: " + mode.outsideResult();
-        }
-        return exemption == null
-                ? ""
-                : "%s, %s: %s of %s mW"
-                        .formatted(
-                                exemption.exempt() ? "Exempt" : "Not exempt",
-                                exemption.route(),
-                                Numbers.against(exemption.comparedMw(), exemption.thresholdMw()),
-                                Numbers.significant(exemption.thresholdMw()));
     }
 
     private static String sum(Combination combination) {
@@ -166,9 +112,5 @@ final class ResultText {
                     .forEach(line -> out.println("      " + line));
         }
         out.println();
-    }
-
-    private static String shown(@Nullable Double value, DoubleFunction<String> format) {
-        return value == null ? "" : format.apply(value);
     }
 }

@@ -34,6 +34,9 @@ public final class TextTable {
     }
 
     public void print(PrintWriter out) {
+        if (rows.size() == 1) {
+            return;
+        }
         int[] widths = new int[numeric.size()];
         for (int c = 0; c < widths.length; c++) {
             int column = c;

@@ -21,6 +21,7 @@ public class AntennaUseEntity extends RevisionPart {
 
     private String name;
     private double cableLossDb;
+    private String alternativeTo;
 
     private @Nullable String frozenMaker;
     private @Nullable String frozenPartNumber;
@@ -45,6 +46,7 @@ public class AntennaUseEntity extends RevisionPart {
         antenna = entry;
         name = use.name();
         cableLossDb = use.cableLossDb();
+        alternativeTo = use.alternativeTo();
     }
 
     /** Stops following the catalogue. */

@@ -1,5 +1,9 @@
 package dev.farfield.persistence.device;
 
+import static dev.farfield.persistence.device.Columns.distance;
+import static dev.farfield.persistence.device.Columns.numbers;
+import static dev.farfield.persistence.device.Columns.texts;
+
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
@@ -7,23 +11,16 @@ import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.device.Mode;
-import dev.farfield.core.device.ModePower;
-import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
-import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
-import dev.farfield.core.quantity.Power;
-import dev.farfield.persistence.Json;
 import dev.farfield.persistence.antenna.GainColumns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the rows of many revisions and assembles their inputs. Columns are read by position, for speed. */
 final class InputRows {
@@ -37,15 +34,13 @@ final class InputRows {
                 coalesce(u.frozen_type, a.type),
                 case when u.frozen_gain_dbi is null then a.size_cm else u.frozen_size_cm end,
                 coalesce(u.frozen_gain_from_mhz, a.gain_from_mhz), coalesce(u.frozen_gain_to_mhz, a.gain_to_mhz),
-                coalesce(u.frozen_gain_dbi, a.gain_dbi)
+                coalesce(u.frozen_gain_dbi, a.gain_dbi), u.alternative_to
             from antenna_use u join antenna a on a.id = u.antenna_id
             where u.revision_id = any(?) order by u.position""";
     static final String RADIOS =
             "select revision_id, id, name, module_fcc_id from radio where revision_id = any(?) order by position";
-    static final String MODES = """
-            select radio_id, name, from_mhz, to_mhz, power_kind, power_level, chains_dbm, field_at_m,
-                tolerance_db, array_to_string(antennas, chr(10)), correlated, duty_percent, duty_basis, evaluations
-            from mode where revision_id = any(?) order by revision_id, position""";
+    static final String MODES =
+            "select " + ModeEntity.COLUMNS + " from mode where revision_id = any(?) order by revision_id, position";
     static final String GROUPS =
             "select revision_id, radios from simultaneous_group where revision_id = any(?) order by position";
 
@@ -67,7 +62,7 @@ final class InputRows {
     private final Map<Long, List<RadioRow>> radios = new HashMap<>();
     private final Map<Long, List<Mode>> modesByRadio = new HashMap<>();
     private final Map<Long, List<List<String>>> groups = new HashMap<>();
-    private final Map<String, List<String>> antennaLists = new HashMap<>();
+    private final Map<String, List<String>> nameLists = new HashMap<>();
 
     void addRevision(ResultSet row) throws SQLException {
         Identity identity =
@@ -99,7 +94,8 @@ final class InputRows {
                 row.getString(7),
                 distance(row, 8),
                 row.getDouble(4),
-                gains);
+                gains,
+                row.getString(12));
         add(uses, row, new Use(row.getLong(2), antenna));
     }
 
@@ -108,22 +104,7 @@ final class InputRows {
     }
 
     void addMode(ResultSet row) throws SQLException {
-        String json = row.getString(14);
-        List<OutsideResult> evaluations = json == null ? List.of() : List.of(Json.read(json, OutsideResult[].class));
-        Band band = Band.ofMegahertz(row.getDouble(3), row.getDouble(4));
-        add(
-                modesByRadio,
-                row,
-                new Mode(
-                        row.getString(2),
-                        band,
-                        power(row),
-                        row.getDouble(9),
-                        antennas(row.getString(10)),
-                        row.getBoolean(11),
-                        row.getDouble(12),
-                        row.getString(13),
-                        evaluations));
+        add(modesByRadio, row, ModeEntity.read(row, this::names));
     }
 
     void addGroup(ResultSet row) throws SQLException {
@@ -153,43 +134,12 @@ final class InputRows {
         return new RevisionInputs(id, head.deviceId(), head.version(), head.state(), device, Map.copyOf(catalogueIds));
     }
 
-    // Modes repeat the same few lists, and a JDBC array costs more to read than all their other columns.
-    private List<String> antennas(String lines) {
-        return antennaLists.computeIfAbsent(
-                lines, text -> List.copyOf(text.lines().toList()));
-    }
-
-    private static ModePower power(ResultSet row) throws SQLException {
-        double level = row.getDouble(6);
-        if (row.wasNull()) {
-            return new ModePower.Chains(
-                    Arrays.stream(numbers(row, 7)).mapToObj(Power::ofDbm).toList());
-        }
-        return switch (row.getString(5)) {
-            case "conducted" -> new ModePower.Conducted(Power.ofDbm(level));
-            case "eirp" -> new ModePower.Eirp(Power.ofDbm(level));
-            case "erp" -> new ModePower.Erp(Power.ofDbm(level));
-            case "field" -> new ModePower.Field(level, row.getDouble(8));
-            default -> throw new IllegalStateException("Unknown power kind " + row.getString(5));
-        };
+    // Modes repeat the same few lists.
+    private List<String> names(String lines) {
+        return nameLists.computeIfAbsent(lines, text -> List.copyOf(text.lines().toList()));
     }
 
     private static <T> void add(Map<Long, List<T>> byOwner, ResultSet row, T value) throws SQLException {
         byOwner.computeIfAbsent(row.getLong(1), owner -> new ArrayList<>()).add(value);
-    }
-
-    private static @Nullable Distance distance(ResultSet row, int column) throws SQLException {
-        double centimetres = row.getDouble(column);
-        return row.wasNull() ? null : Distance.ofCentimetres(centimetres);
-    }
-
-    private static List<String> texts(ResultSet row, int column) throws SQLException {
-        return List.of((String[]) row.getArray(column).getArray());
-    }
-
-    private static double[] numbers(ResultSet row, int column) throws SQLException {
-        return Arrays.stream((Double[]) row.getArray(column).getArray())
-                .mapToDouble(Double::doubleValue)
-                .toArray();
     }
 }

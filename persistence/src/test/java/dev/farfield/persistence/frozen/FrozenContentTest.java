@@ -1,14 +1,18 @@
 package dev.farfield.persistence.frozen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.rules.RuleBook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +43,33 @@ class FrozenContentTest {
                 .result();
 
         assertThat(result.assessments().getFirst().steps()).isEmpty();
+    }
+
+    @Test
+    void theFirstReleasesInputsAreReadBackAndEachModeGetsItsBasis() throws IOException {
+        FrozenContent frozen = FrozenContent.read(firstRelease());
+        ModeResult mode = frozen.result().assessments().getFirst().modes().getFirst();
+
+        assertThat(new Evaluator(RuleBook.standard())
+                        .evaluate(frozen.inputs())
+                        .assessments()
+                        .getFirst()
+                        .modes()
+                        .getFirst())
+                .usingRecursiveComparison()
+                .ignoringFields("steps")
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+                .isEqualTo(mode);
+        assertThat(mode.basis()).isEqualTo(ModeBasis.MPE);
+        assertThat(mode.distanceCm()).isEqualTo(20);
+    }
+
+    @Test
+    void aMissingNumberIsAnErrorAndSoIsALaterFormat() {
+        assertThatThrownBy(() -> FrozenContent.read(firstRelease().replace("\"eirpDbm\":", "\"unknown\":")))
+                .hasMessageContaining("lacks \"eirpDbm\"");
+        assertThatThrownBy(() -> FrozenContent.read(firstRelease().replace("\"format\":1", "\"format\":99")))
+                .hasMessageContaining("newer release");
     }
 
     private static String firstRelease() throws IOException {

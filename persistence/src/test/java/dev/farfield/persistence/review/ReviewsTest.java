@@ -68,7 +68,7 @@ class ReviewsTest {
         assertThat(approval.approvedBy()).isEqualTo("reviewer");
         assertThat(approval.softwareVersion()).isEqualTo(Release.version());
         assertThat(approval.ruleEditions()).hasSize(2);
-        assertThat(content).contains("\"kind\":\"Conducted\"", "Cycle antenna");
+        assertThat(content).contains("\"kind\":\"conducted\"", "Cycle antenna");
         assertThat(approval.contentHash())
                 .isEqualTo(HexFormat.of()
                         .formatHex(

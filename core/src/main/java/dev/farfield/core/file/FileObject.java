@@ -1,7 +1,7 @@
-package dev.farfield.documents.devicefile;
+package dev.farfield.core.file;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
+import dev.farfield.core.internal.JsonValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one JSON object. A refusal names the field, and each enclosing object adds its own name on the way out. */
-final class Fields {
+final class FileObject {
     private final Map<?, ?> values;
 
-    Fields(Object value) {
-        this.values = as(Map.class, "an object", value);
+    FileObject(Object value) {
+        this.values = JsonValues.object(value);
     }
 
     /** Refuses any other field, since a misspelt one could lower a result. */
-    Fields only(List<String> known) {
+    FileObject only(List<String> known) {
         for (Object key : values.keySet()) {
             if (!known.contains(key)) {
                 String name = key.toString();
@@ -43,7 +44,7 @@ final class Fields {
     }
 
     String text(String name) {
-        return get(name, Fields::asText);
+        return get(name, JsonValues::text);
     }
 
     String text(String name, String otherwise) {
@@ -51,7 +52,7 @@ final class Fields {
     }
 
     double number(String name) {
-        return get(name, Fields::asNumber);
+        return get(name, JsonValues::number);
     }
 
     double number(String name, double otherwise) {
@@ -59,7 +60,11 @@ final class Fields {
     }
 
     boolean flag(String name, boolean otherwise) {
-        return has(name) ? get(name, value -> as(Boolean.class, "true or false", value)) : otherwise;
+        return has(name) ? get(name, JsonValues::flag) : otherwise;
+    }
+
+    <T> @Nullable T optional(String name, Function<Object, T> reader) {
+        return has(name) ? get(name, reader) : null;
     }
 
     /** An empty list where the field is absent. */
@@ -67,7 +72,7 @@ final class Fields {
         if (!has(name)) {
             return List.of();
         }
-        List<?> items = get(name, Fields::asList);
+        List<?> items = get(name, JsonValues::list);
         List<T> read = new ArrayList<>(items.size());
         for (Object item : items) {
             try {
@@ -77,32 +82,6 @@ final class Fields {
             }
         }
         return read;
-    }
-
-    static String asText(Object value) {
-        return as(String.class, "text in quotes", value).strip();
-    }
-
-    static double asNumber(Object value) {
-        return as(Double.class, "a number", value);
-    }
-
-    static List<?> asList(Object value) {
-        return as(List.class, "a list", value);
-    }
-
-    private static <T> T as(Class<T> type, String expected, Object value) {
-        if (type.isInstance(value)) {
-            return type.cast(value);
-        }
-        String found = switch (value) {
-            case String text -> "the text \"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "\"";
-            case Double number -> "the number " + Numbers.exact(number);
-            case Boolean flag -> flag.toString();
-            case List<?> list -> "a list of " + list.size();
-            default -> value instanceof Map ? "an object" : "null";
-        };
-        throw new InvalidInputException("", "must be " + expected + ", not " + found);
     }
 
     /** Edits between two names. Letters that a shortened name leaves out cost least, so that "duty" finds "dutyPercent". */
