@@ -42,7 +42,8 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <!-- The version in Payara Micro, whose copy the WAR uses. -->
+        <version>2.22.4</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -83,6 +84,12 @@
       <dependency>
         <groupId>dev.farfield</groupId>
         <artifactId>farfield-db</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.farfield</groupId>
+        <artifactId>farfield-core</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
       </dependency>

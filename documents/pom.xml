@@ -17,6 +17,12 @@
       <artifactId>farfield-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.farfield</groupId>
+      <artifactId>farfield-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

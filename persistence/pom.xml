@@ -18,6 +18,12 @@
     </dependency>
     <dependency>
       <groupId>dev.farfield</groupId>
+      <artifactId>farfield-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.farfield</groupId>
       <artifactId>farfield-db</artifactId>
       <scope>test</scope>
     </dependency>
