@@ -5,7 +5,7 @@
 
   <groupId>dev.farfield</groupId>
   <artifactId>farfield-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Farfield</name>
   <description>The system of record for RF exposure compliance</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.farfield</groupId>
     <artifactId>farfield-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>farfield-acceptance</artifactId>
   <description>Tests of the packaged application: browser, HTTP, command line, faults and architecture</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.farfield</groupId>
     <artifactId>farfield-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>farfield-web</artifactId>
   <packaging>war</packaging>

@@ -1,9 +1,16 @@
 package dev.farfield.acceptance;
 
+import java.util.Set;
+import java.util.HashSet;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
@@ -12,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> MODULES = List.of("core", "documents", "db", "persistence", "web", "launcher");
+    private static final String[] RELEASED = {"dev.farfield.core", "dev.farfield.core.internal"};
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(MODULES.stream()
                     .map(module -> Path.of("..", module, "target", "classes"))
@@ -36,6 +44,24 @@ class ArchitectureTest {
                 .whereLayer("launcher")
                 .mayOnlyAccessLayers("core", "documents", "db")
                 .check(CLASSES);
+    }
+
+    /** But for core's root and internal packages, whose cycles run through released signatures. */
+    @Test
+    void packagesDependOneWay() {
+        slices().matching("dev.farfield.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAnyPackage(RELEASED), resideInAPackage("dev.farfield.core.."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Set<String> seen = new HashSet<>();
+
+assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info") && !seen.add(name)))
+        .isEmpty();
     }
 
     @Test

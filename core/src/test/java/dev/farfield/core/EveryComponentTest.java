@@ -61,6 +61,7 @@ class EveryComponentTest {
                         .withReflectionFactor(exposure.reflectionFactor())
                         .withAntennaSpacing(exposure.antennaSpacing()))
                 .isEqualTo(exposure);
+        assertThat(full.identity().withModel("Full").withRevision("A")).isEqualTo(full.identity());
         assertThat(result.withCovers(result.covers()).withLimit(result.limit())).isEqualTo(result);
         assertThat(full.withModes((radio, mode) -> mode)
                         .withAntennaRenamed("Whip", "Rod")

@@ -80,7 +80,16 @@ public final class Variations {
                 .set(ModeField.OUTPUT, new MeasuredFields(6.0, 0.35))
                 .build();
         return new Device(
-                new Identity("Full", "Example", "2ABCD-FULL", "1234A-FULL", "A"),
+                new Identity(
+                        "Full",
+                        "Example",
+                        "2ABCD-FULL",
+                        "1234A-FULL",
+                        "A",
+                        "A gateway with a charging pad",
+                        "Full Pro",
+                        "F2",
+                        "1.4"),
                 new Exposure(Distance.ofCentimetres(25), Environment.GENERAL, 2.56, false, Distance.ofCentimetres(3)),
                 List.of("fcc", "eu"),
                 List.of(

@@ -1,6 +1,8 @@
 package dev.farfield.core.comparison;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import java.util.List;
 
 /**
@@ -22,6 +24,11 @@ public record Change(Kind kind, String subject, String field, String before, Str
     /** Every input that differs, apart from the revision's label and the order of lists. */
     public static List<Change> between(Device before, Device after) {
         return new InputChanges(before, after).list();
+    }
+
+    /** A mode's field as a change shows it: with its unit, and with names in place of the ids of markets and rule sets. */
+    public static String words(ModeField<?> field, Mode mode) {
+        return InputChanges.words(field, mode);
     }
 
     @Override

@@ -87,6 +87,10 @@ final class InputChanges {
         fields.compare("Manufacturer", device -> device.identity().manufacturer());
         fields.compare("FCC ID", device -> device.identity().fccId());
         fields.compare("IC number", device -> device.identity().icNumber());
+        fields.compare("Description", device -> device.identity().description());
+        fields.compare("PMN", device -> device.identity().pmn());
+        fields.compare("HVIN", device -> device.identity().hvin());
+        fields.compare("FVIN", device -> device.identity().fvin());
         fields.compare("Distance", device -> device.exposure().distance().toString());
         fields.compare("Environment", device -> device.exposure().environment().label());
         fields.compare("Reflection factor", device -> exact(device.exposure().reflectionFactor()));
@@ -155,8 +159,7 @@ final class InputChanges {
                 outsideResults(mode));
     }
 
-    /** As the field describes itself, but with names for the ids of markets and rule sets. */
-    private static String words(ModeField<?> field, Mode mode) {
+    static String words(ModeField<?> field, Mode mode) {
         if (field == ModeField.NOT_IN) {
             return sorted(
                     mode.notIn().stream()

@@ -35,6 +35,10 @@ final class DeviceReader {
             "fccId",
             "icNumber",
             "revision",
+            "description",
+            "pmn",
+            "hvin",
+            "fvin",
             "distanceCm",
             "environment",
             "reflectionFactor",
@@ -73,7 +77,11 @@ final class DeviceReader {
                 device.text("manufacturer", ""),
                 device.text("fccId", ""),
                 device.text("icNumber", ""),
-                device.text("revision", "A"));
+                device.text("revision", "A"),
+                device.text("description", ""),
+                device.text("pmn", ""),
+                device.text("hvin", ""),
+                device.text("fvin", ""));
         Exposure exposure = new Exposure(
                 device.get("distanceCm", DeviceReader::distance),
                 Environment.parse(device.text("environment", "general")),

@@ -26,7 +26,7 @@ import java.util.Objects;
 final class InputRows {
     static final String REVISIONS = """
             select id, device_id, version, state, model, manufacturer, fcc_id, ic_number, label, distance_cm,
-                environment, reflection_factor, extremity, spacing_cm, rule_sets, all_together
+                environment, reflection_factor, extremity, spacing_cm, rule_sets, all_together, description, pmn, hvin, fvin
             from revision where id = any(?)""";
     static final String ANTENNAS = """
             select u.revision_id, u.antenna_id, u.name, u.cable_loss_db,
@@ -65,8 +65,16 @@ final class InputRows {
     private final Map<String, List<String>> nameLists = new HashMap<>();
 
     void addRevision(ResultSet row) throws SQLException {
-        Identity identity =
-                new Identity(row.getString(5), row.getString(6), row.getString(7), row.getString(8), row.getString(9));
+        Identity identity = new Identity(
+                row.getString(5),
+                row.getString(6),
+                row.getString(7),
+                row.getString(8),
+                row.getString(9),
+                row.getString(17),
+                row.getString(18),
+                row.getString(19),
+                row.getString(20));
         Exposure exposure = new Exposure(
                 Distance.ofCentimetres(row.getDouble(10)),
                 Environment.parse(row.getString(11)),

@@ -58,6 +58,10 @@ public class RevisionEntity {
     private String manufacturer;
     private String fccId;
     private String icNumber;
+    private String description;
+    private String pmn;
+    private String hvin;
+    private String fvin;
     private double distanceCm;
     private String environment;
     private double reflectionFactor;
@@ -162,6 +166,10 @@ public class RevisionEntity {
         manufacturer = identity.manufacturer();
         fccId = identity.fccId();
         icNumber = identity.icNumber();
+        description = identity.description();
+        pmn = identity.pmn();
+        hvin = identity.hvin();
+        fvin = identity.fvin();
         Exposure exposure = inputs.exposure();
         distanceCm = exposure.distance().centimetres();
         environment = exposure.environment().id();

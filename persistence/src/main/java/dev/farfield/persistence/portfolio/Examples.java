@@ -74,6 +74,10 @@ public class Examples {
                         .map(files)
                         .toList(),
                 REASON);
+        devices.createAll(
+                actor,
+                Stream.of("tracker", "earbud", "laptop", "charger").map(files).toList(),
+                REASON);
         long story = story(files);
 
         long launch = project(actor, LAUNCH, today.plusWeeks(3), List.of("fcc", "ised-6"), """

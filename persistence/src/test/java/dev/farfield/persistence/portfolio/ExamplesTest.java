@@ -38,7 +38,7 @@ class ExamplesTest {
         examples.load(ENGINEER, ExamplesTest::file, TODAY);
         assertThatThrownBy(() -> examples.load(ENGINEER, ExamplesTest::file, TODAY))
                 .isInstanceOf(RefusedException.class);
-        assertThat(LAB.column("select id from device")).hasSize(6);
+        assertThat(LAB.column("select id from device")).hasSize(10);
         assertThat(LAB.get(Dashboards.class).current().projects())
                 .extracting(ProjectRow::status)
                 .containsExactly(Status.FAIL, Status.PASS);
