@@ -2,7 +2,10 @@ package dev.farfield.persistence;
 
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.db.Database;
+import dev.farfield.db.Schema;
 import dev.farfield.db.TestDatabase;
+import dev.farfield.db.backup.BackupFile;
+import dev.farfield.db.backup.Restore;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.rules.ReleasedRules;
@@ -13,12 +16,15 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +62,7 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
 
     private final Map<Class<?>, Object> beans = new HashMap<>();
     private Database database;
+    private Path backup;
     private volatile RuleBook released = RuleBook.standard();
 
     public TestLab() {
@@ -67,14 +74,24 @@ public final class TestLab implements BeforeAllCallback, AfterAllCallback {
         });
     }
 
+    /** A lab that starts from a backup, migrated but not yet re-evaluated. */
+    public static TestLab restoredFrom(Path backup) {
+        TestLab lab = new TestLab();
+        lab.backup = backup;
+        return lab;
+    }
+
     /** Stands in for a release with other rules, which has yet to start. */
     public void install(RuleBook book) {
         released = book;
     }
 
     @Override
-    public void beforeAll(ExtensionContext context) {
-        database = TestDatabase.fresh();
+    public void beforeAll(ExtensionContext context) throws IOException, SQLException {
+        database = backup == null ? TestDatabase.fresh() : TestDatabase.empty();
+        if (backup != null) {
+            Restore.into(new Schema(database), BackupFile.verified(backup));
+        }
         CONNECTIONS.use(database);
         // Hibernate still holds blocks of ids from the last database, so each starts its sequences further on.
         TestDatabase.execute(database, """

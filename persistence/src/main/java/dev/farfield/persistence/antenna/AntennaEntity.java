@@ -70,7 +70,7 @@ public class AntennaEntity {
         gainFromMhz = GainColumns.fromMhz(antenna);
         gainToMhz = GainColumns.toMhz(antenna);
         gainDbi = GainColumns.dbi(antenna);
-        if (!partNumber.isEmpty()) {
+        if (CatalogueParts.numbered(antenna)) {
             deviceId = null;
         }
     }

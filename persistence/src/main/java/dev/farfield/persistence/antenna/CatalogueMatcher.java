@@ -35,8 +35,8 @@ public final class CatalogueMatcher {
                 return preferred;
             }
         }
-        Antenna part = antenna.withCableLossDb(0);
-        if (!part.partNumber().isEmpty()) {
+        Antenna part = antenna.asPart();
+        if (CatalogueParts.numbered(part)) {
             return shared.computeIfAbsent(
                             part.withName(part.partNumber()),
                             key -> identical(

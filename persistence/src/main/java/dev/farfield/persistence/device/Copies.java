@@ -2,8 +2,9 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
-import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Borrowed;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the starting point for a draft out of other revisions. */
@@ -40,58 +40,39 @@ public class Copies {
                 antennas.loadAll(source.catalogueIds().values());
         Map<String, Long> shared = new HashMap<>(source.catalogueIds());
         shared.values().removeIf(id -> Objects.requireNonNull(entries.get(id)).ownerId() != null);
-        Device device = of(source).device();
-        List<Radio> untested = device.radios().stream()
-                .map(radio -> radio.withModes(radio.modes().stream()
-                        .map(mode -> mode.withEvaluations(List.of()))
-                        .toList()))
-                .toList();
-        return new Content(device.withRadios(untested), shared);
+        return new Content(of(source).device().withModes((radio, mode) -> mode.withEvaluations(List.of())), shared);
     }
 
-    /** Adds a radio with its modes and their antennas, renaming whatever would clash. */
+    /** Adds a radio with its modes, their antennas and those antennas' alternatives, renaming whatever would clash. */
     static Content withRadio(Content target, Content source, Radio radio) {
-        Device device = target.device();
-        List<Antenna> antennas = new ArrayList<>(device.antennas());
+        Borrowed borrowed = Borrowed.antennas(target.device(), source.device(), radio.modes());
+        Map<String, String> names = borrowed.names();
         Map<String, Long> catalogueIds = new HashMap<>(target.catalogueIds());
-        Map<String, String> names = new HashMap<>();
-        for (Antenna antenna : source.device().antennas()) {
-            if (radio.modes().stream().anyMatch(mode -> mode.antennas().contains(antenna.name()))) {
-                String name = antenna.name();
-                if (!antennas.contains(antenna)) {
-                    name = unused(name, antennas.stream().map(Antenna::name).toList());
-                    antennas.add(antenna.withName(name));
-                    Long id = source.catalogueIds().get(antenna.name());
-                    if (id != null) {
-                        catalogueIds.put(name, id);
-                    }
-                }
-                names.put(antenna.name(), name);
+        source.catalogueIds().forEach((name, id) -> {
+            if (names.containsKey(name)) {
+                catalogueIds.putIfAbsent(names.get(name), id);
             }
-        }
-        String name =
-                unused(radio.name(), device.radios().stream().map(Radio::name).toList());
+        });
         List<Mode> modes = radio.modes().stream()
-                .map(mode -> mode.withPower(
-                        mode.power(),
-                        mode.antennas().stream()
-                                .map(each -> names.getOrDefault(each, each))
-                                .toList()))
+                .map(mode -> mode.withAntennasRenamed(names))
+                // A field was measured at one distance, whatever the other device's is.
+                .map(mode -> mode.measured()
+                        ? mode.with(
+                                ModeField.DISTANCE,
+                                source.device().exposure().of(mode).distance())
+                        : mode)
                 .toList();
-        // Left out of the groups it would count as transmitting alone, and could pass for that reason only.
-        List<List<String>> groups = device.simultaneous() == null
-                ? null
-                : device.groups().stream().map(group -> plus(group, name)).toList();
-        List<Radio> radios = plus(device.radios(), new Radio(name, radio.moduleFccId(), modes));
-        return new Content(device.withAntennas(antennas).withRadios(radios).withSimultaneous(groups), catalogueIds);
+        String name = Borrowed.freeName(
+                radio.name(), target.device().radios().stream().map(Radio::name).toList());
+        return new Content(borrowed.device().plusRadio(new Radio(name, radio.moduleFccId(), modes)), catalogueIds);
     }
 
-    /** Adds a catalogue antenna, or puts it in the place of a use, which keeps its name and cable loss. */
+    /** Adds a catalogue antenna, or puts it in the place of a use, which keeps its name, cable loss and alternative. */
     static Content withAntenna(Content target, CatalogueAntenna entry, @Nullable String replacedName) {
         List<Antenna> antennas = new ArrayList<>(target.device().antennas());
         String name = replacedName;
         if (name == null) {
-            name = unused(
+            name = Borrowed.freeName(
                     entry.antenna().name(), antennas.stream().map(Antenna::name).toList());
             antennas.add(entry.antenna().withName(name));
         } else {
@@ -99,22 +80,10 @@ public class Copies {
                     .antenna(name)
                     .orElseThrow(() -> new InvalidInputException(
                             "antenna", "this revision has no antenna \"" + replacedName + "\""));
-            antennas.set(antennas.indexOf(replaced), entry.inPlaceOf(replaced));
+            antennas.set(antennas.indexOf(replaced), entry.antenna().inPlaceOf(replaced));
         }
         Map<String, Long> catalogueIds = new HashMap<>(target.catalogueIds());
         catalogueIds.put(name, entry.id());
         return new Content(target.device().withAntennas(antennas), catalogueIds);
-    }
-
-    private static String unused(String name, List<String> taken) {
-        String candidate = name;
-        for (int n = 2; taken.contains(candidate); n++) {
-            candidate = name + " (" + n + ")";
-        }
-        return candidate;
-    }
-
-    private static <T> List<T> plus(List<T> list, T last) {
-        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 }

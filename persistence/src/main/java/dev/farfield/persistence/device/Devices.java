@@ -3,6 +3,7 @@ package dev.farfield.persistence.device;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
@@ -94,7 +95,13 @@ public class Devices {
         actor.require(Role.ENGINEER);
         DeviceEntity owner = locks.deviceInUse(deviceId);
         Revision current = revisions.load(deviceId, null);
-        return addRevision(actor, owner, current, new Content(inputs, current.catalogueIds()), "", reason);
+        return addRevision(
+                actor,
+                owner,
+                current,
+                new Content(inputs, current.catalogueIds()).following(Coverage.settled(current.device(), null)),
+                "",
+                reason);
     }
 
     /** An archived device leaves the lists and cannot be changed; nothing is deleted. */

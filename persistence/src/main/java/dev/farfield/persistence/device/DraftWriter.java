@@ -3,6 +3,7 @@ package dev.farfield.persistence.device;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The one way in which inputs are stored: entities, summaries and device rows together. The caller holds the locks. */
 @ApplicationScoped
@@ -50,8 +52,14 @@ public class DraftWriter {
 
         /** These inputs as they are stored in the place of others, whose label they keep. */
         Content replacing(Content stored) {
-            return withIdentity(
-                    identity -> identity.withRevision(stored.device.identity().revision()));
+            return following(stored.device)
+                    .withIdentity(identity ->
+                            identity.withRevision(stored.device.identity().revision()));
+        }
+
+        /** Each outside result that does not say what it covers gets what it covered before, or else its mode as it is. */
+        Content following(@Nullable Device earlier) {
+            return new Content(Coverage.settled(device, earlier), catalogueIds);
         }
 
         Content withIdentity(UnaryOperator<Identity> change) {
@@ -70,7 +78,7 @@ public class DraftWriter {
         List<RevisionEntity> revisions = new ArrayList<>();
         Map<Long, List<Summary>> results = new HashMap<>();
         for (NewDraft draft : drafts) {
-            Device device = draft.content().device();
+            Device device = draft.content().following(null).device();
             RevisionLabels.check(device.identity().revision());
             List<Summary> result = evaluator.summarize(device);
             RevisionEntity revision = RevisionEntity.draft(draft.owner(), draft.number(), actor, device, result);

@@ -241,7 +241,7 @@ public class RevisionEntity {
     }
 
     // Always later than before, whatever another node's clock said: Hibernate moves the version only for a changed row.
-    private void touch() {
+    void touch() {
         Instant now = now();
         changedAt = now.isAfter(changedAt) ? now : changedAt.plus(1, ChronoUnit.MICROS);
     }

@@ -8,6 +8,7 @@ import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.antenna.CatalogueParts;
 import dev.farfield.persistence.frozen.FrozenContent;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,6 +45,9 @@ public class Revisions {
 
     @Inject
     Rules rules;
+
+    @Inject
+    CatalogueParts parts;
 
     private record Head(
             long id,
@@ -166,8 +170,9 @@ public class Revisions {
     }
 
     /** Takes today's summaries only where they are not those of the result. */
-    private Revision revision(Head head, RevisionInputs stored, Result result, @Nullable List<Summary> differing) {
+    private Revision revision(Head head, RevisionInputs stored, Result evaluated, @Nullable List<Summary> differing) {
         Device device = stored.device();
+        Result result = stored.state().frozen() ? evaluated : parts.cautioned(evaluated, device, stored.catalogueIds());
         List<Summary> today = differing != null
                 ? differing
                 : result.assessments().stream().map(Assessment::summary).toList();

@@ -4,6 +4,7 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
@@ -27,7 +28,8 @@ public record TodaysInputs(
 
     /** Takes the catalogue's antennas by id. One that is not among them stays as the revision has it. */
     public static TodaysInputs of(Device stored, Map<String, Long> catalogueIds, Map<Long, Antenna> catalogue) {
-        Device device = stored;
+        // An outside result that was frozen without saying what it covers, covers the figures it was frozen with.
+        Device device = Coverage.settled(stored, null);
         List<String> changes = new ArrayList<>();
         String gap = null;
         for (Antenna use : stored.antennas()) {
@@ -35,7 +37,7 @@ public record TodaysInputs(
             if (part == null || CatalogueAntenna.samePart(part, use)) {
                 continue;
             }
-            Antenna today = CatalogueAntenna.inPlaceOf(part, use);
+            Antenna today = part.inPlaceOf(use);
             changes.add(inWords(use, today));
             try {
                 device = with(device, today);

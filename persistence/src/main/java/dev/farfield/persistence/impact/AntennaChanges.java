@@ -12,6 +12,7 @@ import dev.farfield.persistence.antenna.AntennaFields;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.antenna.CatalogueLock;
+import dev.farfield.persistence.antenna.CatalogueParts;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
@@ -21,6 +22,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +45,9 @@ public class AntennaChanges {
     Antennas antennas;
 
     @Inject
+    CatalogueParts parts;
+
+    @Inject
     Impacts impacts;
 
     @Inject
@@ -50,10 +55,11 @@ public class AntennaChanges {
 
     /** What saving would do to drafts and to revisions that are in review, approved or pinned, by model. */
     public List<AntennaImpact> preview(long id, Antenna changed) {
+        Map<Long, Antenna> proposed = proposal(antennas.load(id), changed);
         Set<Long> pinned = Set.copyOf(sql.list("""
                 select pinned_revision_id from project_device
-                where pinned_revision_id in (select revision_id from antenna_use where antenna_id = ?)""", row -> row.getLong(1), id));
-        return impactsOf(antennas.load(id), changed).stream()
+                where pinned_revision_id in (select revision_id from antenna_use where antenna_id = any(?))""", row -> row.getLong(1), Sql.ids(proposed.keySet())));
+        return impactsOf(proposed).stream()
                 .filter(each -> alive(each) || pinned.contains(each.revisionId()))
                 .map(each -> new AntennaImpact(
                         each.revisionId(),
@@ -76,13 +82,15 @@ public class AntennaChanges {
                     "Someone else changed antenna " + before.antenna().name()
                             + " while you were working on it. Your change was not saved: look at theirs, then make yours again.");
         }
-        if (before.antenna().equals(changed.withCableLossDb(0))) {
+        if (before.antenna().equals(changed.asPart())) {
             return before;
         }
-        List<Impact> found = impactsOf(before, changed);
-        if (before.ownerId() != null && changed.partNumber().isEmpty()) {
+        Map<Long, Antenna> proposed = proposal(before, changed);
+        List<Impact> found = impactsOf(proposed);
+        if (before.ownerId() != null && !CatalogueParts.numbered(changed)) {
             refuseToEaseSeveral(before, found);
         }
+        proposed.forEach((each, figures) -> em.find(AntennaEntity.class, each).set(figures));
         AntennaEntity entity = em.find(AntennaEntity.class, id);
         entity.set(changed);
         Touched touched = impacts.store(actor, found, "Antenna " + changed.name() + " changed in the catalogue.");
@@ -96,14 +104,23 @@ public class AntennaChanges {
         return entity.value();
     }
 
-    private List<Impact> impactsOf(CatalogueAntenna entry, Antenna changed) {
-        if (CatalogueAntenna.samePart(entry.antenna(), changed)) {
-            return List.of();
+    /** The entries that get other figures, by id: none if only the name changes. */
+    private Map<Long, Antenna> proposal(CatalogueAntenna entry, Antenna changed) {
+        Map<Long, Antenna> proposed = new HashMap<>();
+        if (!CatalogueAntenna.samePart(entry.antenna(), changed)) {
+            proposed.put(entry.id(), changed);
+            parts.twinsOf(entry)
+                    .forEach(twin -> proposed.put(
+                            twin.id(), changed.withName(twin.antenna().name())));
         }
+        return proposed;
+    }
+
+    private List<Impact> impactsOf(Map<Long, Antenna> proposed) {
         List<Long> users = sql.list("""
-                select id from revision where id in (select revision_id from antenna_use where antenna_id = ?)
-                order by model, device_id, number""", row -> row.getLong(1), entry.id());
-        List<Impact> found = impacts.on(users, Map.of(entry.id(), changed));
+                select id from revision where id in (select revision_id from antenna_use where antenna_id = any(?))
+                order by model, device_id, number""", row -> row.getLong(1), Sql.ids(proposed.keySet()));
+        List<Impact> found = impacts.on(users, proposed);
         for (Impact each : found) {
             if (each.gap() != null && alive(each)) {
                 throw new InvalidInputException(

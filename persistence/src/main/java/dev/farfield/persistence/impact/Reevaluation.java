@@ -6,6 +6,7 @@ import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.device.InputsReader;
+import dev.farfield.persistence.device.OutsideResultsUpgrade;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
@@ -31,6 +32,9 @@ public class Reevaluation {
     Rules rules;
 
     @Inject
+    OutsideResultsUpgrade outsideResults;
+
+    @Inject
     Impacts impacts;
 
     @Inject
@@ -50,6 +54,7 @@ public class Reevaluation {
         if (isBaseline(fingerprint)) {
             return 0;
         }
+        outsideResults.run();
         List<Impact> moved = new ArrayList<>();
         for (List<Long> batch : InputsReader.batches(ids("revision"))) {
             impacts.on(batch, Map.of()).stream().filter(Impact::moved).forEach(moved::add);

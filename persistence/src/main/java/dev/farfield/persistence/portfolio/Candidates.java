@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 class Candidates {
     private static final String OF_PORTFOLIO = """
             select d.id as device_id, m.revision_id, d.model, d.label, m.rule_set, m.verdict as status, m.total_ratio,
-                   m.min_distance_cm, m.cause_radio, m.cause_mode
+                   m.min_distance_cm, m.cause_radio, m.cause_mode, null::text[] as markets
             from device d join market_result m on m.revision_id = d.current_revision_id
             where not d.archived and d.state <> 'withdrawn' and m.rule_set = coalesce(?, d.rule_set)""";
 
     private static final String OF_PROJECT = """
             select distinct on (device_id) device_id, revision_id, model, label, rule_set, status, total_ratio,
-                min_distance_cm, cause_radio, cause_mode
+                min_distance_cm, cause_radio, cause_mode,
+                array_agg(rule_set) filter (where status <> 'not-assessed') over (partition by device_id) as markets
             from project_cell
             where rule_set = coalesce(?, rule_set) and project_id = ?
             order by device_id, status = 'not-assessed', severity(status) desc, total_ratio desc nulls last""";
@@ -30,7 +31,15 @@ class Candidates {
     @Inject
     Sql sql;
 
-    record Candidate(long deviceId, long revisionId, String model, String label, MarketStatus now, Standing standing) {}
+    /** The markets are those that its project needs and it was assessed in; null outside a project. */
+    record Candidate(
+            long deviceId,
+            long revisionId,
+            String model,
+            String label,
+            MarketStatus now,
+            Standing standing,
+            @Nullable List<String> markets) {}
 
     int count(Scenario scenario) {
         return sql.list(
@@ -54,7 +63,8 @@ class Candidates {
                         row.getString("model"),
                         row.getString("label"),
                         MarketStatus.read(row),
-                        Standing.read(row)),
+                        Standing.read(row),
+                        row.getArray("markets") == null ? null : Sql.texts(row, "markets")),
                 arguments(scenario));
     }
 

@@ -96,7 +96,11 @@ public class WhatIf {
         MarketStatus before = candidate.now();
         // Lists keep a record that is worse than today, which here would pass for an effect of the scenario.
         if (standing.outOfDate() && before.status() != Status.NOT_ASSESSED) {
-            before = worst(today.summarize(evaluator, List.of(before.ruleSet())), standing);
+            List<String> markets = scenario.from() != null
+                    ? List.of(scenario.from())
+                    : Objects.requireNonNullElse(
+                            candidate.markets(), today.device().ruleSets());
+            before = worst(today.summarize(evaluator, markets), standing);
         }
         MarketStatus after = worst(today.summarize(evaluator, scenario.to()), standing);
         return new Outcome(candidate.deviceId(), candidate.model(), candidate.label(), before, after, standing);

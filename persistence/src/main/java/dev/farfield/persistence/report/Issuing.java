@@ -12,6 +12,7 @@ import dev.farfield.persistence.device.RevisionLabels;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Standing;
+import dev.farfield.persistence.frozen.FrozenCheck;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
@@ -40,6 +41,9 @@ public class Issuing {
     Revisions revisions;
 
     @Inject
+    FrozenCheck frozen;
+
+    @Inject
     IssuedReports reports;
 
     @Inject
@@ -60,6 +64,7 @@ public class Issuing {
         // One issue at a time on all nodes, so that numbers have no gaps, which a sequence would leave.
         sql.each("select pg_advisory_xact_lock(hashtext('issued_report'))", row -> {});
         Revision revision = approved(deviceId, label);
+        frozen.require(revision.id(), revision.device());
         List<Assessment> covered = covered(revision, request.ruleSets());
         List<String> ruleSets = covered.stream().map(Assessment::ruleSet).toList();
         refuseWhatIsNoLongerTrue(revision, covered);

@@ -5,8 +5,10 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.antenna.CatalogueParts;
 import dev.farfield.persistence.device.PartsWriter;
 import dev.farfield.persistence.device.RevisionEntity;
+import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.frozen.FrozenContent;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,6 +31,9 @@ public class Freezer {
     @Inject
     PartsWriter parts;
 
+    @Inject
+    CatalogueParts catalogue;
+
     static void checkSize(Device device) {
         long results = device.radios().stream()
                         .mapToLong(radio -> radio.modes().size())
@@ -41,9 +46,10 @@ public class Freezer {
         }
     }
 
-    Result explain(Device device) {
+    Result explain(RevisionInputs inputs) {
+        Device device = inputs.device();
         checkSize(device);
-        return new Evaluator(rules.current()).explain(device);
+        return catalogue.cautioned(new Evaluator(rules.current()).explain(device), device, inputs.catalogueIds());
     }
 
     /** The approver is null for a draft that is withdrawn. */

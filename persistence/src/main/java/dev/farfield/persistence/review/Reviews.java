@@ -13,6 +13,7 @@ import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.Locks;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionEntity;
+import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.FieldChange;
@@ -112,8 +113,8 @@ public class Reviews {
         }
         String comment = Remarks.optional("comment", decision.comment());
         Optional<RevisionEntity> earlier = approvedBefore(revision);
-        Device device = inputs.read(revision.getId()).device();
-        Result result = freezer.explain(device);
+        RevisionInputs stored = inputs.read(revision.getId());
+        Result result = freezer.explain(stored);
         List<String> acknowledged = decision.cover(result);
 
         List<RevisionEntity> changed = new ArrayList<>(List.of(revision));
@@ -124,7 +125,7 @@ public class Reviews {
             changes.add(new FieldChange("Revision " + superseded.label(), "Approved", "Superseded"));
         });
         acknowledged.forEach(caution -> changes.add(new FieldChange("Caution acknowledged", null, caution)));
-        freezer.freeze(revision, device, result, actor.username(), comment, acknowledged);
+        freezer.freeze(revision, stored.device(), result, actor.username(), comment, acknowledged);
         revision.moveTo(RevisionState.APPROVED);
         String confirmed = result.verdict() == Verdict.PASS ? "" : ", confirming that it does not pass";
         return finish(actor, changed, "Approved revision " + label + confirmed, changes, comment);
@@ -140,8 +141,8 @@ public class Reviews {
         }
         String remark = Remarks.required("reason", reason, "is needed, to say why the revision is withdrawn");
         if (revision.state() == RevisionState.DRAFT) {
-            Device device = inputs.read(revision.getId()).device();
-            freezer.freeze(revision, device, freezer.explain(device), null, null, List.of());
+            RevisionInputs stored = inputs.read(revision.getId());
+            freezer.freeze(revision, stored.device(), freezer.explain(stored), null, null, List.of());
         }
         revision.moveTo(RevisionState.WITHDRAWN);
         return finish(actor, List.of(revision), "Withdrew revision " + label, List.of(), remark);

@@ -24,6 +24,7 @@ import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.quantity.Band;
@@ -90,7 +91,7 @@ class DevicesTest {
 
     @Test
     void everyFieldComesBackAsItWentIn() {
-        Device device = withEveryField();
+        Device device = Coverage.settled(withEveryField(), null);
         Revision draft = TestDevices.create(LAB, device);
 
         assertThat(draft.device()).isEqualTo(device);

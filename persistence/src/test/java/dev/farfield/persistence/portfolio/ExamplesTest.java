@@ -4,6 +4,7 @@ import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
@@ -42,6 +43,10 @@ class ExamplesTest {
         assertThat(LAB.get(Dashboards.class).current().projects())
                 .extracting(ProjectRow::status)
                 .containsExactly(Status.FAIL, Status.PASS);
+        assertThat(LAB.get(Dashboards.class).current().failing())
+                .as("the revision that fails the project is counted, and shown")
+                .extracting(DeviceRow::model, row -> row.other().headline())
+                .containsExactly(tuple("story", "Revision B: Fails as a draft"));
         assertThat(LAB.column("select state from revision where model = 'story' order by number"))
                 .containsExactly("approved", "draft", "in-review");
         assertThat(LAB.column("select approved_by from frozen_revision")).containsExactly("(example reviewer)");

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.db.TestDatabase;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.TestDevices;
@@ -110,6 +111,21 @@ class StandingTest {
     }
 
     @Test
+    void noReportIsIssuedFromInputsThatWereChangedBehindTheGuards() {
+        Base base = new Base(LAB, "Tampered");
+        long id = base.approve("A").id();
+        TestDatabase.execute(
+                LAB.database(),
+                "alter table mode disable trigger guard",
+                "update mode set power_level = 10 where revision_id = " + id,
+                "alter table mode enable trigger guard");
+
+        assertThatThrownBy(() -> base.issue("A"))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("hash");
+    }
+
+    @Test
     void aFailApprovedInOneMarketDoesNotHideAPassLostInAnother() {
         Base base = new Base(LAB, "Masked");
         base.edit("A", base.file(33).withRuleSets(List.of("fcc", "ised-6")));
@@ -145,6 +161,25 @@ class StandingTest {
 
         assertThat(List.of(whatIf(base).before(), whatIf(base).after()))
                 .allSatisfy(side -> assertThat(side.totalRatio()).isCloseTo(3.153, within(0.001)));
+    }
+
+    @Test
+    void whatIfStartsFromTheMarketThatIsWorstToday() {
+        Base base = new Base(LAB, "Half mended");
+        base.gain(12);
+        base.edit("A", base.revision("A").device().withRuleSets(List.of("fcc", "ised-6")));
+        base.approve("A");
+
+        base.gain(5);
+
+        assertThat(LAB.get(WhatIf.class)
+                        .run(new Scenario(null, null, List.of("eu")))
+                        .outcomes())
+                .filteredOn(outcome -> outcome.deviceId() == base.deviceId)
+                .map(
+                        outcome -> outcome.before().ruleSet(),
+                        outcome -> outcome.before().status())
+                .containsExactly(tuple("ised-6", Status.FAIL));
     }
 
     @Test
