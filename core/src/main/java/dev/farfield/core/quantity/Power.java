@@ -1,5 +1,6 @@
 package dev.farfield.core.quantity;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.internal.Decibels;
 import dev.farfield.core.internal.Measure;
@@ -32,6 +33,9 @@ public record Power(double dBm) {
             return ofDbm(BigDecimal.valueOf(typed.value())
                     .add(BigDecimal.valueOf(typed.in("dBW") ? 30 : 0))
                     .doubleValue());
+        }
+        if (typed.unit().startsWith("M") && typed.in("mW")) {
+            throw new InvalidInputException("", "\"" + typed.unit() + "\" is megawatts: write mW or kW");
         }
         double milliwatts = typed.times(
                 switch (typed.unit().toLowerCase(Locale.ROOT)) {

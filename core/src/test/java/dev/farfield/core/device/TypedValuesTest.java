@@ -8,6 +8,7 @@ import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.core.bands.NamedBand;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.core.quantity.Power;
 import dev.farfield.core.rules.RuleBook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class TypedValuesTest {
     @Test
     void aWrongUnitOrNameIsRefusedWithTheChoices() {
         assertRefused(() -> Distance.parse("5 dBm"), "", "must be in mm, cm, m, in or ft");
+        assertRefused(() -> Power.parse("3 MW"), "", "is megawatts");
         assertRefused(() -> ModeField.DUTY.parse("3 dB"), "", "must be in %");
         assertRefused(() -> ModeOutput.parse("measured", "6"), "", "give each measured field its unit");
         assertRefused(() -> ModeOutput.parse("field", "1 V/m at 3 m"), "", "must be in dBµV/m");
