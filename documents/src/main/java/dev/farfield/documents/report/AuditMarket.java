@@ -1,276 +1,285 @@
 package dev.farfield.documents.report;
 
+import dev.farfield.core.Numbers;
 import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.evaluation.AllowedGain;
+import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.Combination;
-import dev.farfield.core.evaluation.Exemption;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
-import dev.farfield.core.rules.Limit;
-import dev.farfield.core.rules.RuleTable;
+import dev.farfield.core.evaluation.Stimulation;
 import dev.farfield.documents.report.AuditSheet.Formula;
 import dev.farfield.documents.report.AuditSheet.Input;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 
-/** One market's sheet: each mode's ratio, the sums and the total, as formulas beside the values Farfield gave. */
+/** One market's sheet: from each mode's ratio to the sums, the minimum distance and the largest gains. */
 final class AuditMarket {
-
-    private static final String RATIO = "C";
-    private static final String RATIO_IN_SUM = "G";
-    private static final String LOW_POWER_RATIO = "H";
 
     private final AuditSheet sheet;
     private final AuditInputs inputs;
-    private final Assessment assessment;
-    private final Map<String, List<Integer>> radioRows = new HashMap<>();
-    private final String total;
+    private final Assessed market;
+    private final AuditRatios ratios;
+    private final Map<String, List<Integer>> stimulationRows = new HashMap<>();
 
-    AuditMarket(Workbook book, EvaluationReport report, AuditInputs inputs, Assessment assessment) {
+    /** References to the cells with the headline figures; null where the market has no such figure. */
+    final @Nullable Formula total;
+
+    final @Nullable Formula minimumDistance;
+    final @Nullable Formula stimulation;
+
+    AuditMarket(Workbook book, EvaluationReport report, AuditInputs inputs, Assessed market) {
         this.inputs = inputs;
-        this.assessment = assessment;
-        sheet = new AuditSheet(
-                book,
-                assessment.ruleSet(),
-                report,
-                22,
-                26,
-                14,
-                14,
-                12,
-                12,
-                16,
-                assessment.basis() == Basis.MPE ? 14 : 36,
-                14,
-                13,
-                13,
-                12,
-                12,
-                11,
-                14);
-        sheet.title(MarketName.of(assessment.edition()) + ": "
-                + assessment.edition().citation());
-        if (assessment.basis() == Basis.MPE) {
-            exposures();
-        } else {
-            exemptions();
-        }
-        total = sums();
-    }
-
-    /** Returns a reference to the cell with the total ratio. */
-    String total() {
-        return sheet.prefix() + total;
-    }
-
-    private void exposures() {
-        String unit = " (" + assessment.edition().densityUnit() + ")";
-        String toUnit = assessment.edition().density(1) == 1 ? "" : "*10";
-        sheet.headings(
+        this.market = market;
+        Assessment assessment = market.assessment();
+        sheet = new AuditSheet(book, assessment.ruleSet(), report, 22, 26, 14, 14, 14, 14, 18, 26, 14, 18, 11);
+        sheet.title(MarketName.of(market.edition()) + ": " + market.edition().citation());
+        ratios = new AuditRatios(sheet, inputs, market);
+        total = assessment.totalRatio() == null ? null : sums();
+        minimumDistance = market.hasMinimumDistance() ? minimumDistance() : null;
+        stimulation = assessment.stimulationRatio() == null ? null : stimulation();
+        sheet.block(
+                "Each antenna option",
+                market.modes(mode -> !mode.options().isEmpty()),
+                this::options,
                 "Radio",
                 "Mode",
-                "Ratio",
+                "Net gain (dBi)",
+                "EIRP (dBm)",
+                "Far-field ratio",
                 "Farfield’s ratio",
-                "Outside result",
-                "Its limit",
-                "Strictest f (MHz)",
-                "S" + unit,
-                "E (V/m)",
-                "H (A/m)",
-                "S limit" + unit,
-                "E limit (V/m)",
-                "H limit (A/m)",
+                "Antenna");
+        sheet.block(
+                "The largest net gain of each mode on its own",
+                market.modes(mode -> mode.allowedGain() != null),
+                this::allowedGain,
+                "Radio",
+                "Mode",
+                "Allowed (dBi)",
+                "By exposure (dBi)",
+                "By the cap (dBi)",
                 "Governs",
-                "Minimum distance (cm)");
-        sheet.freeze();
-        for (ModeResult mode : assessment.modes()) {
-            Limit limit = mode.limit();
-            String calculated = limit == null
-                    ? null
-                    : switch (limit.governing()) {
-                        case DENSITY -> "H#/K#";
-                        case E_FIELD -> "(I#/L#)^2";
-                        case H_FIELD -> "(J#/M#)^2";
-                    };
-            mode(
-                    mode,
-                    calculated,
-                    mode.frequencyMHz(),
-                    new Formula(inputs.cell(mode, AuditInputs.DENSITY) + toUnit),
-                    new Formula(inputs.cell(mode, AuditInputs.E_FIELD)),
-                    new Formula(inputs.cell(mode, AuditInputs.H_FIELD)),
-                    limit(limit, "S (W/m²)", toUnit.isEmpty() ? "/10" : ""),
-                    limit(limit, "E (V/m)", ""),
-                    assessment.tables().getFirst().columns().contains("B (µT)")
-                            ? limit(limit, "B (µT)", "/(0.4*PI())")
-                            : limit(limit, "H (A/m)", ""),
-                    limit == null ? null : limit.governing().symbol(),
-                    mode.ratio() == null ? null : new Formula("DistanceCm*SQRT(C#)"));
-        }
+                "Cap on radiated power");
+        sheet.block(
+                "Left out: not used in this market",
+                assessment.leftOut(),
+                share -> sheet.row(share.radio(), share.mode()),
+                "Radio",
+                "Mode");
     }
 
-    /** Turns a cell of the limit table, such as 0.02619 f^0.6834, into a formula of the row's frequency. */
-    private @Nullable Formula limit(@Nullable Limit limit, String column, String conversion) {
-        RuleTable table = assessment.tables().getFirst();
-        int index = table.columns().indexOf(column);
-        String cell = limit == null || index < 0
-                ? ""
-                : table.rows().get(limit.row()).get(index).replace("†", "");
-        return cell.isEmpty()
-                ? null
-                : new Formula(cell.replaceAll("(?<=\\d)\\s*f", "*f")
-                                .replace("f", "G#")
-                                .replace('e', 'E')
-                        + conversion);
+    private Formula sums() {
+        int top = sheet.next();
+        sheet.block(
+                "Sums",
+                market.assessment().combinations(),
+                this::sum,
+                "Radios together",
+                "Farfield’s worst mode",
+                "Highest ratio",
+                "Sum");
+        return largest("Total (largest sum)", "D", top);
     }
 
-    private void exemptions() {
-        sheet.line(
-                "The thresholds are Farfield’s, for the evaluated distance. They do not follow a change of distance here.");
-        sheet.headings(
-                "Radio", "Mode", "Power (mW)", "Threshold (mW)", "Ratio", "Lowest at (MHz)", "Compares", "Route");
-        List<Integer> firstRows = new ArrayList<>();
-        for (ModeResult mode : assessment.modes()) {
-            firstRows.add(sheet.next());
-            ExemptionResults.routes(mode)
-                    .forEach(route -> sheet.row(
-                            mode.radio(),
-                            mode.mode(),
-                            compared(mode, route),
-                            route.thresholdMw(),
-                            new Formula("C#/D#"),
-                            route.frequencyMHz(),
-                            route.compared(),
-                            route.route()));
+    private void sum(Combination sum) {
+        int first = sheet.next();
+        String column = sum.shares().size() == 1
+                ? AuditRatios.RATIO
+                : market.byLowPower(sum) ? AuditRatios.LOW_POWER_RATIO : AuditRatios.RATIO_IN_SUM;
+        for (Share share : sum.shares()) {
+            sheet.row(
+                    share.radio(),
+                    share.mode(),
+                    share.ratio() == null ? AuditSheet.NO_RATIO : ratios.highest(share.radio(), column));
         }
-        sheet.row();
-        sheet.headings(
+        sheet.row(
+                "Sum",
+                null,
+                null,
+                sum.total() == null ? AuditSheet.NO_RATIO : new Formula("SUM(" + above("C", first) + ")"));
+    }
+
+    private Formula minimumDistance() {
+        int top = sheet.next();
+        sheet.block(
+                "Minimum distance: the one distance at which every sum is at most 1",
+                market.groups(),
+                this::distance,
+                "Radios together",
+                "",
+                "Far-field ratio at 1 cm",
+                "Distance (cm)",
+                "Ratio at any distance",
+                "Holds from (cm)");
+        return largest("Minimum distance (cm)", "D", top);
+    }
+
+    /** Coming closer, one radio after another has a far-field mode as its worst. Each row solves one such stage. */
+    private void distance(List<String> group) {
+        int first = sheet.next();
+        int last = first + group.size() - 1;
+        String scaling = "C" + first + ":C" + last;
+        String fixed = "E" + first + ":E" + last;
+        boolean anyFixed = market.assessment().uses(ModeBasis.OUTSIDE)
+                || market.assessment().uses(ModeBasis.MEASURED);
+        String stage = "IF(C#=0,0,SQRT(SUMPRODUCT(%1$s*(%2$s*C#<=%1$s*E#))/(1-SUMPRODUCT(%2$s*(%2$s*C#>%1$s*E#)))))"
+                .formatted(scaling, fixed);
+        for (String radio : group) {
+            sheet.row(
+                    radio,
+                    null,
+                    ratios.highest(radio, AuditRatios.AT_ONE_CM),
+                    Formula.when(anyFixed, stage),
+                    ratios.highest(radio, AuditRatios.FIXED),
+                    ratios.highest(radio, AuditRatios.HOLDS_FROM));
+        }
+        sheet.row(
+                "Together",
+                null,
+                null,
+                new Formula("MAX(" + (anyFixed ? above("D", first) : "SQRT(SUM(" + scaling + "))") + ","
+                        + above("F", first) + ")"));
+    }
+
+    private Formula stimulation() {
+        sheet.block(
+                "Nerve stimulation: no duty, and not squared",
+                market.modes(mode -> mode.stimulation() != null),
+                this::fields,
                 "Radio",
                 "Mode",
-                "Ratio",
-                "Farfield’s ratio",
-                "Outside result",
-                "Its limit",
-                "Ratio in a sum",
-                "Ratio to 1 mW",
-                "Note");
-        for (int i = 0; i < firstRows.size(); i++) {
-            exemption(assessment.modes().get(i), firstRows.get(i));
-        }
-    }
-
-    private void exemption(ModeResult mode, int firstRow) {
-        List<Exemption> routes = ExemptionResults.routes(mode).toList();
-        String alone = lowest(routes, firstRow, route -> true);
-        String inSum = mode.outsideResult() == null ? lowest(routes, firstRow, Exemption::summable) : "C#";
-        String lowPower = lowest(routes, firstRow, route -> !route.summable());
-        Double ratio = mode.ratio();
-        boolean rounded = ratio != null && !routes.isEmpty() && routes.stream().noneMatch(route -> gives(route, ratio));
-        if (rounded && ratio != null) {
-            alone = Double.toString(ratio);
-            inSum = ratio > 1 ? "C#" : inSum;
-        }
-        mode(mode, alone, formula(inSum), formula(lowPower), rounded ? "Fixed: the rule’s rounding decides" : null);
-    }
-
-    private static boolean gives(Exemption route, double ratio) {
-        return Math.abs(route.comparedMw() / route.thresholdMw() - ratio) <= 1e-9 * ratio;
-    }
-
-    private static @Nullable String lowest(List<Exemption> routes, int firstRow, Predicate<Exemption> counts) {
-        String cells = IntStream.range(0, routes.size())
-                .filter(i -> counts.test(routes.get(i)))
-                .mapToObj(i -> "E" + (firstRow + i))
-                .collect(Collectors.joining(","));
-        return cells.isEmpty() ? null : "MIN(" + cells + ")";
-    }
-
-    private Formula compared(ModeResult mode, Exemption route) {
-        String eirp = inputs.cell(mode, AuditInputs.EIRP_MW);
-        Map<String, String> cells = Map.of(
-                "max",
-                "MAX",
-                "P",
-                inputs.cell(mode, AuditInputs.CONDUCTED_MW),
-                "EIRP",
-                eirp,
-                "ERP",
-                eirp + "/10^(2.15/10)");
-        return new Formula(Pattern.compile("\\w+")
-                .matcher(route.compared())
-                .replaceAll(symbol -> Objects.requireNonNull(cells.get(symbol.group()))));
-    }
-
-    private void mode(ModeResult mode, @Nullable String calculated, @Nullable Object... rest) {
-        OutsideResult outside = mode.outsideResult();
-        List<@Nullable Object> cells = new ArrayList<>(List.of(mode.radio(), mode.mode()));
-        cells.add(outside != null ? new Formula("E#/F#") : calculated == null ? "no ratio" : new Formula(calculated));
-        cells.add(mode.ratio());
-        cells.add(outside == null ? null : new Input(outside.value()));
-        cells.add(outside == null ? null : new Input(outside.limit()));
-        cells.addAll(Arrays.asList(rest));
-        radioRows.computeIfAbsent(mode.radio(), key -> new ArrayList<>()).add(sheet.row(cells.toArray()));
-    }
-
-    private String sums() {
-        sheet.row();
-        sheet.headings("Radios together", "Farfield’s worst mode", "Highest ratio", "Sum");
+                "E over limit",
+                "H over limit",
+                "E",
+                "E limit",
+                "H",
+                "H limit");
         int top = sheet.next();
-        for (Combination sum : assessment.combinations()) {
-            int first = sheet.next();
-            String column = column(sum);
-            for (Share share : sum.shares()) {
-                List<Integer> rows = Objects.requireNonNull(radioRows.get(share.radio()));
-                sheet.row(
-                        share.radio(),
-                        share.mode(),
-                        share.ratio() == null
-                                ? "no ratio"
-                                : new Formula("MAX(" + column + rows.getFirst() + ":" + column + rows.getLast() + ")"));
+        sheet.block(
+                "Sums for nerve stimulation",
+                market.groups(),
+                this::fieldSums,
+                "Radios together",
+                "",
+                "Highest E ratio",
+                "Highest H ratio",
+                "Greater sum");
+        return largest("Nerve stimulation (largest sum)", "E", top);
+    }
+
+    private void fields(ModeResult mode) {
+        Stimulation both = Objects.requireNonNull(mode.stimulation());
+        List<@Nullable Object> cells = new ArrayList<>(List.of(mode.radio(), mode.mode()));
+        cells.add(Formula.when(both.eRatio() != null, "E#/F#"));
+        cells.add(Formula.when(both.hRatio() != null, "G#/H#"));
+        cells.addAll(field(
+                both,
+                result -> !result.magnetic(),
+                both.eRatio(),
+                inputs.cell(mode, AuditInputs.E_FIELD),
+                both.limitVm()));
+        cells.addAll(field(
+                both,
+                result -> !result.electric(),
+                both.hRatio(),
+                inputs.cell(mode, AuditInputs.H_FIELD),
+                both.limitAm()));
+        stimulationRows.computeIfAbsent(mode.radio(), key -> new ArrayList<>()).add(sheet.row(cells.toArray()));
+    }
+
+    /** Returns a field and its limit: those of the worst outside result for it, or else the measured ones. */
+    private static List<@Nullable Object> field(
+            Stimulation both,
+            Predicate<OutsideResult> counts,
+            @Nullable Double ratio,
+            String measured,
+            @Nullable Double limit) {
+        OutsideResult outside = both.outsideResults().stream()
+                .filter(counts)
+                .max(Comparator.comparingDouble(OutsideResult::ratio))
+                .orElse(null);
+        return outside != null
+                ? Arrays.<@Nullable Object>asList(new Input(outside.value()), new Input(outside.limit()))
+                : Arrays.<@Nullable Object>asList(Formula.when(ratio != null, measured), limit);
+    }
+
+    private void fieldSums(List<String> group) {
+        int first = sheet.next();
+        for (String radio : group) {
+            List<Integer> rows = stimulationRows.get(radio);
+            if (rows != null) {
+                String range = "MAX(%1$s" + rows.getFirst() + ":%1$s" + rows.getLast() + ")";
+                sheet.row(radio, null, new Formula(range.formatted("C")), new Formula(range.formatted("D")));
             }
+        }
+        if (sheet.next() > first) {
             sheet.row(
                     "Sum",
                     null,
                     null,
-                    sum.total() == null ? "no ratio" : new Formula("SUM(C" + first + ":C" + (sheet.next() - 1) + ")"));
+                    null,
+                    new Formula("MAX(SUM(" + above("C", first) + "),SUM(" + above("D", first) + "))"));
         }
-        return "D"
-                + sheet.row(
-                        "Total (largest sum)",
-                        null,
-                        null,
-                        assessment.totalRatio() == null
-                                ? "no ratio"
-                                : new Formula("MAX(D" + top + ":D" + (sheet.next() - 1) + ")"));
     }
 
-    /** Returns the column that a sum takes its terms from, which under exemptions depends on the route it went by. */
-    private String column(Combination sum) {
-        if (assessment.basis() == Basis.MPE || sum.shares().size() == 1) {
-            return RATIO;
+    private void options(ModeResult mode) {
+        for (AntennaOption option : mode.options()) {
+            sheet.row(
+                    mode.radio(),
+                    mode.mode(),
+                    inputs.gainWith(mode, market.inputs(mode), option.antenna()),
+                    new Formula(inputs.tuneUp(mode) + "+C#"),
+                    Formula.when(
+                            farField(mode),
+                            ratios.cell(mode, AuditRatios.RATIO) + "*10^((C#-" + inputs.cell(mode, AuditInputs.GAIN)
+                                    + ")/10)"),
+                    option.ratio(),
+                    option.antenna());
         }
-        boolean byLowPower = sum.shares().stream().allMatch(share -> {
-            Double ratio = share.ratio();
-            return ratio != null
-                    && ExemptionResults.routes(
-                                    assessment.mode(share.radio(), share.mode()).orElseThrow())
-                            .anyMatch(route -> !route.summable() && gives(route, ratio));
-        });
-        return byLowPower ? LOW_POWER_RATIO : RATIO_IN_SUM;
     }
 
-    private static @Nullable Formula formula(@Nullable String text) {
-        return text == null ? null : new Formula(text);
+    private void allowedGain(ModeResult mode) {
+        AllowedGain gain = Objects.requireNonNull(mode.allowedGain());
+        Double cap = gain.capDbi();
+        Object byExposure = Double.isInfinite(gain.exposureDbi()) ? "any" : gain.exposureDbi();
+        sheet.row(
+                mode.radio(),
+                mode.mode(),
+                Double.isInfinite(gain.dBi()) ? "any" : new Formula("MIN(D#:E#)"),
+                farField(mode)
+                        ? new Formula(inputs.cell(mode, AuditInputs.GAIN) + "-10*LOG10("
+                                + ratios.cell(mode, AuditRatios.RATIO) + ")")
+                        : byExposure,
+                cap == null
+                        ? null
+                        : new Formula(Numbers.fixed(cap + mode.conductedDbm(), 10) + "-" + inputs.tuneUp(mode)),
+                new Formula("IF(C#=D#,\"Exposure\",\"Radiated power\")"),
+                gain.cap());
+    }
+
+    private static boolean farField(ModeResult mode) {
+        return mode.basis() == ModeBasis.MPE && mode.ratio() != null;
+    }
+
+    /** Writes the largest figure of a column since a row, and returns a reference to it. */
+    private Formula largest(String label, String column, int first) {
+        @Nullable Object[] cells = new Object[column.charAt(0) - 'A' + 1];
+        cells[0] = label;
+        cells[cells.length - 1] = new Formula("MAX(" + above(column, first) + ")");
+        return new Formula(sheet.prefix() + column + sheet.row(cells));
+    }
+
+    private String above(String column, int first) {
+        return column + first + ":" + column + (sheet.next() - 1);
     }
 }

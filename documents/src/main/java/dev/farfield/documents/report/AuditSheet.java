@@ -1,5 +1,7 @@
 package dev.farfield.documents.report;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -21,10 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class AuditSheet {
 
     /** A live cell. In its text, # stands for the number of the row it is written to. */
-    record Formula(String text) {}
+    record Formula(String text) {
+        static @Nullable Formula when(boolean condition, String text) {
+            return condition ? new Formula(text) : null;
+        }
+    }
 
     /** A number that a reviewer may change. */
-    record Input(double value) {}
+    record Input(double value) {
+        static @Nullable Input of(@Nullable Double value) {
+            return value == null ? null : new Input(value);
+        }
+    }
+
+    static final String NO_RATIO = "no ratio";
 
     private static final int MOST_LINES = 27;
     private static final Pattern OOXML_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -111,6 +123,16 @@ final class AuditSheet {
         write(heading, (Object[]) names);
     }
 
+    /** Writes a titled table with the rows of each item, or nothing where there is no item. */
+    <T> void block(String words, List<T> items, Consumer<T> rowsOf, String... names) {
+        if (!items.isEmpty()) {
+            row();
+            title(words);
+            headings(names);
+            items.forEach(rowsOf);
+        }
+    }
+
     /** Keeps the rows written so far in view, and at the top of each printed page. */
     void freeze() {
         sheet.createFreezePane(0, rows);
@@ -127,7 +149,7 @@ final class AuditSheet {
         int lines = 1;
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            if (value != null) {
+            if (value != null && !value.equals("")) {
                 fill(row.createCell(i), value, textStyle);
             }
             if (value instanceof String words && textStyle.getWrapText()) {

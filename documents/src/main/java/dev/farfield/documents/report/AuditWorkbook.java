@@ -1,8 +1,8 @@
 package dev.farfield.documents.report;
 
+import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
 import dev.farfield.documents.report.AuditSheet.Formula;
 import dev.farfield.documents.report.AuditSheet.Input;
 import dev.farfield.documents.report.layout.Block.Fact;
@@ -23,7 +23,7 @@ final class AuditWorkbook {
     static byte[] write(EvaluationReport report) {
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             book.getProperties().getCoreProperties().setCreator("Farfield");
-            AuditSheet summary = new AuditSheet(book, "Summary", report, 34, 50, 14, 14, 14, 18);
+            AuditSheet summary = new AuditSheet(book, "Summary", report, 34, 50, 14, 14, 14, 18, 14, 18);
             opening(book, summary, report);
             AuditInputs inputs = new AuditInputs(book, report);
             summary.row();
@@ -33,16 +33,24 @@ final class AuditWorkbook {
                     "Total ratio",
                     "Farfield’s total ratio",
                     "Minimum distance (cm)",
-                    "Formulas agree");
+                    "Formulas agree",
+                    "Nerve stimulation",
+                    "Farfield’s minimum distance for the other tier (cm)");
             for (Assessment each : report.assessments()) {
-                boolean known = each.totalRatio() != null;
+                Assessed assessed = new Assessed(report.device(), each);
+                AuditMarket market = new AuditMarket(book, report, inputs, assessed);
+                boolean general = report.device().exposure().environment() == Environment.GENERAL;
+                Double otherTier = general ? each.occupationalMinDistanceCm() : each.generalMinDistanceCm();
                 summary.row(
                         MarketName.of(each.edition()),
                         each.verdict().label(),
-                        new Formula(new AuditMarket(book, report, inputs, each).total()),
+                        market.total == null ? AuditSheet.NO_RATIO : market.total,
                         each.totalRatio(),
-                        known && each.basis() == Basis.MPE ? new Formula("DistanceCm*SQRT(C#)") : null,
-                        known ? new Formula("IF(ABS(C#-D#)<=0.000001*D#,\"Yes\",\"No: inputs changed\")") : null);
+                        market.minimumDistance,
+                        Formula.when(
+                                market.total != null, "IF(ABS(C#-D#)<=0.000001*D#,\"Yes\",\"No: inputs changed\")"),
+                        market.stimulation,
+                        assessed.hasMinimumDistance() ? otherTier : null);
             }
             closing(summary, report);
             // Stores each formula's value too, for viewers that do not calculate.
@@ -97,10 +105,8 @@ final class AuditWorkbook {
 
     private static void closing(AuditSheet summary, EvaluationReport report) {
         summary.row();
-        summary.line(
-                report.device().exposure().portable()
-                        ? "Closer than 20 cm a ratio is power over the exemption threshold, or an outside result over its limit."
-                        : "A ratio is exposure over the limit, and 1 is the limit. Closer than 20 cm these formulas cannot show compliance.");
+        summary.line("A ratio of 1 is the limit or the threshold. Each mode keeps the basis that it was judged on:"
+                + " closer than 20 cm, far-field formulas cannot show compliance.");
         for (Assessment each : report.assessments()) {
             each.reasons().forEach(reason -> summary.row(each.edition().name(), reason));
         }

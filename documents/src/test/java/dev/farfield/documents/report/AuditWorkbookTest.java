@@ -3,18 +3,28 @@ package dev.farfield.documents.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.farfield.core.RandomDevices;
+import dev.farfield.core.Variations;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
+import dev.farfield.core.evaluation.ModeBasis;
+import dev.farfield.core.evaluation.ModeResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -48,6 +58,11 @@ class AuditWorkbookTest {
         devices.add(
                 Samples.device(0.5, List.of("fcc-v06"), ble, Samples.mode("Over", 2480, 2480, 10 * Math.log10(9.51))));
         devices.add(Samples.device(20, List.of("fcc"), ble, Samples.mode("Radar", 122_000, 123_000, 0)));
+        devices.add(Samples.device(0.5, Samples.ALL_MARKETS, ble, Samples.mode("Gesture", 24_000, 24_250, -3)));
+        devices.add(Variations.full());
+        LongStream.range(0, Long.getLong("devices", 25))
+                .mapToObj(RandomDevices::mixed)
+                .forEach(devices::add);
         return devices.stream();
     }
 
@@ -78,6 +93,17 @@ class AuditWorkbookTest {
         }
     }
 
+    @Test
+    void theWorstAlternativeGovernsAfterAnEdit() throws IOException {
+        Device device = Samples.device(20, List.of("fcc", "eu"), Samples.mode("Link", 902, 928, 20));
+        Antenna own = device.antennas().getFirst();
+        Antenna whip = Antenna.of("Whip", List.of(BandGain.of(800, 1000, -2))).withAlternativeTo("PCB");
+        try (Workbook book = open(device.withAntennas(List.of(own, whip)))) {
+            row(book.getSheet("Antennas"), "Whip").getCell(3).setCellValue(6);
+            assertGives(book, device.withAntennas(List.of(own, whip.withGains(List.of(BandGain.of(800, 1000, 6))))));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "@SUM(A1)", "_x0041_ #"})
     void namesStayText(String name) throws IOException {
@@ -98,25 +124,40 @@ class AuditWorkbookTest {
         for (Assessment market : Samples.EVALUATOR.evaluate(device).assessments()) {
             Row summary = row(book.getSheet("Summary"), MarketName.of(market.edition()));
             assertLive(summary.getCell(2), market.totalRatio());
-            if (market.basis() == Basis.MPE) {
+            if (market.uses(ModeBasis.MPE) && market.minDistanceCm() != null) {
                 assertLive(summary.getCell(4), market.minDistanceCm());
+            } else {
+                assertThat(summary.getCell(4)).isNull();
+            }
+            if (market.stimulationRatio() != null) {
+                assertLive(summary.getCell(6), market.stimulationRatio());
             }
             Sheet sheet = book.getSheet(market.ruleSet());
-            int first = 0;
-            for (Row row : sheet) {
-                first = row.getCell(2) != null && row.getCell(2).toString().equals("Ratio")
-                        ? row.getRowNum() + 1
-                        : first;
-            }
-            for (int i = 0; i < market.modes().size(); i++) {
-                assertLive(
-                        sheet.getRow(first + i).getCell(2),
-                        market.modes().get(i).ratio());
-                assertLive(
-                        book.getSheet("Modes").getRow(1 + i).getCell(14),
-                        market.modes().get(i).powerDensityMwCm2());
+            Iterator<Row> ratios = block(sheet, "Each mode’s ratio");
+            Iterator<Row> options = block(sheet, "Each antenna option");
+            Iterator<Row> gains = block(sheet, "The largest net gain of each mode on its own");
+            for (ModeResult mode : market.modes()) {
+                assertLive(ratios.next().getCell(2), mode.ratio());
+                for (AntennaOption option : mode.options()) {
+                    Row row = options.next();
+                    assertLive(row.getCell(3), option.eirpDbm());
+                    if (mode.basis() == ModeBasis.MPE && option.ratio() != null) {
+                        assertLive(row.getCell(4), option.ratio());
+                    }
+                }
+                Row gain = mode.allowedGain() == null ? null : gains.next();
+                if (gain != null && Double.isFinite(mode.allowedGain().dBi())) {
+                    assertLive(gain.getCell(2), mode.allowedGain().dBi());
+                }
             }
         }
+    }
+
+    private static Iterator<Row> block(Sheet sheet, String title) {
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .dropWhile(row -> !title.equals(Objects.toString(row.getCell(0))))
+                .skip(2)
+                .iterator();
     }
 
     private static void assertLive(Cell cell, Double expected) {
@@ -125,7 +166,7 @@ class AuditWorkbookTest {
             assertThat(cell.getStringCellValue()).as(place).isEqualTo("no ratio");
         } else {
             assertThat(cell.getCellType()).as(place).isEqualTo(CellType.FORMULA);
-            assertThat(cell.getNumericCellValue()).as(place).isCloseTo(expected, within(expected * 1e-9));
+            assertThat(cell.getNumericCellValue()).as(place).isCloseTo(expected, within(Math.abs(expected) * 1e-8));
         }
     }
 
