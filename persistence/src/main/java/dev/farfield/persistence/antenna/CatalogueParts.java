@@ -37,17 +37,27 @@ public class CatalogueParts {
         return !NO_NUMBER.matcher(antenna.partNumber()).matches();
     }
 
-    /** A draft's result, with a caution for each antenna whose gain or size is not that of the catalogue's part. */
+    /**
+     * A draft's result, with a caution for each antenna whose gain or size is not that of the catalogue's part. Without
+     * a number, its part is the entry of the same name, open to all, that its device has used.
+     */
     public Result cautioned(Result result, Device device, Map<String, Long> catalogueIds) {
-        if (device.antennas().stream().noneMatch(CatalogueParts::numbered)) {
+        if (catalogueIds.isEmpty()) {
             return result;
         }
         Map<Long, Antenna> parts = new HashMap<>();
         sql.each(
-                "select distinct on (other.id) other.id as other_id, part.* " + SAME_NUMBER
-                        + "where other.id = any(?) and not part.archived order by other.id, part.id",
+                "(select distinct on (other.id) other.id as other_id, part.* " + SAME_NUMBER + """
+                        where other.id = any(?) and not part.archived order by other.id, part.id)
+                        union all
+                        select other.id, part.* from antenna other
+                        join antenna part on part.name = other.name and part.part_number = '' and part.device_id is null
+                        where other.id = any(?) and not part.archived and exists (
+                            select from revision r join antenna_use_audit u on u.revision_id = r.id
+                            where r.device_id = other.device_id and u.antenna_id = part.id offset 0)""",
                 row -> parts.put(
                         row.getLong("other_id"), CatalogueAntenna.read(row).antenna()),
+                Sql.ids(catalogueIds.values()),
                 Sql.ids(catalogueIds.values()));
         Result cautioned = result;
         for (Antenna use : device.antennas()) {
@@ -58,7 +68,7 @@ public class CatalogueParts {
                 cautioned = cautioned.withCaution(new Caution(
                         "catalogue-part",
                         "Antenna %s departs from the catalogue's part %s%s, and does not follow changes to it."
-                                .formatted(use.name(), part.partNumber(), differences)));
+                                .formatted(use.name(), numbered(part) ? part.partNumber() : part.name(), differences)));
             }
         }
         return cautioned;

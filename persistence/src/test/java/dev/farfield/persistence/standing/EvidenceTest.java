@@ -101,6 +101,30 @@ class EvidenceTest {
     }
 
     @Test
+    void soIsOneThatLeavesACatalogueAntennaWithNoNumberButNotAStrangerOfTheSameName() {
+        long id = LAB.get(Antennas.class)
+                .create(ENGINEER, antenna("Stub", 2), null)
+                .id();
+        Revision draft = TestDevices.create(LAB, device("Stubby", antenna("Stub", 2), 1));
+        LAB.get(AntennaChanges.class).save(ENGINEER, id, 0, antenna("Stub", 12), null);
+
+        assertThat(edit(LAB, reload(LAB, draft), draft.device())
+                        .result()
+                        .assessments()
+                        .getFirst()
+                        .cautions())
+                .map(Caution::code)
+                .contains("catalogue-part");
+        assertThat(TestDevices.create(LAB, draft.device())
+                        .result()
+                        .assessments()
+                        .getFirst()
+                        .cautions())
+                .map(Caution::code)
+                .doesNotContain("catalogue-part");
+    }
+
+    @Test
     void anAntennaThatTheCatalogueCameToAgreeWithFollowsItAgain() {
         Base base = new Base(LAB, "Twin");
         base.edit("A", base.file(30).withAntennas(List.of(base.part(3))));

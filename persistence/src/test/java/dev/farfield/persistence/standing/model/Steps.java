@@ -29,18 +29,11 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.persistence.impact.Reevaluation;
-import dev.farfield.persistence.project.Certification;
-import dev.farfield.persistence.project.Certifications;
-import dev.farfield.persistence.project.Placement;
-import dev.farfield.persistence.project.ProjectDevices;
-import dev.farfield.persistence.project.Projects;
-import dev.farfield.persistence.project.Stage;
 import dev.farfield.persistence.project.TestProjects;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.Issuing;
 import dev.farfield.persistence.review.Reviews;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,12 +52,14 @@ final class Steps {
     final List<String> taken = new ArrayList<>();
     private final TestLab lab;
     private final String name;
-    private final Random random;
+    private final Dice dice;
+    private final ProjectSteps projects;
 
     Steps(TestLab lab, String name, long seed) {
         this.lab = lab;
         this.name = name;
-        random = new Random(seed);
+        dice = new Dice(name, new Random(seed), taken);
+        projects = new ProjectSteps(lab, dice);
         for (List<String> markets : List.of(List.of("fcc"), Facts.MARKETS)) {
             Model.Plan plan = new Model.Plan();
             plan.markets = markets;
@@ -79,7 +74,7 @@ final class Steps {
     void next() {
         int before = taken.size();
         while (taken.size() == before) {
-            switch (random.nextInt(24)) {
+            switch (dice.random().nextInt(24)) {
                 case 0 -> importTwo();
                 case 1 -> any(each -> true).ifPresent(this::copyDevice);
                 case 2, 3 -> any(each -> each.is(DRAFT)).ifPresent(this::edit);
@@ -89,13 +84,13 @@ final class Steps {
                 case 9, 10, 11 ->
                     any(each -> each.is(IN_REVIEW) && !overtaken(each)).ifPresent(this::approve);
                 case 12 -> any(each -> each.is(DRAFT) || each.is(APPROVED)).ifPresent(this::withdraw);
-                case 13, 14, 15 -> any(each -> true).ifPresent(each -> place(pick(model.plans), each));
-                case 16 -> certify(pick(model.plans));
+                case 13, 14, 15 -> any(each -> true).ifPresent(each -> projects.place(dice.pick(model.plans), each));
+                case 16 -> projects.certify(dice.pick(model.plans));
                 case 17 -> any(each -> each.is(APPROVED)).ifPresent(this::issue);
                 case 18, 19, 20 -> any(each -> true).ifPresent(each -> changeAntenna(each.part));
                 case 21 -> any(each -> each.is(DRAFT) && each.past.size() > 1).ifPresent(this::restore);
-                case 22 -> archive(pick(model.plans));
-                default -> release(model.fccLimit == 1 && random.nextInt(3) == 0);
+                case 22 -> projects.archive(dice.pick(model.plans));
+                default -> release(model.fccLimit == 1 && dice.random().nextInt(3) == 0);
             }
         }
     }
@@ -120,7 +115,7 @@ final class Steps {
 
     private void importTwo() {
         if (model.units.size() + 2 <= MOST_DEVICES) {
-            Facts facts = facts(null);
+            Facts facts = dice.facts(null);
             taken.add("import: twice " + facts);
             lab.get(Devices.class)
                     .createAll(ENGINEER, List.of(facts.file(name), facts.file(name)), null)
@@ -130,48 +125,48 @@ final class Steps {
 
     private void copyDevice(Model.Rev source) {
         if (model.units.size() <= MOST_DEVICES) {
-            note("copy", source, "");
+            dice.note("copy", source, "");
             Revision copy = lab.get(Devices.class).copy(ENGINEER, source.unit.id, source.label, name, null);
             added(unit(copy.deviceId()), source.today().withSar(null));
         }
     }
 
     private void edit(Model.Rev draft) {
-        Facts facts = facts(draft.facts);
-        note("edit", draft, facts);
+        Facts facts = dice.facts(draft.facts);
+        dice.note("edit", draft, facts);
         TestDevices.edit(lab, stored(draft), facts.file(name));
         entered(draft, facts);
     }
 
     private void newRevision(Model.Rev source) {
-        if (random.nextBoolean()) {
-            note("revise", source, "");
+        if (dice.random().nextBoolean()) {
+            dice.note("revise", source, "");
             lab.get(Devices.class).newRevision(ENGINEER, source.unit.id, source.label, null);
             added(source.unit, source.today());
         } else {
-            Facts facts = facts(source.unit.current().facts);
-            note("upload", source.unit.current(), facts);
+            Facts facts = dice.facts(source.unit.current().facts);
+            dice.note("upload", source.unit.current(), facts);
             lab.get(Devices.class).newRevision(ENGINEER, source.unit.id, facts.file(name), null);
             added(source.unit, facts);
         }
     }
 
     private void restore(Model.Rev draft) {
-        long entry = pick(List.copyOf(draft.past.keySet()));
-        note("restore", draft, draft.past.get(entry));
+        long entry = dice.pick(List.copyOf(draft.past.keySet()));
+        dice.note("restore", draft, draft.past.get(entry));
         lab.get(Drafts.class)
                 .restore(ENGINEER, draft.unit.id, draft.label, stored(draft).version(), entry, null);
         entered(draft, draft.past.get(entry));
     }
 
     private void submit(Model.Rev draft) {
-        note("submit", draft, "");
+        dice.note("submit", draft, "");
         TestDevices.submit(lab, stored(draft));
         draft.state = IN_REVIEW;
     }
 
     private void approve(Model.Rev revision) {
-        note("approve", revision, "");
+        dice.note("approve", revision, "");
         Revision seen = stored(revision);
         Consumer<Actor> approval = actor -> lab.get(Reviews.class)
                 .approve(actor, seen.deviceId(), seen.label(), seen.version(), TestDevices.acknowledging(seen, true));
@@ -185,7 +180,7 @@ final class Steps {
     }
 
     private void withdraw(Model.Rev revision) {
-        note("withdraw", revision, "");
+        dice.note("withdraw", revision, "");
         lab.get(Reviews.class)
                 .withdraw(
                         REVIEWER,
@@ -196,66 +191,16 @@ final class Steps {
         freeze(revision, WITHDRAWN);
     }
 
-    private void place(Model.Plan plan, Model.Rev revision) {
-        if (plan.archived) {
-            return;
-        }
-        ProjectDevices members = lab.get(ProjectDevices.class);
-        Model.Unit unit = revision.unit;
-        long version = members.add(ENGINEER, plan.id, List.of(unit.id), null)
-                .device(unit.id)
-                .version();
-        plan.members.add(unit);
-        plan.pins.remove(unit);
-        int choice = random.nextInt(6);
-        if (choice == 0) {
-            note("remove", revision, plan.id);
-            members.remove(ENGINEER, plan.id, unit.id, null);
-            plan.members.remove(unit);
-        } else {
-            boolean pin = choice > 2;
-            note(pin ? "pin" : "follow", revision, plan.id);
-            members.place(ENGINEER, plan.id, unit.id, version, new Placement(pin ? revision.label : null, null), null);
-            if (pin) {
-                plan.pins.put(unit, revision);
-            }
-        }
-    }
-
-    private void certify(Model.Plan plan) {
-        if (!plan.archived && !plan.members.isEmpty()) {
-            Model.Rev shown = plan.shown(pick(List.copyOf(plan.members)));
-            note("certify", shown, plan.id);
-            long version = lab.get(Projects.class)
-                    .load(plan.id)
-                    .device(shown.unit.id)
-                    .cell("fcc")
-                    .certificationVersion();
-            Certification grant =
-                    new Certification(Stage.GRANTED, "G-" + taken.size(), LocalDate.EPOCH.plusDays(taken.size()));
-            lab.get(Certifications.class).record(ENGINEER, plan.id, shown.unit.id, "fcc", version, grant, null);
-            plan.grants.put(shown.unit, new Model.Grant(shown, shown.state.frozen() ? shown.facts : shown.today()));
-        }
-    }
-
-    private void archive(Model.Plan plan) {
-        if (plan.archived || random.nextInt(3) == 0) {
-            plan.archived = !plan.archived;
-            taken.add("archive: project " + plan.id + " " + plan.archived);
-            lab.get(Projects.class).archive(ENGINEER, plan.id, plan.archived, null);
-        }
-    }
-
     private void issue(Model.Rev revision) {
         List<String> markets =
-                random.nextBoolean() ? revision.facts.markets() : List.of(pick(revision.facts.markets()));
+                dice.random().nextBoolean() ? revision.facts.markets() : List.of(dice.pick(revision.facts.markets()));
         IssueRequest request = new IssueRequest(markets, "Customer " + taken.size(), List.of(), null, "");
         Supplier<IssuedReport> issuing = () -> lab.get(Issuing.class)
                 .issue(ENGINEER, revision.unit.id, revision.label, request, issue -> Map.of("pdf", new byte[1]));
         boolean worse = markets.stream()
                 .map(List::of)
                 .anyMatch(one -> model.today(revision, one).compareTo(model.recorded(revision, one)) > 0);
-        note(worse ? "refused issue" : "issue", revision, markets);
+        dice.note(worse ? "refused issue" : "issue", revision, markets);
         if (worse) {
             assertThatThrownBy(issuing::get).isInstanceOf(RefusedException.class);
         } else {
@@ -264,9 +209,9 @@ final class Steps {
     }
 
     private void changeAntenna(Model.Part part) {
-        int gain = gain();
+        int gain = dice.gain();
         if (gain != part.dBi) {
-            Actor actor = random.nextInt(4) == 0 ? REVIEWER : ENGINEER;
+            Actor actor = dice.random().nextInt(4) == 0 ? REVIEWER : ENGINEER;
             taken.add("antenna: " + part.id + " to " + gain + " dBi by " + actor.username());
             CatalogueAntenna entry = lab.get(Antennas.class).load(part.id);
             lab.get(AntennaChanges.class)
@@ -292,28 +237,6 @@ final class Steps {
                 }
             }
         }
-    }
-
-    /** New inputs. A SAR result that is sent again covers what it did; a new one covers these. */
-    private Facts facts(Facts earlier) {
-        boolean worn = earlier == null ? random.nextInt(3) == 0 : earlier.worn();
-        String part = pick(List.of("", name + "-1", name + "-2"));
-        Facts facts = new Facts(
-                24 + 3 * random.nextInt(4),
-                gain(),
-                worn,
-                earlier == null || random.nextInt(4) == 0 ? part : earlier.partNumber(),
-                pick(List.of(List.of("fcc"), List.of("fcc"), Facts.MARKETS)),
-                null);
-        if (!worn || random.nextInt(5) == 0) {
-            return facts;
-        }
-        return facts.withSar(
-                earlier == null || earlier.sar() == null ? new Facts.Sar(facts.dBm(), facts.dBi()) : earlier.sar());
-    }
-
-    private int gain() {
-        return pick(List.of(2, 2, 5, 12));
     }
 
     private Model.Unit unit(long id) {
@@ -374,14 +297,6 @@ final class Steps {
 
     private Optional<Model.Rev> any(Predicate<Model.Rev> fit) {
         List<Model.Rev> all = model.revisions().stream().filter(fit).toList();
-        return all.isEmpty() ? Optional.empty() : Optional.of(pick(all));
-    }
-
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
-    }
-
-    private void note(String step, Model.Rev revision, Object detail) {
-        taken.add(step + ": " + revision.unit.id + revision.label + " " + detail);
+        return all.isEmpty() ? Optional.empty() : Optional.of(dice.pick(all));
     }
 }
