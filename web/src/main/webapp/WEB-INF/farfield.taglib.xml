@@ -103,6 +103,16 @@
     <tag-name>sortable</tag-name>
     <source>tags/sortable.xhtml</source>
   </tag>
+  <tag>
+    <description>How a result or a project stands today, as words, icon and colour.</description>
+    <tag-name>standing</tag-name>
+    <source>tags/standing.xhtml</source>
+  </tag>
+  <tag>
+    <description>Why a revision's result no longer holds, and the next step; the body holds its buttons.</description>
+    <tag-name>standingNotice</tag-name>
+    <source>tags/standingNotice.xhtml</source>
+  </tag>
   <function>
     <function-name>percent</function-name>
     <function-class>dev.farfield.web.ui.Formats</function-class>
@@ -207,5 +217,10 @@
     <function-name>gains</function-name>
     <function-class>dev.farfield.web.ui.Formats</function-class>
     <function-signature>java.lang.String gains(dev.farfield.core.device.Antenna)</function-signature>
+  </function>
+  <function>
+    <function-name>toneIcon</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String toneIcon(java.lang.String)</function-signature>
   </function>
 </facelet-taglib>

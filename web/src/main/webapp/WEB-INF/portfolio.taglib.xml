@@ -39,15 +39,15 @@
     <tag-name>nothingListed</tag-name>
     <source>portfolio/nothingListed.xhtml</source>
   </tag>
+  <tag>
+    <description>The standing of the revision that is in use beside a row's own.</description>
+    <tag-name>other</tag-name>
+    <source>portfolio/other.xhtml</source>
+  </tag>
   <function>
     <function-name>editions</function-name>
     <function-class>dev.farfield.web.portfolio.Labels</function-class>
     <function-signature>java.util.List editions()</function-signature>
-  </function>
-  <function>
-    <function-name>statusIcon</function-name>
-    <function-class>dev.farfield.web.portfolio.Labels</function-class>
-    <function-signature>java.lang.String statusIcon(dev.farfield.persistence.project.Status)</function-signature>
   </function>
   <function>
     <function-name>cause</function-name>
@@ -68,5 +68,10 @@
     <function-name>signedDb</function-name>
     <function-class>dev.farfield.web.portfolio.Labels</function-class>
     <function-signature>java.lang.String signedDb(java.lang.Object)</function-signature>
+  </function>
+  <function>
+    <function-name>statusClass</function-name>
+    <function-class>dev.farfield.web.portfolio.Labels</function-class>
+    <function-signature>java.lang.String statusClass(dev.farfield.persistence.project.MarketStatus)</function-signature>
   </function>
 </facelet-taglib>

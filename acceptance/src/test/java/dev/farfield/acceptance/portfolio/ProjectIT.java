@@ -49,7 +49,7 @@ class ProjectIT {
 
         assertThat(page.locator("#status")).containsText("Fail");
         assertThat(page.locator("#blockers tbody tr").first())
-                .containsText(Pattern.compile("ISED Issue 6\\s+Fail\\s+147.6 %\\s+Wi-Fi · Boost"));
+                .containsText(Pattern.compile("ISED Issue 6\\s+Fails as a draft\\s+147.6 %\\s+Wi-Fi · Boost"));
         assertThat(row(page, "#blockers", "sensor"))
                 .containsText(Pattern.compile("EU\\s+Not assessed\\s+–\\s+Approved without this market"));
         assertThat(page.locator("main button:visible")).hasText("Export");
@@ -111,6 +111,8 @@ class ProjectIT {
         assertThat(page.locator("#form")).containsText("A grant needs its id");
         Browsers.assertAccessible(page);
         field(page, "Filing or grant id").fill("2ABC-M1");
+        press(page, "Save");
+        assertThat(page.locator("#form")).containsText("A grant in the future?");
         press(page, "Save");
         assertThat(page.locator("#matrix")).containsText("Granted for revision A, 2ABC-M1, 2031-04-01");
 

@@ -1,5 +1,8 @@
 package dev.farfield.acceptance.review;
 
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.press;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -25,19 +28,6 @@ record Camera(long id, String model) {
                 Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId(), model);
     }
 
-    static void click(Page page, String name) {
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(name).setExact(true))
-                .click();
-    }
-
-    static void follow(Page page, String name) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
-                .last()
-                .click();
-    }
-
     void open(Page page, String path, String revision) {
         page.navigate(path + "?id=" + id + "&revision=" + revision);
     }
@@ -54,14 +44,14 @@ record Camera(long id, String model) {
 
     void submit(Page engineer, String revision) {
         open(engineer, "/review", revision);
-        click(engineer, "Submit for review");
+        press(engineer, "Submit for review");
         engineer.getByText("Submitted for review.").waitFor();
     }
 
     void approve(Page reviewer, String revision) {
         open(reviewer, "/review", revision);
         reviewer.getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
-        click(reviewer, "Approve");
+        press(reviewer, "Approve");
         reviewer.getByText("Approved and frozen.").waitFor();
     }
 
@@ -78,8 +68,9 @@ record Camera(long id, String model) {
 
     void startRevision(Page engineer, String reason) {
         engineer.navigate("/revisions?id=" + id);
-        engineer.getByLabel("Reason").fill(reason);
-        click(engineer, "Start revision");
+        press(engineer, "New revision");
+        field(engineer, "Reason (optional)").fill(reason);
+        press(engineer, "Start revision");
         engineer.waitForURL("**/device?*");
     }
 }

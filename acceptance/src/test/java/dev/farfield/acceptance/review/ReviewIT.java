@@ -1,8 +1,9 @@
 package dev.farfield.acceptance.review;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static dev.farfield.acceptance.review.Camera.click;
-import static dev.farfield.acceptance.review.Camera.follow;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.pick;
+import static dev.farfield.acceptance.support.Controls.press;
 
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
@@ -28,13 +29,13 @@ class ReviewIT {
         assertThat(engineer.getByText("Waiting for a reviewer")).isVisible();
 
         camera.open(reviewer, "/review", "A");
-        click(reviewer, "Return to engineer");
-        assertThat(reviewer.locator("#messages")).containsText("Comment: is needed");
+        press(reviewer, "Return to engineer");
+        assertThat(reviewer.locator(".ui-message-error")).containsText("Is needed");
         reviewer.getByLabel("Comment").fill("Prüfe die <b>Toleranz</b>");
-        click(reviewer, "Return to engineer");
+        press(reviewer, "Return to engineer");
         reviewer.getByText("Returned to the engineer.").waitFor();
         engineer.reload();
-        assertThat(engineer.locator("main > .notice")).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
+        assertThat(engineer.locator("#review > .notice")).hasText("Returned by reviewer: Prüfe die <b>Toleranz</b>");
         camera.submit(engineer, "A");
         camera.approve(reviewer, "A");
         assertThat(reviewer.locator("#sign-off"))
@@ -61,18 +62,17 @@ class ReviewIT {
         Browsers.step(reviewer, "reviewer-2-comparison");
         Browsers.assertAccessible(reviewer);
 
-        // The browser's own check of the boxes is switched off, to reach the server's.
         camera.open(reviewer, "/review", "B");
-        reviewer.locator("button[value=approve]").evaluate("button => button.formNoValidate = true");
-        reviewer.locator("input[name=acknowledged]").check();
-        click(reviewer, "Approve");
+        reviewer.locator("#cautions input").check();
+        press(reviewer, "Approve");
         assertThat(reviewer.locator("#messages")).containsText("does not pass");
-        assertThat(reviewer.locator("input[name=acknowledged]")).isChecked();
+        assertThat(reviewer.locator("#cautions input")).isChecked();
         camera.approve(reviewer, "B");
 
         follow(reviewer, "Revisions");
         assertThat(reviewer.locator("#timeline > li")).hasText(new Pattern[] {
-            Pattern.compile("Revision B\\s*Approved[\\s\\S]*Fail"), Pattern.compile("Revision A\\s*Superseded")
+            Pattern.compile("Revision B\\s*Approved as failing[\\s\\S]*Fail"),
+            Pattern.compile("Revision A\\s*Superseded")
         });
         assertThat(reviewer.locator(".chart")).hasAttribute("data-chart", Pattern.compile("(\"y\":\\d.*){6}"));
         reviewer.locator(".chart canvas").hover();
@@ -90,19 +90,20 @@ class ReviewIT {
         camera.submit(engineer, "A");
         camera.open(reviewer, "/review", "A");
 
-        click(engineer, "Recall");
+        press(engineer, "Recall");
         engineer.getByText("It is a draft again.").waitFor();
         camera.enter(engineer, "A", "power", "27");
         camera.submit(engineer, "A");
-        click(reviewer, "Approve");
+        press(reviewer, "Approve");
 
         assertThat(reviewer.locator("#messages")).containsText("was changed by engineer after you opened it");
         assertThat(reviewer.locator("#modes")).containsText("27 dBm");
-        click(reviewer, "Approve");
-        reviewer.getByText("Withdraw this revision").click();
+        press(reviewer, "Approve");
+        press(reviewer, "Withdraw this revision");
+        Browsers.assertAccessible(reviewer);
         reviewer.getByLabel("Reason").fill("Wrong sample");
-        click(reviewer, "Withdraw");
-        assertThat(reviewer.locator("main > .notice")).hasText("Withdrawn by reviewer: Wrong sample");
+        press(reviewer, "Withdraw");
+        assertThat(reviewer.locator("#review > .notice").first()).hasText("Withdrawn by reviewer: Wrong sample");
     }
 
     @Test
@@ -118,17 +119,16 @@ class ReviewIT {
         assertThat(page.locator("#modes")).containsText("26 dBm");
         assertThat(page.locator("#changes")).containsText("40 dBm");
         Browsers.assertAccessible(page);
-        click(page, "Restore this state");
+        press(page, "Restore this state");
         assertThat(page.locator("#grid tr.mode input[name=power]").first()).hasValue("26");
 
         page.navigate("/revisions?id=" + camera.id());
+        press(page, "New device from this");
         page.getByLabel("Model of the new device").fill(camera.model() + " Mini");
-        click(page, "Create device");
+        press(page, "Create device");
         page.waitForURL("**/device?*");
         page.navigate("/compare?from=" + camera.id() + "&to=" + camera.id());
-        page.getByLabel("Or from another device").fill(camera.model() + " Mini");
-        click(page, "Find");
-        follow(page, camera.model() + " Mini");
+        pick(page, "Or from another device", camera.model() + " Mini");
         assertThat(page.locator("#changes tbody tr"))
                 .hasText(Pattern.compile("Model.*\\s*" + camera.model() + " Mini"));
 
@@ -144,13 +144,14 @@ class ReviewIT {
         camera.submit(engineer, "A");
         camera.approve(browsers.logIn(Role.REVIEWER), "A");
         engineer.reload();
-        String approved = engineer.locator("#result").textContent();
+        String[] approved =
+                engineer.locator("#result .recorded").allTextContents().toArray(String[]::new);
 
         camera.changeWhipInCatalogue(12);
         engineer.reload();
-        assertThat(engineer.locator("#result")).hasText(approved);
-        assertThat(engineer.locator("main > .notice")).containsText("Out of date");
-        click(engineer, "Start a new draft");
+        assertThat(engineer.locator("#result .recorded")).hasText(approved);
+        assertThat(engineer.locator("#review > .notice")).containsText("Was approved, but would fail today");
+        press(engineer, "Start a new draft");
         assertThat(engineer.locator("#verdict-fcc")).containsText("Fail");
     }
 

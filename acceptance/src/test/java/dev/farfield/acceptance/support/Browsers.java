@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * {@code @RegisterExtension final Browsers browsers = new Browsers();}.
  */
 public final class Browsers implements AfterEachCallback {
-    private static final int TIMEOUT_MILLIS = Integer.getInteger("farfield.browser.timeout", 15_000);
+    private static final int TIMEOUT_MILLIS = Integer.getInteger("farfield.patienceMs", 15_000);
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();

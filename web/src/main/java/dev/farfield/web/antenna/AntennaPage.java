@@ -35,6 +35,7 @@ public class AntennaPage implements Serializable {
     private long id;
     private long version;
     private boolean archived;
+    private @Nullable Long ownerId;
     private transient @Nullable Preview preview;
 
     public void open() {
@@ -46,6 +47,7 @@ public class AntennaPage implements Serializable {
         id = stored.id();
         version = stored.version();
         archived = stored.archived();
+        ownerId = stored.ownerId();
         name = stored.antenna().name();
         form.fill(stored.antenna());
     }
@@ -101,6 +103,11 @@ public class AntennaPage implements Serializable {
     /** Zero for a new antenna. */
     public long getId() {
         return id;
+    }
+
+    /** The device whose alone it is; null if any may use it. */
+    public @Nullable Long getOwnerId() {
+        return ownerId;
     }
 
     public boolean isArchived() {

@@ -22,7 +22,7 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
             return switch (state) {
                 case DRAFT -> "Recomputed";
                 case IN_REVIEW -> "Recomputed, and back to draft";
-                default -> "Keeps its approved result; flagged as out of date";
+                default -> "Keeps its approved record; flagged as out of date";
             };
         }
     }

@@ -7,7 +7,7 @@ import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.project.Projects;
-import dev.farfield.web.review.PostedForm;
+import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class HistoryPage {
     private static final int PAGE = 30;
-
-    @Inject
-    PostedForm form;
 
     @Inject
     HistoryLog log;
@@ -42,10 +39,10 @@ public class HistoryPage {
 
     @PostConstruct
     void load() {
-        Long before = form.optionalId("before");
-        Long device = form.optionalId("device");
-        Long antenna = form.optionalId("antenna");
-        Long project = form.optionalId("project");
+        Long before = PageAddress.optionalId("before");
+        Long device = PageAddress.optionalId("device");
+        Long antenna = PageAddress.optionalId("antenna");
+        Long project = PageAddress.optionalId("project");
         // One more than a page, to know whether there is another.
         if (device != null) {
             current = revisions.load(device, null);

@@ -12,7 +12,9 @@ import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.review.PostedForm;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -23,8 +25,6 @@ import java.util.List;
 @Named
 @RequestScoped
 public class PastPage {
-    @Inject
-    PostedForm form;
 
     @Inject
     CurrentUser user;
@@ -49,25 +49,38 @@ public class PastPage {
     private Device device;
     private Result result;
     private List<Change> changesSince;
+    private final Typing typed = new Typing();
+    private long version;
 
     @PostConstruct
     void load() {
-        now = revisions.load(form.id("id"), form.text("revision"));
-        entry = log.entry(form.id("entry"), now.deviceId());
+        now = revisions.load(PageAddress.id("id"), PageAddress.text("revision"));
+        version = now.version();
+        entry = log.entry(PageAddress.id("entry"), now.deviceId());
         device = pastStates.at(now.deviceId(), now.label(), entry.id());
         result = isFrozenResult() ? now.result() : new Evaluator(rules.current()).evaluate(device);
         changesSince = Change.between(device, now.device());
     }
 
     public void restore() {
-        if (form.posted()) {
-            long version = form.id("version");
-            form.change(
-                    "Restored, as a new change.",
-                    "/device",
-                    () -> drafts.restore(
-                            user.actor(), now.deviceId(), now.label(), version, entry.id(), form.text("reason")));
-        }
+        Attempt.run(() -> {
+            Revision draft =
+                    drafts.restore(user.actor(), now.deviceId(), now.label(), version, entry.id(), typed.reason());
+            Attempt.leave("Restored, as a new change.", PageAddress.of("/device", draft));
+        });
+    }
+
+    public Typing getTyped() {
+        return typed;
+    }
+
+    /** That of the draft which the page compared with. */
+    public long getVersion() {
+        return version;
+    }
+
+    public void setVersion(long version) {
+        this.version = version;
     }
 
     public Revision getNow() {

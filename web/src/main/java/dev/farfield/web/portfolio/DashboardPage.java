@@ -3,7 +3,6 @@ package dev.farfield.web.portfolio;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
-import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.DeviceStatus;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -37,10 +36,15 @@ public class DashboardPage {
         return subject.id() == null ? "/history" : "/history?" + subject.kind().id() + "=" + subject.id();
     }
 
-    public List<DeviceRow> getAtRisk() {
+    public List<WorstRevision> getAtRisk() {
         return Stream.concat(dashboard.failing().stream(), dashboard.needingTesting().stream())
                 .limit(AT_RISK_ROWS)
+                .map(WorstRevision::of)
                 .toList();
+    }
+
+    public List<WorstRevision> getThinnest() {
+        return dashboard.thinnest().stream().map(WorstRevision::of).toList();
     }
 
     /** How many devices fail or need testing, shown or not. */

@@ -8,13 +8,16 @@ import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.DeviceStatus;
 import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Status;
 import dev.farfield.web.faces.LazyList;
+import dev.farfield.web.picker.Suggestion;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The lists of devices, projects and antennas. */
 @Named
@@ -29,6 +32,9 @@ public class ListsPage {
     @Inject
     AntennaList antennaList;
 
+    @Inject
+    Projects stored;
+
     private LazyList<DeviceRow> devices;
     private LazyList<ProjectRow> projects;
     private LazyList<AntennaRow> antennas;
@@ -42,6 +48,21 @@ public class ListsPage {
 
     public LazyList<DeviceRow> getDevices() {
         return devices;
+    }
+
+    /** The project whose devices are listed. */
+    public @Nullable Suggestion getProject() {
+        Long id = devices.getQuery().projectId();
+        return id == null ? null : new Suggestion(id, stored.load(id).details().name(), "");
+    }
+
+    public void setProject(@Nullable Suggestion project) {
+        devices.getAddress().put("project", project == null ? "" : Long.toString(project.id()));
+    }
+
+    public void anyProject() {
+        setProject(null);
+        devices.filtered();
     }
 
     public LazyList<ProjectRow> getProjects() {

@@ -3,6 +3,7 @@ package dev.farfield.web.project;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
@@ -20,6 +21,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Records how far one device's certification in one market has come. */
@@ -35,7 +40,14 @@ public class CertificationForm implements Serializable {
     Certifications certifications;
 
     @Inject
+    Revisions revisions;
+
+    @Inject
     CurrentUser user;
+
+    private final Map<String, String> choices = new LinkedHashMap<>();
+    private List<String> doubts = List.of();
+    private boolean futureQuestioned;
 
     private final Typing typed = new Typing();
     private @Nullable LocalDate date;
@@ -59,7 +71,15 @@ public class CertificationForm implements Serializable {
         deviceId = device.deviceId();
         heading = device.model() + ": " + Formats.market(market) + " certification";
         version = cell.certificationVersion();
+        doubts = cell.doubts();
         Certification progress = cell.certification();
+        String filed = progress == null ? null : progress.revision();
+        choices.put(filed == null ? device.revision() + ", which the project shows" : filed + ", as filed", "");
+        for (String label : revisions.labels(deviceId).reversed()) {
+            if (filed != null || !label.equals(device.revision())) {
+                choices.put(label + (label.equals(filed) ? ", as it is now" : ""), label);
+            }
+        }
         if (progress != null) {
             typed.put("stage", progress.stage().id());
             typed.put("reference", progress.reference());
@@ -76,7 +96,17 @@ public class CertificationForm implements Serializable {
 
     private @Nullable Certification progress() {
         if (!typed.text("stage").isEmpty()) {
-            return new Certification(Stage.parse(typed.text("stage")), typed.text("reference"), date);
+            Stage stage = Stage.parse(typed.text("stage"));
+            Certification progress = new Certification(stage, typed.text("reference"), date, typed.text("revision"));
+            if (stage == Stage.GRANTED
+                    && date != null
+                    && date.isAfter(LocalDate.now(ZoneId.systemDefault()))
+                    && !futureQuestioned) {
+                futureQuestioned = true;
+                throw new InvalidInputException(
+                        "date", "a grant in the future? Correct the date, or save again to keep it");
+            }
+            return progress;
         }
         if (!typed.text("reference").isBlank() || date != null) {
             throw new InvalidInputException(
@@ -91,6 +121,15 @@ public class CertificationForm implements Serializable {
 
     public void setDate(@Nullable LocalDate date) {
         this.date = date;
+    }
+
+    /** The revisions that it can be for, by what the list shows. */
+    public Map<String, String> getChoices() {
+        return choices;
+    }
+
+    public List<String> getDoubts() {
+        return doubts;
     }
 
     public String getHeading() {

@@ -3,6 +3,7 @@ package dev.farfield.web.project;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
@@ -39,7 +40,10 @@ public class ProjectPage {
     private @Nullable List<Blocker> blockers;
 
     /** A cell that does not pass. */
-    public record Blocker(ProjectDevice device, MarketStatus standing) {}
+    public record Blocker(
+            ProjectDevice device,
+            MarketStatus market,
+            @Nullable Standing standing) {}
 
     public void open() {
         if (PageAddress.text("id").isEmpty()) {
@@ -91,12 +95,17 @@ public class ProjectPage {
     public List<Blocker> getBlockers() {
         if (blockers == null) {
             blockers = getProject().devices().stream()
-                    .flatMap(device -> device.cells().stream().map(cell -> new Blocker(device, cell.market())))
-                    .filter(each -> each.standing().status() != Status.PASS)
-                    .sorted(Comparator.comparing(Blocker::standing, MarketStatus.BY_SEVERITY.reversed()))
+                    .flatMap(device ->
+                            device.cells().stream().map(cell -> new Blocker(device, cell.market(), cell.standing())))
+                    .filter(each -> each.market().status() != Status.PASS)
+                    .sorted(Comparator.comparing(Blocker::market, MarketStatus.BY_SEVERITY.reversed()))
                     .toList();
         }
         return blockers;
+    }
+
+    public List<Concern> getConcerns() {
+        return Concern.in(getProject());
     }
 
     public boolean isEditable() {

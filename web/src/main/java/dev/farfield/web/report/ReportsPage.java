@@ -1,41 +1,36 @@
 package dev.farfield.web.report;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.report.EvaluationReport;
 import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.MarketName;
 import dev.farfield.documents.report.SeparationStatement;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.IssuedReports;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.http.Parameters;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import dev.farfield.web.ui.Formats;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.faces.application.FacesMessage;
-import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The reports page of a revision. Its one form goes to a download, or comes back here by POST to issue. */
+/** The reports page of a revision. Its one form leads to a download, or issues a numbered report. */
 @Named
-@SuppressWarnings("NullAway.Init") // The view action load() fills the fields before anything reads them.
 @RequestScoped
 public class ReportsPage {
-
-    @Inject
-    HttpServletRequest request;
-
     @Inject
     CurrentUser user;
 
@@ -48,54 +43,81 @@ public class ReportsPage {
     @Inject
     IssuedReports issuedReports;
 
+    private final Typing typed = new Typing();
+    private final Map<String, Boolean> covered = new LinkedHashMap<>();
+    private String[] measured = {};
     private Revision revision;
     private EvaluationReport report;
     private List<IssuedReport> issued;
-    private List<String> warnings;
 
-    /** Runs before the page is drawn. A refusal to issue shows the form again as it was filled in. */
-    public void load() {
-        revision = revisions.load(Parameters.id(request, "id"), request.getParameter("revision"));
-        report = reports.preview(revision, new ReportChoices(List.of(), request.getParameter("customer"), List.of()));
-        warnings = report.warnings();
-        if (posted() && Attempt.run(this::issue)) {
-            Attempt.redirect("/reports?id=" + revision.deviceId() + "&revision=" + Formats.url(revision.label()));
-        }
+    @PostConstruct
+    void load() {
+        revision = revisions.load(PageAddress.id("id"), PageAddress.text("revision"));
+        revision.result().assessments().forEach(market -> covered.put(market.ruleSet(), true));
         issued = issuedReports.ofDevice(revision.deviceId());
+        preview(PageAddress.request().getParameter("customer"));
+        typed.put("customer", report.particulars().customer());
     }
 
-    private void issue() {
-        // What was just typed may bring a warning of its own, and an issued report cannot be mended.
-        if (!warnings.isEmpty() && !warnings.equals(ReportChoices.values(request, "warned"))) {
-            throw new RefusedException("Nothing was issued. Read the warning below, then issue again to accept it.");
+    public void download(String format) {
+        Attempt.run(() -> {
+            StringBuilder address = new StringBuilder(PageAddress.of("/download/report", revision));
+            markets().forEach(market -> address.append("&market=").append(Formats.url(market)));
+            Stream.of(measured).forEach(kind -> address.append("&measured=").append(Formats.url(kind)));
+            preview(typed.text("customer"));
+            Attempt.redirect(address + "&customer=" + Formats.url(typed.text("customer")) + "&format=" + format);
+        });
+    }
+
+    public void issue() {
+        Attempt.run(() -> {
+            // What was just typed may bring a warning of its own, and an issued report cannot be mended.
+            String warned = typed.text("warned");
+            preview(typed.text("customer"));
+            if (!getWarnings().isEmpty() && !warned.equals(typed.text("warned"))) {
+                throw new RefusedException(
+                        "Nothing was issued. Read the warning below, then issue again to accept it.");
+            }
+            IssueRequest wanted = new IssueRequest(
+                    markets(), typed.text("customer"), List.of(measured), typed.text("replaces"), typed.text("reason"));
+            String number = reports.issue(user.actor(), revision.deviceId(), revision.label(), wanted)
+                    .number();
+            Attempt.leave("Issued report " + number + ".", PageAddress.of("/reports", revision));
+        });
+    }
+
+    private void preview(@Nullable String customer) {
+        report = reports.preview(revision, new ReportChoices(List.of(), customer, List.of()));
+        typed.put("warned", Integer.toString(report.warnings().hashCode()));
+    }
+
+    private List<String> markets() {
+        List<String> markets = covered.keySet().stream().filter(covered::get).toList();
+        if (markets.isEmpty()) {
+            throw new InvalidInputException("markets", "choose at least one");
         }
-        ReportChoices choices = ReportChoices.of(request);
-        String reason = Objects.requireNonNullElse(request.getParameter("reason"), "");
-        IssueRequest wanted = new IssueRequest(
-                choices.ruleSets(),
-                Objects.requireNonNullElse(choices.customer(), ""),
-                choices.measured(),
-                request.getParameter("replaces"),
-                reason);
-        String number = reports.issue(user.actor(), revision.deviceId(), revision.label(), wanted)
-                .number();
-        FacesContext.getCurrentInstance().addMessage(null, new FacesMessage("Issued report " + number + ".", ""));
-    }
-
-    private boolean posted() {
-        return request.getMethod().equals("POST");
+        return markets;
     }
 
     public Revision getRevision() {
         return revision;
     }
 
-    public boolean isApproved() {
-        return revision.state() == RevisionState.APPROVED;
+    public Typing getTyped() {
+        return typed;
     }
 
-    public String getCustomer() {
-        return report.particulars().customer();
+    /** The ticks, by rule set. */
+    public Map<String, Boolean> getCovered() {
+        return covered;
+    }
+
+    public String[] getMeasured() {
+        return measured;
+    }
+
+    public void setMeasured(String[] measured) {
+        this.measured = measured;
     }
 
     public List<InputKind> getInputKinds() {
@@ -106,28 +128,12 @@ public class ReportsPage {
         return MarketName.of(market.edition());
     }
 
-    public boolean covers(String ruleSet) {
-        return !posted() || ReportChoices.values(request, "market").contains(ruleSet);
-    }
-
-    public boolean measured(String kind) {
-        return ReportChoices.values(request, "measured").contains(kind);
-    }
-
     public List<IssuedReport> getIssued() {
         return issued;
     }
 
     public List<IssuedReport> getInForce() {
         return issued.stream().filter(each -> each.replacedBy() == null).toList();
-    }
-
-    /** Names a report's markets; one that a later release no longer has keeps its id. */
-    public String markets(IssuedReport issuedReport) {
-        RuleBook book = RuleBook.standard();
-        return issuedReport.ruleSets().stream()
-                .map(id -> book.ids().contains(id) ? book.get(id).edition().name() : id)
-                .collect(Collectors.joining(", "));
     }
 
     public List<SeparationStatement> getStatements() {
@@ -139,7 +145,7 @@ public class ReportsPage {
     }
 
     public List<String> getWarnings() {
-        return warnings;
+        return report.warnings();
     }
 
     public boolean isLabUnnamed() {

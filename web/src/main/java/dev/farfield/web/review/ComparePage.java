@@ -8,15 +8,19 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
-import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.persistence.portfolio.Search;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import dev.farfield.web.http.RevisionAddress;
+import dev.farfield.web.picker.Suggestion;
+import dev.farfield.web.ui.Formats;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Backs /compare?from=7:A&amp;to=7:B. A device id alone stands for its current revision. */
 @Named
@@ -25,23 +29,18 @@ public class ComparePage {
     private static final int ENTRIES = 20;
 
     @Inject
-    PostedForm form;
-
-    @Inject
     Revisions revisions;
 
     @Inject
     HistoryLog history;
-
-    @Inject
-    Search search;
 
     private Revision from;
     private Revision to;
     private Comparison comparison;
     private List<Choice> choices;
     private List<HistoryEntry> entries;
-    private List<DeviceRow> found;
+    private final Typing typed = new Typing();
+    private @Nullable Suggestion other;
 
     /** A revision that either side can be switched to. */
     public record Choice(String address, String name) {}
@@ -55,7 +54,14 @@ public class ComparePage {
                 .flatMap(this::choicesLike)
                 .toList();
         entries = isOneDevice() ? history.between(from.id(), to.id(), ENTRIES) : List.of();
-        found = search.find(form.text("q")).devices();
+        typed.put("from", address(from));
+        typed.put("to", address(to));
+    }
+
+    /** The choice goes into the address, so that it can be bookmarked. */
+    public void compare() {
+        String first = other == null ? typed.text("from") : Long.toString(other.id());
+        Attempt.redirect("/compare?from=" + Formats.url(first) + "&to=" + Formats.url(typed.text("to")));
     }
 
     public Revision getFrom() {
@@ -78,8 +84,16 @@ public class ComparePage {
         return entries;
     }
 
-    public List<DeviceRow> getFound() {
-        return found;
+    public Typing getTyped() {
+        return typed;
+    }
+
+    public @Nullable Suggestion getOther() {
+        return other;
+    }
+
+    public void setOther(@Nullable Suggestion other) {
+        this.other = other;
     }
 
     public boolean isOneDevice() {
@@ -107,7 +121,7 @@ public class ComparePage {
 
     private Revision named(String side) {
         try {
-            return RevisionAddress.parse(side, form.text(side)).load(revisions);
+            return RevisionAddress.parse(side, PageAddress.text(side)).load(revisions);
         } catch (InvalidInputException e) {
             throw new NotFoundException(
                     "The address must name two revisions, as in /compare?from=7:A&to=7:B. Start from a device's Revisions tab.");

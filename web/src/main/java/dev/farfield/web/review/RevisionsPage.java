@@ -1,6 +1,5 @@
 package dev.farfield.web.review;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
@@ -9,6 +8,9 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.web.account.CurrentUser;
+import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.faces.Typing;
 import dev.farfield.web.ui.Axis;
 import dev.farfield.web.ui.LineChart;
 import dev.farfield.web.ui.Point;
@@ -18,6 +20,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class RevisionsPage {
-    @Inject
-    PostedForm form;
 
     @Inject
     CurrentUser user;
@@ -37,13 +38,15 @@ public class RevisionsPage {
     @Inject
     Devices devices;
 
+    private final Typing typed = new Typing();
     private Revision current;
     private List<RevisionOverview> timeline;
     private List<Edition> markets;
 
     @PostConstruct
     void load() {
-        current = revisions.load(form.id("id"), null);
+        current = revisions.load(PageAddress.id("id"), null);
+        typed.put("from", current.label());
         timeline = revisions.timeline(current.deviceId());
         markets = timeline.reversed().stream()
                 .flatMap(revision -> revision.summaries().stream())
@@ -53,25 +56,24 @@ public class RevisionsPage {
                 .toList();
     }
 
-    public void act() {
-        if (!form.posted()) {
-            return;
-        }
-        long id = current.deviceId();
-        String from = form.text("from");
-        switch (form.text("action")) {
-            case "revise" ->
-                form.change(
-                        "Started a new revision from " + from + ".",
-                        "/device",
-                        () -> devices.newRevision(user.actor(), id, from, form.text("reason")));
-            case "copy" ->
-                form.change(
-                        "Created the device. Give it its own FCC ID and IC number.",
-                        "/device",
-                        () -> devices.copy(user.actor(), id, from, form.text("model"), null));
-            default -> throw new InvalidInputException("action", "is not something this page does");
-        }
+    public void revise() {
+        open(
+                "Started a new revision from " + typed.text("from") + ".",
+                () -> devices.newRevision(user.actor(), current.deviceId(), typed.text("from"), typed.reason()));
+    }
+
+    public void copy() {
+        open(
+                "Created the device. Give it its own FCC ID and IC number.",
+                () -> devices.copy(user.actor(), current.deviceId(), typed.text("from"), typed.text("model"), null));
+    }
+
+    private static void open(String done, Supplier<Revision> made) {
+        Attempt.run(() -> Attempt.leave(done, PageAddress.of("/device", made.get())));
+    }
+
+    public Typing getTyped() {
+        return typed;
     }
 
     public Revision getCurrent() {
