@@ -223,4 +223,9 @@
     <function-class>dev.farfield.web.ui.Formats</function-class>
     <function-signature>java.lang.String toneIcon(java.lang.String)</function-signature>
   </function>
+  <function>
+    <function-name>offer</function-name>
+    <function-class>dev.farfield.web.ui.Formats</function-class>
+    <function-signature>java.lang.String offer(java.lang.String)</function-signature>
+  </function>
 </facelet-taglib>

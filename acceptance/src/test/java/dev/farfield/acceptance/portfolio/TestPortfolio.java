@@ -1,5 +1,6 @@
 package dev.farfield.acceptance.portfolio;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
@@ -51,6 +52,17 @@ final class TestPortfolio {
                 .post("/api/v1/projects/" + id + "/devices", Map.of("deviceIds", devices))
                 .ok();
         return id;
+    }
+
+    /** Gives the antenna of a device's revision A another gain in the catalogue. */
+    static void changeGain(long device, String antenna, double dBi) {
+        JsonNode status = engineer().get("/api/v1/devices/" + device + "/revisions/A/status").ok().json();
+        String address = "/api/v1/antennas/" + status.get("catalogueIds").get(antenna);
+        var gains = List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", dBi));
+        engineer()
+                .with("If-Match", engineer().get(address).ok().header("ETag"))
+                .put(address, Map.of("name", antenna, "partNumber", antenna, "gains", gains))
+                .ok();
     }
 
     static void submit(long device) {

@@ -43,7 +43,7 @@ public final class AntennaForm implements Serializable {
         }
         Distance size = typed.text("sizeCm").isBlank()
                 ? null
-                : InvalidInputException.at("sizeCm", () -> Distance.ofCentimetres(Numbers.parse(typed.text("sizeCm"))));
+                : InvalidInputException.at("sizeCm", () -> Distance.parse(typed.text("sizeCm")));
         return new Antenna(
                 typed.text("name"), typed.text("maker"), typed.text("partNumber"), typed.text("type"), size, 0, gains);
     }

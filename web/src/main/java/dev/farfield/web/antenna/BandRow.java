@@ -2,13 +2,16 @@ package dev.farfield.web.antenna;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
+import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Gain;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One band of the antenna form, as typed. */
 public final class BandRow implements Serializable {
@@ -28,17 +31,34 @@ public final class BandRow implements Serializable {
     }
 
     /** Empty for a row left blank, and for one with a wrong value, which then has its error. */
-    Optional<BandGain> read() {
+    List<BandGain> read() {
         bandError = "";
         gainError = "";
         if (band.isBlank() && gain.isBlank()) {
-            return Optional.empty();
+            return List.of();
         }
-        Optional<Band> range = parsed(() -> Band.parse(band), reason -> bandError = "Band: " + reason);
-        Optional<Gain> peak = parsed(
-                () -> unit.equals("dBd") ? Gain.ofDbd(Numbers.parse(gain)) : Gain.ofDbi(Numbers.parse(gain)),
-                reason -> gainError = "Gain: " + reason);
-        return range.flatMap(where -> peak.map(value -> new BandGain(where, value)));
+        List<Band> ranges =
+                parsed(this::bands, reason -> bandError = "Band: " + reason).orElse(List.of());
+        return parsed(this::peak, reason -> gainError = "Gain: " + reason).stream()
+                .flatMap(peak -> ranges.stream().map(range -> new BandGain(range, peak)))
+                .toList();
+    }
+
+    /** Frequencies, or the names of bands that share the gain. A comma between digits is a decimal one. */
+    private List<Band> bands() {
+        return Stream.of(band.split(";|,\\s+|,(?=\\p{L})", -1))
+                .map(String::strip)
+                .map(each -> each.matches("\\p{L}.*")
+                                || !BandCatalogue.standard().candidates(each).isEmpty()
+                        ? BandCatalogue.standard().get(each).band()
+                        : Band.parse(each))
+                .distinct()
+                .toList();
+    }
+
+    /** A unit that is typed counts before the one in the list. */
+    private Gain peak() {
+        return Gain.parse(gain.isBlank() || gain.matches(".*\\p{L}\\s*") ? gain : gain + " " + unit);
     }
 
     boolean wrong() {

@@ -15,6 +15,8 @@ import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.faces.Typing;
+import dev.farfield.web.review.InputTable;
+import dev.farfield.web.review.ModeTable;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -48,6 +50,8 @@ public class PastPage {
     private HistoryEntry entry;
     private Device device;
     private Result result;
+    private InputTable inputs;
+    private ModeTable modes;
     private List<Change> changesSince;
     private final Typing typed = new Typing();
     private long version;
@@ -59,6 +63,8 @@ public class PastPage {
         entry = log.entry(PageAddress.id("entry"), now.deviceId());
         device = pastStates.at(now.deviceId(), now.label(), entry.id());
         result = isFrozenResult() ? now.result() : new Evaluator(rules.current()).evaluate(device);
+        inputs = InputTable.of(device);
+        modes = ModeTable.of(device, result);
         changesSince = Change.between(device, now.device());
     }
 
@@ -97,6 +103,14 @@ public class PastPage {
 
     public Result getResult() {
         return result;
+    }
+
+    public InputTable getInputs() {
+        return inputs;
+    }
+
+    public ModeTable getModes() {
+        return modes;
     }
 
     public List<Change> getChangesSince() {

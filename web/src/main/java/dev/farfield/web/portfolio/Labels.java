@@ -9,6 +9,7 @@ import dev.farfield.web.ui.Anchors;
 import dev.farfield.web.ui.Formats;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
     private Labels() {}
 
+    /** Those in force first. */
     public static List<Edition> editions() {
-        return RuleBook.standard().all().stream().map(RuleSet::edition).toList();
+        return RuleBook.standard().all().stream()
+                .sorted(Comparator.comparing(set -> set.supersededBy().isPresent()))
+                .map(RuleSet::edition)
+                .toList();
     }
 
     /** A market's status as a tone, where the revision's own standing is not known or does not apply. */

@@ -77,6 +77,7 @@ public class PlacementForm implements Serializable {
             boolean followsProject = Set.copyOf(ruleSets).equals(Set.copyOf(projectMarkets));
             Placement placement = new Placement(pinned.isEmpty() ? null : pinned, followsProject ? null : ruleSets);
             members.place(user.actor(), projectId, deviceId, version, placement, typed.reason());
+            SupersededEditions.warnOf(ruleSets);
             Attempt.leave("Saved what the project needs of " + model + ".", "/project?id=" + projectId);
         });
     }

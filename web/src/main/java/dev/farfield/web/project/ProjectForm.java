@@ -69,6 +69,7 @@ public class ProjectForm implements Serializable {
             Project saved = id == 0
                     ? projects.create(user.actor(), details, null)
                     : projects.update(user.actor(), id, version, details, typed.reason());
+            SupersededEditions.warnOf(ruleSets);
             Attempt.leave("The project is saved.", "/project?id=" + saved.id());
         });
     }

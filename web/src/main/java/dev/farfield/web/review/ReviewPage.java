@@ -7,6 +7,7 @@ import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.review.CautionToAcknowledge;
 import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
@@ -29,6 +30,8 @@ public class ReviewPage {
     HistoryLog history;
 
     private Revision revision;
+    private InputTable inputs;
+    private ModeTable modes;
     private List<CautionToAcknowledge> cautions;
     private @Nullable Revision earlier;
     private @Nullable Comparison comparison;
@@ -37,6 +40,8 @@ public class ReviewPage {
     @PostConstruct
     void load() {
         revision = revisions.load(PageAddress.id("id"), PageAddress.text("revision"));
+        inputs = InputTable.of(revision.device());
+        modes = ModeTable.of(revision.device(), revision.result());
         cautions = CautionToAcknowledge.in(revision.result());
 
         boolean explained = revision.state() == RevisionState.IN_REVIEW || revision.state() == RevisionState.WITHDRAWN;
@@ -53,6 +58,23 @@ public class ReviewPage {
 
     public Revision getRevision() {
         return revision;
+    }
+
+    public InputTable getInputs() {
+        return inputs;
+    }
+
+    public ModeTable getModes() {
+        return modes;
+    }
+
+    /** A market's headline with today's antennas and rules; null if this release cannot work it out. */
+    public @Nullable MarketStatus today(String ruleSet) {
+        return revision.today().stream()
+                .filter(each -> each.ruleSet().equals(ruleSet))
+                .map(MarketStatus::of)
+                .findFirst()
+                .orElse(null);
     }
 
     public List<CautionToAcknowledge> getCautions() {

@@ -10,24 +10,21 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.ui.Formats;
 import dev.farfield.web.ui.LineChart;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Backs /rules: all rule sets side by side, or with ?set=, one with its tables; ?check= opens a table's form. */
 @Named
 @RequestScoped
 public class RulesPage {
-    @Inject
-    HttpServletRequest request;
 
     @Inject
     CurrentUser user;
@@ -40,10 +37,10 @@ public class RulesPage {
     private @Nullable RuleBook book;
 
     /** A rule set as the page shows it. */
-    public record Entry(Edition edition, List<RuleTable> tables, long unconfirmed, boolean charted) {}
+    public record Entry(Edition edition, List<RuleTable> tables, long unconfirmed, String supersededBy) {}
 
     public void open() {
-        if (!parameter("set").isEmpty() && !book().ids().contains(parameter("set"))) {
+        if (!PageAddress.text("set").isEmpty() && !book().ids().contains(PageAddress.text("set"))) {
             throw new NotFoundException("There is no such rule set.");
         }
     }
@@ -53,7 +50,7 @@ public class RulesPage {
     }
 
     public @Nullable Entry getChosen() {
-        return parameter("set").isEmpty() ? null : entry(book().get(parameter("set")));
+        return PageAddress.text("set").isEmpty() ? null : entry(book().get(PageAddress.text("set")));
     }
 
     public LineChart chart(String environment) {
@@ -82,36 +79,40 @@ public class RulesPage {
 
     /** Whether the table whose form is open has a check already. */
     public boolean isChecked() {
-        return book().get(parameter("set")).tables().stream()
-                .anyMatch(table -> table.id().equals(parameter("check")) && table.check() != null);
+        return book().get(PageAddress.text("set")).tables().stream()
+                .anyMatch(table -> table.id().equals(PageAddress.text("check")) && table.check() != null);
     }
 
     public void confirm() {
-        if (Attempt.run(() -> rules.confirm(user.actor(), parameter("check"), checkedBy, checkedOn))) {
+        if (Attempt.run(() -> rules.confirm(user.actor(), PageAddress.text("check"), checkedBy, checkedOn))) {
             showTables();
         }
     }
 
     public void withdraw() {
-        if (Attempt.run(() -> rules.withdrawConfirmation(user.actor(), parameter("check")))) {
+        if (Attempt.run(() -> rules.withdrawConfirmation(user.actor(), PageAddress.text("check")))) {
             showTables();
         }
     }
 
     private void showTables() {
-        Attempt.redirect("/rules?set=" + Formats.url(parameter("set")) + "#"
-                + Formats.url(parameter("check").replace('/', '-')));
+        Attempt.redirect("/rules?set=" + Formats.url(PageAddress.text("set")) + "#"
+                + Formats.url(PageAddress.text("check").replace('/', '-')));
     }
 
     private Entry entry(RuleSet set) {
         long unconfirmed = set.tables().stream()
                 .filter(table -> table.needsCheck() && table.check() == null)
                 .count();
-        return new Entry(set.edition(), set.tables(), unconfirmed, charted(set));
+        return new Entry(
+                set.edition(),
+                set.tables(),
+                unconfirmed,
+                set.supersededBy().map(Formats::market).orElse(""));
     }
 
     private boolean charted(RuleSet set) {
-        String[] asked = request.getParameterValues("chart");
+        String[] asked = PageAddress.request().getParameterValues("chart");
         return asked == null || List.of(asked).contains(set.id());
     }
 
@@ -120,9 +121,5 @@ public class RulesPage {
             book = rules.current();
         }
         return book;
-    }
-
-    private String parameter(String name) {
-        return Objects.toString(request.getParameter(name), "");
     }
 }

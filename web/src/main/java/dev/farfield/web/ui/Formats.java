@@ -102,6 +102,12 @@ public final class Formats {
         return rules.ids().contains(ruleSet) ? rules.get(ruleSet).edition().name() : ruleSet;
     }
 
+    /** A rule set's name where it can be chosen, with a warning if another has taken its place. */
+    public static String offer(String ruleSet) {
+        return market(ruleSet)
+                + (RuleBook.standard().get(ruleSet).supersededBy().isPresent() ? " (superseded)" : "");
+    }
+
     public static String markets(List<String> ruleSets) {
         return ruleSets.stream().map(Formats::market).collect(Collectors.joining(", "));
     }

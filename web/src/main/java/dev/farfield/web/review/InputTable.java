@@ -1,0 +1,53 @@
+package dev.farfield.web.review;
+
+import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
+import dev.farfield.core.device.Radio;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.web.ui.Formats;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A device's modes, with a column for each field that any of them uses. A new field of a mode appears by itself. */
+public record InputTable(List<ModeField<?>> fields, List<Row> rows) {
+    private static final List<ModeField<?>> ALWAYS = List.of(ModeField.TOLERANCE, ModeField.DUTY);
+
+    /** One mode. */
+    public record Row(Radio radio, Mode mode) {
+        /** With names in place of the ids of markets and rule sets. */
+        public String text(ModeField<?> field) {
+            if (field == ModeField.NOT_IN) {
+                Map<String, String> markets = RuleBook.standard().markets();
+                return mode.notIn().stream()
+                        .map(id -> markets.getOrDefault(id, id))
+                        .collect(Collectors.joining("; "));
+            }
+            if (field == ModeField.EVALUATIONS) {
+                return mode.evaluations().stream()
+                        .map(each -> Formats.market(each.ruleSet()) + ": " + each
+                                + (each.covers() == null ? "" : ", covering " + each.covers()))
+                        .collect(Collectors.joining("; "));
+            }
+            return field.describe(mode);
+        }
+    }
+
+    public static InputTable of(Device device) {
+        List<Row> rows = device.radios().stream()
+                .flatMap(radio -> radio.modes().stream().map(mode -> new Row(radio, mode)))
+                .toList();
+        List<ModeField<?>> fields = ModeField.ALL.stream()
+                .filter(field -> field != ModeField.NAME)
+                .filter(field -> ALWAYS.contains(field) || rows.stream().anyMatch(row -> matters(field, row.mode())))
+                .toList();
+        return new InputTable(fields, rows);
+    }
+
+    /** Whether chains are correlated changes the gain, even where it is left at the usual. */
+    private static boolean matters(ModeField<?> field, Mode mode) {
+        return !field.isUsual(mode)
+                || (field == ModeField.CORRELATED && mode.antennas().size() > 1);
+    }
+}
