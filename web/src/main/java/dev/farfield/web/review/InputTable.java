@@ -1,5 +1,6 @@
 package dev.farfield.web.review;
 
+import dev.farfield.core.comparison.Change;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModeField;
@@ -16,21 +17,8 @@ public record InputTable(List<ModeField<?>> fields, List<Row> rows) {
 
     /** One mode. */
     public record Row(Radio radio, Mode mode) {
-        /** With names in place of the ids of markets and rule sets. */
         public String text(ModeField<?> field) {
-            if (field == ModeField.NOT_IN) {
-                Map<String, String> markets = RuleBook.standard().markets();
-                return mode.notIn().stream()
-                        .map(id -> markets.getOrDefault(id, id))
-                        .collect(Collectors.joining("; "));
-            }
-            if (field == ModeField.EVALUATIONS) {
-                return mode.evaluations().stream()
-                        .map(each -> Formats.market(each.ruleSet()) + ": " + each
-                                + (each.covers() == null ? "" : ", covering " + each.covers()))
-                        .collect(Collectors.joining("; "));
-            }
-            return field.describe(mode);
+            return Change.words(field, mode);
         }
     }
 
@@ -43,6 +31,10 @@ public record InputTable(List<ModeField<?>> fields, List<Row> rows) {
                 .filter(field -> ALWAYS.contains(field) || rows.stream().anyMatch(row -> matters(field, row.mode())))
                 .toList();
         return new InputTable(fields, rows);
+    }
+
+    public boolean ownDistances() {
+        return fields.contains(ModeField.DISTANCE);
     }
 
     /** Whether chains are correlated changes the gain, even where it is left at the usual. */
