@@ -1,29 +1,30 @@
 package dev.farfield.acceptance.portfolio;
 
-import static dev.farfield.acceptance.support.Controls.choose;
-import static dev.farfield.acceptance.support.Controls.export;
-import static dev.farfield.acceptance.support.Controls.field;
-import static dev.farfield.acceptance.support.Controls.follow;
-import static dev.farfield.acceptance.support.Controls.press;
-import static dev.farfield.acceptance.support.Controls.row;
-import dev.farfield.acceptance.support.Browsers;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import com.microsoft.playwright.Page;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.farfield.acceptance.support.Role;
-import dev.farfield.acceptance.support.Server;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.approve;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.changeGain;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.device;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.engineer;
 import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
+import static dev.farfield.acceptance.support.Controls.choose;
+import static dev.farfield.acceptance.support.Controls.export;
+import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.press;
+import static dev.farfield.acceptance.support.Controls.row;
+
+import com.microsoft.playwright.Page;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A project manager tells a pass that is approved and still true from a draft's, and from one that no longer holds. */
 class StandingIT {
@@ -40,7 +41,9 @@ class StandingIT {
         long changed = device(stale, name + " whip", 30);
         approve(sound);
         approve(changed);
-        engineer().post("/api/v1/devices/" + changed + "/revisions/A/reports", Map.of()).expect(201);
+        engineer()
+                .post("/api/v1/devices/" + changed + "/revisions/A/reports", Map.of())
+                .expect(201);
         long project = project(name, List.of("fcc"), List.of(sound, changed));
         Page page = browsers.logIn(Role.ENGINEER);
 
@@ -55,7 +58,9 @@ class StandingIT {
         // Derived: 30 dBm into 12 dBi at 20 cm is 3.153 mW/cm², against the FCC's 1.
         changeGain(changed, name + " whip", 12);
         long draft = device(name + " draft", name + " chip", 20);
-        engineer().post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(draft))).ok();
+        engineer()
+                .post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(draft)))
+                .ok();
         page.reload();
         assertThat(page.locator("#status")).hasText("Fail");
         assertThat(row(page, "#blockers", stale))
@@ -68,7 +73,8 @@ class StandingIT {
         assertExported(page, WOULD_FAIL, "Approved and still true", "Passes as a draft");
 
         follow(page, "3 devices");
-        assertThat(page.locator("tbody .standing")).hasText(new String[] {"Passes as a draft", "Approved and still true", WOULD_FAIL});
+        assertThat(page.locator("tbody .standing"))
+                .hasText(new String[] {"Passes as a draft", "Approved and still true", WOULD_FAIL});
         assertThat(row(page, "main", stale).locator(".projects")).hasText(name);
         Browsers.step(page, "standing-devices");
         assertExported(page, WOULD_FAIL, "Start a new revision");
@@ -89,21 +95,25 @@ class StandingIT {
 
         press(page, "Start a new draft");
         page.navigate("/devices?status=out-of-date&q=" + name);
-        assertThat(row(page, "main", stale)).containsText(Pattern.compile("Fails as a draft\\s+Revision A: " + WOULD_FAIL));
+        assertThat(row(page, "main", stale))
+                .containsText(Pattern.compile("Fails as a draft\\s+Revision A: " + WOULD_FAIL));
     }
 
     @Test
     void aDeviceWithNoRadiosIsIncomplete() {
         String model = Server.unique("Empty");
-        Map<String, Object> file = Map.of("format", 1, "model", model, "distanceCm", 20, "ruleSets", List.of("fcc"), "radios", List.of());
+        Map<String, Object> file =
+                Map.of("format", 1, "model", model, "distanceCm", 20, "ruleSets", List.of("fcc"), "radios", List.of());
         long device = engineer().post("/api/v1/devices", file).createdId();
         long project = project(model, List.of("fcc"), List.of(device));
         Page page = browsers.logIn(Role.VIEWER);
 
-        for (String address : List.of("/devices?q=" + model, "/project?id=" + project, "/review?id=" + device, "/revisions?id=" + device)) {
+        for (String address : List.of(
+                "/devices?q=" + model, "/project?id=" + project, "/review?id=" + device, "/revisions?id=" + device)) {
             page.navigate(address);
             assertThat(page.locator("main")).containsText("Incomplete");
-            assertThat(page.locator("main :is(.standing, .verdict):has-text('Needs testing')")).hasCount(0);
+            assertThat(page.locator("main :is(.standing, .verdict):has-text('Needs testing')"))
+                    .hasCount(0);
         }
     }
 

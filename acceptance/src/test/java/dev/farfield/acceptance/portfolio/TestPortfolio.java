@@ -56,7 +56,10 @@ final class TestPortfolio {
 
     /** Gives the antenna of a device's revision A another gain in the catalogue. */
     static void changeGain(long device, String antenna, double dBi) {
-        JsonNode status = engineer().get("/api/v1/devices/" + device + "/revisions/A/status").ok().json();
+        JsonNode status = engineer()
+                .get("/api/v1/devices/" + device + "/revisions/A/status")
+                .ok()
+                .json();
         String address = "/api/v1/antennas/" + status.get("catalogueIds").get(antenna);
         var gains = List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", dBi));
         engineer()

@@ -23,7 +23,8 @@ record Camera(long id, String model) {
         String model = Server.unique("Camera");
         String file = Files.readString(Cli.ROOT.resolve("examples/story/A.json"))
                 .replace("Outdoor camera", model)
-                .replace("3 dBi whip", model + " whip");
+                .replace("3 dBi whip", model + " whip")
+                .replace("EX-WH-3", model);
         return new Camera(
                 Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId(), model);
     }

@@ -1,5 +1,10 @@
 package dev.farfield.acceptance.review;
 
+import static dev.farfield.acceptance.support.Controls.row;
+import org.assertj.core.api.Assertions;
+import org.assertj.core.api.Assertions;
+import dev.farfield.acceptance.support.Cli;
+import java.nio.file.Files;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.support.Controls.follow;
 import static dev.farfield.acceptance.support.Controls.pick;
@@ -145,14 +150,40 @@ class ReviewIT {
         camera.approve(browsers.logIn(Role.REVIEWER), "A");
         engineer.reload();
         String[] approved =
-                engineer.locator("#result .recorded").allTextContents().toArray(String[]::new);
+                engineer.locator("#result td.recorded").allTextContents().toArray(String[]::new);
 
         camera.changeWhipInCatalogue(12);
         engineer.reload();
-        assertThat(engineer.locator("#result .recorded")).hasText(approved);
+        assertThat(engineer.locator("#result td.recorded")).hasText(approved);
         assertThat(engineer.locator("#review > .notice")).containsText("Was approved, but would fail today");
         press(engineer, "Start a new draft");
         assertThat(engineer.locator("#verdict-fcc")).containsText("Fail");
+    }
+
+    @Test
+    void theReviewGivesEachModesGroundsAndFitsAPhone() throws IOException {
+        Page page = browsers.logIn(Role.VIEWER);
+        page.setViewportSize(390, 800);
+
+        page.navigate("/review?id=" + example("tracker"));
+        assertThat(row(page, "#mode-results", "LTE B3 ")).containsText(Pattern.compile("Worst with \\w[\\s\\S]*Left out\\s*Left out\\s*Pass"));
+        assertThat(row(page, "#modes", "LTE B3 ")).containsText("Canada; United States");
+        assertThat(page.locator("main")).containsText("Alternative to");
+        Assertions.assertThat(page.evaluate("[...document.querySelectorAll('html, .ui-datatable-tablewrapper')].every(box => box.scrollWidth <= 390)")).isEqualTo(true);
+        Browsers.assertAccessible(page);
+
+        page.navigate("/review?id=" + example("laptop"));
+        assertThat(page.locator("#mode-results")).containsText("Far field at 20 cm");
+        assertThat(page.locator("#mode-results")).containsText(Pattern.compile("(Exemption|Outside result) at \\d(\\.\\d)? cm"));
+
+        page.navigate("/review?id=" + example("charger"));
+        assertThat(page.locator("#mode-results")).containsText("Measured fields at");
+        assertThat(page.locator("#mode-results")).containsText("Nerve stimulation");
+    }
+
+    private static long example(String name) throws IOException {
+        String file = Files.readString(Cli.ROOT.resolve("examples/" + name + ".json"));
+        return Server.shared().api(Role.ENGINEER).post("/api/v1/devices", file).createdId();
     }
 
     @ParameterizedTest

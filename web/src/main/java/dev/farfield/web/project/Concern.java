@@ -28,7 +28,7 @@ public record Concern(String subject, String url, String headline, String explan
             if (approved != null
                     && (approved.worst().status() != Status.PASS
                             || approved.standing().outOfDate())) {
-                String step = "It stays in force until revision " + device.revision() + " is approved.";
+                String step = "It stays in force until a later revision is approved.";
                 concerns.add(about(device, approved.revision(), approved.standing(), step));
             }
             device.cells().stream().filter(Cell::needsALook).forEach(cell -> concerns.add(about(device, cell)));

@@ -5,11 +5,7 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
-import dev.farfield.core.rules.RuleBook;
-import dev.farfield.web.ui.Formats;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A device's modes, with a column for each field that any of them uses. A new field of a mode appears by itself. */
 public record InputTable(List<ModeField<?>> fields, List<Row> rows) {

@@ -20,8 +20,24 @@ import org.jspecify.annotations.Nullable;
 /** Each mode's result in each market, with what it rests on. */
 public record ModeTable(List<Edition> markets, List<Row> rows) {
 
-    /** A mode, with an entry for each of the table's markets. */
-    public record Row(String radio, String mode, List<Entry> entries) {}
+    /** A mode, with an entry for each of the table's markets. The grounds that all of those share are said once. */
+    public record Row(String radio, String mode, List<String> grounds, List<Entry> entries) {
+        static Row of(String radio, String mode, List<Entry> entries) {
+            List<Entry> judged =
+                    entries.stream().filter(entry -> entry.result() != null).toList();
+            List<String> shared = judged.isEmpty()
+                    ? List.of()
+                    : judged.getFirst().grounds().stream()
+                            .filter(line -> judged.stream()
+                                    .allMatch(entry -> entry.grounds().contains(line)))
+                            .toList();
+            return new Row(
+                    radio,
+                    mode,
+                    shared,
+                    entries.stream().map(entry -> entry.without(shared)).toList());
+        }
+    }
 
     /**
      * One mode in one market.
@@ -29,7 +45,15 @@ public record ModeTable(List<Edition> markets, List<Row> rows) {
      * @param result null where the mode is left out of the market
      * @param worstCase whether it is one of those whose sum decides the market
      */
-    public record Entry(@Nullable ModeResult result, boolean worstCase, List<String> grounds) {}
+    public record Entry(@Nullable ModeResult result, boolean worstCase, String figure, List<String> grounds) {
+        Entry without(List<String> shared) {
+            return new Entry(
+                    result,
+                    worstCase,
+                    figure,
+                    grounds.stream().filter(line -> !shared.contains(line)).toList());
+        }
+    }
 
     public static ModeTable of(Device device, Result result) {
         // Markets differ in their modes, so each is looked up by name.
@@ -40,9 +64,9 @@ public record ModeTable(List<Edition> markets, List<Row> rows) {
             for (Mode mode : radio.modes()) {
                 List<Entry> entries = byMarket.stream()
                         .map(market -> market.getOrDefault(
-                                List.of(radio.name(), mode.name()), new Entry(null, false, List.of())))
+                                List.of(radio.name(), mode.name()), new Entry(null, false, "", List.of())))
                         .toList();
-                rows.add(new Row(radio.name(), mode.name(), entries));
+                rows.add(Row.of(radio.name(), mode.name(), entries));
             }
         }
         return new ModeTable(
@@ -56,23 +80,24 @@ public record ModeTable(List<Edition> markets, List<Row> rows) {
                     .anyMatch(share ->
                             share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
             entries.put(
-                    List.of(mode.radio(), mode.mode()), new Entry(mode, worstCase, grounds(mode, market.edition())));
+                    List.of(mode.radio(), mode.mode()),
+                    new Entry(mode, worstCase, figure(mode, market.edition()), grounds(mode)));
         }
         return entries;
     }
 
-    private static List<String> grounds(ModeResult mode, Edition edition) {
+    private static List<String> grounds(ModeResult mode) {
         List<String> lines = new ArrayList<>();
         lines.add(mode.basis().label()
                 + (Double.isNaN(mode.distanceCm()) ? "" : " at " + Formats.plain(mode.distanceCm()) + " cm"));
-        lines.add(figure(mode, edition));
+
         if (mode.stimulationRatio() != null) {
             lines.add("Nerve stimulation " + Formats.percent(mode.stimulationRatio()));
         }
         if (!mode.options().isEmpty()) {
             lines.add("Worst with " + String.join(" + ", mode.antennas()));
         }
-        lines.removeIf(String::isEmpty);
+
         return lines;
     }
 

@@ -1,7 +1,8 @@
 package dev.farfield.web.antenna;
 
-import dev.farfield.core.device.BandGain;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.farfield.core.device.BandGain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,7 +16,8 @@ class BandRowTest {
             13,56        | -3    | dBi | -3 dBi at 13.56 MHz
             """)
     void takesBandNamesAndUnits(String band, String gain, String unit, String expected) {
-        assertThat(row(band, gain, unit).read().stream().map(BandGain::toString)).containsExactly(expected.split("; "));
+        assertThat(row(band, gain, unit).read().stream().map(BandGain::toString))
+                .containsExactly(expected.split("; "));
     }
 
     @ParameterizedTest
