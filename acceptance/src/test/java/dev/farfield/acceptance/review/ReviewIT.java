@@ -1,21 +1,20 @@
 package dev.farfield.acceptance.review;
 
-import static dev.farfield.acceptance.support.Controls.row;
-import org.assertj.core.api.Assertions;
-import org.assertj.core.api.Assertions;
-import dev.farfield.acceptance.support.Cli;
-import java.nio.file.Files;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.farfield.acceptance.support.Controls.follow;
 import static dev.farfield.acceptance.support.Controls.pick;
 import static dev.farfield.acceptance.support.Controls.press;
+import static dev.farfield.acceptance.support.Controls.row;
 
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,15 +165,20 @@ class ReviewIT {
         page.setViewportSize(390, 800);
 
         page.navigate("/review?id=" + example("tracker"));
-        assertThat(row(page, "#mode-results", "LTE B3 ")).containsText(Pattern.compile("Worst with \\w[\\s\\S]*Left out\\s*Left out\\s*Pass"));
+        assertThat(row(page, "#mode-results", "LTE B3 "))
+                .containsText(Pattern.compile("Worst with \\w[\\s\\S]*Left out\\s*Left out\\s*Pass"));
         assertThat(row(page, "#modes", "LTE B3 ")).containsText("Canada; United States");
         assertThat(page.locator("main")).containsText("Alternative to");
-        Assertions.assertThat(page.evaluate("[...document.querySelectorAll('html, .ui-datatable-tablewrapper')].every(box => box.scrollWidth <= 390)")).isEqualTo(true);
+        Assertions.assertThat(
+                        page.evaluate(
+                                "[...document.querySelectorAll('html, .ui-datatable-tablewrapper')].every(box => box.scrollWidth <= 390)"))
+                .isEqualTo(true);
         Browsers.assertAccessible(page);
 
         page.navigate("/review?id=" + example("laptop"));
         assertThat(page.locator("#mode-results")).containsText("Far field at 20 cm");
-        assertThat(page.locator("#mode-results")).containsText(Pattern.compile("(Exemption|Outside result) at \\d(\\.\\d)? cm"));
+        assertThat(page.locator("#mode-results"))
+                .containsText(Pattern.compile("(Exemption|Outside result) at \\d(\\.\\d)? cm"));
 
         page.navigate("/review?id=" + example("charger"));
         assertThat(page.locator("#mode-results")).containsText("Measured fields at");
