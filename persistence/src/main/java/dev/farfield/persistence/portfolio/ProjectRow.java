@@ -53,6 +53,7 @@ public record ProjectRow(
                        count(*) filter (where position = 1 and not is_frozen(state)) over () as drafts,
                        count(*) filter (where position = 1 and out_of_date) over () as out_of_date,
                        count(*) over () as certifications,
+                       count(*) filter (where status = 'needs-testing' and cause_mode is not null) over () as to_test,
                        count(*) filter (where stage = 'granted' and holds) over () as granted,
                        count(*) filter (where not holds or granted_in_future) over () as needing_a_look
                 from certified_cell c
@@ -100,6 +101,7 @@ public record ProjectRow(
                 worst,
                 new ProjectStanding(
                         worst == null ? Status.NOT_ASSESSED : worst.market().status(),
+                        worst != null && worst.market().incomplete() && row.getInt("to_test") == 0,
                         row.getInt("drafts"),
                         row.getInt("out_of_date"),
                         row.getInt("approved_not_passing"),

@@ -52,9 +52,13 @@ public record MarketStatus(
                 row.getString(prefix + "cause_mode"));
     }
 
-    /** The status in users' words. With no mode to name, there is nothing to test yet. */
+    /** With no mode to name, there is nothing to test yet. */
+    public boolean incomplete() {
+        return status == Status.NEEDS_TESTING && causeMode == null;
+    }
+
     public String label() {
-        return status == Status.NEEDS_TESTING && causeMode == null ? Standing.INCOMPLETE : status.label();
+        return incomplete() ? Standing.INCOMPLETE : status.label();
     }
 
     /** The room left under the limit; negative when over it, and null without a ratio. */

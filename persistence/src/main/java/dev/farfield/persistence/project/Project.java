@@ -64,6 +64,9 @@ public record Project(long id, long version, ProjectDetails details, boolean arc
     public ProjectStanding standing() {
         return new ProjectStanding(
                 status(),
+                status() == Status.NEEDS_TESTING
+                        && cells().map(Cell::market)
+                                .allMatch(market -> market.status() != Status.NEEDS_TESTING || market.incomplete()),
                 devices.stream().filter(device -> !device.state().frozen()).count(),
                 outOfDate(),
                 devices.stream()

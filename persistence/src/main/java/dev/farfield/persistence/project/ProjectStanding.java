@@ -1,17 +1,20 @@
 package dev.farfield.persistence.project;
 
+import dev.farfield.persistence.device.Standing;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * What a project's status rests on, with the words for it that pages, exports and reports share.
  *
+ * @param incomplete whether it needs testing only because devices have no modes yet
  * @param drafts how many of its devices it looks at in a revision that nobody has approved
  * @param outOfDate how many it looks at in a revision that is out of date
  * @param approvedNotPassing how many of those drafts stand in front of an approved revision that does not pass
  * @param needingALook how many of its certifications need a look
  */
-public record ProjectStanding(Status status, long drafts, long outOfDate, long approvedNotPassing, long needingALook) {
+public record ProjectStanding(
+        Status status, boolean incomplete, long drafts, long outOfDate, long approvedNotPassing, long needingALook) {
 
     /** Whether it is a pass that nobody has approved in full. */
     public boolean restsOnDraft() {
@@ -21,7 +24,7 @@ public record ProjectStanding(Status status, long drafts, long outOfDate, long a
     /** The status at a glance. */
     public String headline() {
         if (status != Status.PASS) {
-            return status.label();
+            return incomplete ? Standing.INCOMPLETE : status.label();
         }
         if (drafts > 0) {
             return "Passes as a draft";
@@ -46,7 +49,7 @@ public record ProjectStanding(Status status, long drafts, long outOfDate, long a
     public String tone() {
         return switch (status) {
             case FAIL -> "danger";
-            case NEEDS_TESTING -> "warning";
+            case NEEDS_TESTING -> incomplete ? "neutral" : "warning";
             case NOT_ASSESSED -> "neutral";
             case PASS -> {
                 if (outOfDate > 0 || approvedNotPassing > 0) {

@@ -18,8 +18,11 @@ import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.DeviceStatus;
 import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.Outcome;
 import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.ProjectRow;
+import dev.farfield.persistence.portfolio.Scenario;
+import dev.farfield.persistence.portfolio.WhatIf;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
@@ -116,6 +119,13 @@ final class Base {
                         label,
                         new IssueRequest(List.of(markets), "", List.of(), null, ""),
                         issue -> Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    Outcome whatIf() {
+        return lab.get(WhatIf.class)
+                .run(new Scenario(projectId, null, List.of("fcc")))
+                .outcomes()
+                .getFirst();
     }
 
     Project project() {
