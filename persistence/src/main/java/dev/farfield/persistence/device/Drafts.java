@@ -45,6 +45,9 @@ public class Drafts {
     @Inject
     History history;
 
+    /** A change to the inputs, and the words for it in the history. */
+    record Edit(String action, UnaryOperator<Content> change) {}
+
     /**
      * Replaces the inputs; the label stays. An antenna given other figures becomes another catalogue antenna, so that
      * no other device changes with it. Unchanged inputs write nothing.
@@ -52,7 +55,11 @@ public class Drafts {
     public Revision edit(
             Actor actor, long deviceId, String label, long expectedVersion, Device device, @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
-        return change(actor, draft, was -> new Content(device, was.catalogueIds()), "Edited revision " + label, reason);
+        return change(
+                actor,
+                draft,
+                new Edit("Edited revision " + label, was -> new Content(device, was.catalogueIds())),
+                reason);
     }
 
     /** Copies a radio with its modes, antennas and module FCC ID. It is taken to transmit with every other radio. */
@@ -66,14 +73,7 @@ public class Drafts {
             String radioName,
             @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
-        Revision source = revisions.load(fromDeviceId, fromLabel);
-        String origin = source.device().identity().model() + " revision " + source.label();
-        Content copied = fromDeviceId == deviceId ? copies.of(source) : copies.forAnotherDevice(source);
-        Radio radio = copied.device()
-                .radio(radioName)
-                .orElseThrow(() -> new InvalidInputException("radio", origin + " has no radio \"" + radioName + "\""));
-        String action = "Copied radio " + radioName + " from " + origin + " to revision " + label;
-        return change(actor, draft, was -> Copies.withRadio(was, copied, radio), action, reason);
+        return change(actor, draft, radioFrom(draft, fromDeviceId, fromLabel, radioName), reason);
     }
 
     /** Adds a catalogue antenna, or with a name, puts it in the place of that antenna. */
@@ -86,12 +86,7 @@ public class Drafts {
             @Nullable String replacedName,
             @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
-        CatalogueAntenna entry = antennas.load(catalogueId);
-        if (entry.archived()) {
-            throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
-        }
-        String action = "Used catalogue antenna " + entry.antenna().name() + " in revision " + label;
-        return change(actor, draft, was -> Copies.withAntenna(was, entry, replacedName), action, reason);
+        return change(actor, draft, antennaFrom(draft, catalogueId, replacedName), reason);
     }
 
     /** Brings back the inputs as they were after a history entry, as a new change. */
@@ -100,7 +95,7 @@ public class Drafts {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
         RevisionInputs past = pastStates.inputsAt(deviceId, label, entryId);
         String action = "Restored revision " + label + " as it was at entry " + entryId;
-        return change(actor, draft, was -> new Content(past.device(), past.catalogueIds()), action, reason);
+        return change(actor, draft, new Edit(action, was -> new Content(past.device(), past.catalogueIds())), reason);
     }
 
     private RevisionEntity lock(Actor actor, long deviceId, String label, long expectedVersion) {
@@ -108,11 +103,33 @@ public class Drafts {
         return locks.revision(deviceId, label, expectedVersion, "edited", RevisionState.DRAFT);
     }
 
-    private Revision change(
-            Actor actor, RevisionEntity draft, UnaryOperator<Content> change, String action, @Nullable String reason) {
+    Edit radioFrom(RevisionEntity draft, long fromDeviceId, @Nullable String fromLabel, String radioName) {
+        Revision source = revisions.load(fromDeviceId, fromLabel);
+        String origin = source.device().identity().model() + " revision " + source.label();
+        Content copied = fromDeviceId == draft.deviceId() ? copies.of(source) : copies.forAnotherDevice(source);
+        Radio radio = copied.device()
+                .radio(radioName)
+                .orElseThrow(() -> new InvalidInputException("radio", origin + " has no radio \"" + radioName + "\""));
+        return new Edit(
+                "Copied radio " + radioName + " from " + origin + " to revision " + draft.label(),
+                was -> Copies.withRadio(was, copied, radio));
+    }
+
+    Edit antennaFrom(RevisionEntity draft, long catalogueId, @Nullable String replacedName) {
+        CatalogueAntenna entry = antennas.load(catalogueId);
+        if (entry.archived()) {
+            throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
+        }
+        return new Edit(
+                "Used catalogue antenna " + entry.antenna().name() + " in revision " + draft.label(),
+                was -> Copies.withAntenna(was, entry, replacedName));
+    }
+
+    /** Stores an edit of a draft that the caller has locked. */
+    Revision change(Actor actor, RevisionEntity draft, Edit edit, @Nullable String reason) {
         RevisionInputs stored = inputs.read(draft.getId());
         Content before = new Content(stored.device(), stored.catalogueIds());
-        Content after = change.apply(before).replacing(before);
+        Content after = edit.change().apply(before).replacing(before);
         if (after.equals(before)) {
             return revisions.load(draft.getId());
         }
@@ -120,7 +137,7 @@ public class Drafts {
         history.record(
                 actor,
                 draft.subject(),
-                action,
+                edit.action(),
                 FieldChange.between(before.device(), after.device()),
                 reason,
                 updated.touched());

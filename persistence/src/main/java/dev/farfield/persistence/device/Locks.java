@@ -49,6 +49,21 @@ public class Locks {
      */
     public RevisionEntity revision(
             long deviceId, String label, long expectedVersion, String verb, RevisionState... allowed) {
+        RevisionEntity revision = revision(deviceId, label, verb, allowed);
+        if (revision.version() != expectedVersion) {
+            throw new StaleEditException(
+                    "Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
+                            .formatted(
+                                    label,
+                                    history.latest(deviceId, revision.getId())
+                                            .map(HistoryEntry::username)
+                                            .orElse("someone else")));
+        }
+        return revision;
+    }
+
+    /** The same at whatever version it has reached. */
+    RevisionEntity revision(long deviceId, String label, String verb, RevisionState... allowed) {
         RevisionEntity revision = em.createQuery(
                         "from RevisionEntity r where r.device = :device and r.label = :label", RevisionEntity.class)
                 .setParameter("device", deviceInUse(deviceId))
@@ -61,15 +76,6 @@ public class Locks {
             String advice = revision.state().frozen() ? " Start a new revision from it instead." : "";
             throw new RefusedException("Revision %s is %s, so it cannot be %s.%s"
                     .formatted(label, revision.state().phrase(), verb, advice));
-        }
-        if (revision.version() != expectedVersion) {
-            throw new StaleEditException(
-                    "Revision %s was changed by %s after you opened it, so nothing was saved. Look at it as it is now, then try again."
-                            .formatted(
-                                    label,
-                                    history.latest(deviceId, revision.getId())
-                                            .map(HistoryEntry::username)
-                                            .orElse("someone else")));
         }
         return revision;
     }
