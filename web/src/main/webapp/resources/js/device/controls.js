@@ -1,76 +1,75 @@
-// The keys, clicks and pastes of the device page. Markup says what an element does: data-edit names the command that
-// saves the inputs inside it, data-do a button's or form's command, and data-open the panel that it opens.
+// The buttons and forms of the device page, whose data-do names their command, and its layout.
 (() => {
   'use strict';
   const sheet = window.deviceSheet;
-  const { edits } = sheet;
-  const panel = () => document.getElementById('panel');
-  const modeRows = () => [...document.querySelectorAll('#grid tr.mode')];
+  const { edits, on } = sheet;
 
-  function on(type, selector, handler) {
-    document.addEventListener(type, (event) => {
-      const target = event.target.closest?.(selector);
-      if (target?.closest('#sheet')) handler(target, event);
-    });
-  }
+  /** Focuses the row that now stands at a position, after the one that stood there has gone. */
+  sheet.focusNear = (position, column) => sheet.focusCell(sheet.modeRows()[position] ?? sheet.modeRows().at(-1), column);
 
-  function focusCell(row, name) {
-    const cell = row?.querySelector(`[name="${name}"]`);
-    cell?.focus();
-    cell?.select?.();
-  }
-
-  sheet.showPanel = () => {
-    const wanted = sheet.panel.panel !== undefined && panel().querySelector('#panel-title') !== null;
-    if (wanted && !panel().open) panel().showModal();
-    if (!wanted && panel().open) panel().close();
+  sheet.afterRedraw = () => {
+    sheet.drawPanel();
+    // Once shown, the column stays: it must not vanish under someone who is typing down it.
+    if (document.querySelector('#grid.own-distances')) showDistances();
+    document.title = sheet.shown().title;
+    Farfield.drawCharts();
+    fitGrid();
   };
 
-  function open(source) {
-    const search = source.elements?.q?.value;
-    sheet.enqueue(() => {
-      const { radio = '', mode = '', market = '', antenna = '', source: chosen = '' } = sheet.addressOf(source);
-      sheet.panel = {
-        panel: source.dataset.open, panelRadio: radio, panelMode: mode, panelMarket: market, panelAntenna: antenna,
-        panelSource: chosen, panelQuery: search ?? '',
-      };
-      return sheet.send({});
-    });
+  function focusAfter(command, reply, position, column) {
+    const radio = [...document.querySelectorAll('#grid tbody')].find((each) => each.dataset.radio === reply.radio);
+    if (command === 'add-radio') sheet.focusCell(radio?.querySelector('.new'), 'name');
+    else if (command === 'duplicate-mode' && position >= 0) sheet.focusNear(position + 1, column);
+    else if (command.startsWith('remove-mode') && position >= 0) sheet.focusNear(position, column);
   }
 
-  function act(source, extra = {}) {
-    const controls = source.matches('form') ? sheet.controlsIn(source) : [];
-    const fields = Object.fromEntries(controls.map((control) => [control.name, sheet.valueOf(control)]));
-    const command = extra.command ?? source.dataset.do;
-    const column = document.activeElement.name || 'name';
-    sheet.tell('');
-    sheet.enqueue(async () => {
-      if (!source.isConnected) return;
-      const row = modeRows().indexOf(source.closest('tr'));
-      const refused = new Map(sheet.unsavedCells().map((cell) => [cell, sheet.savedValue(cell)]));
-      const outcome = await sheet.send({ command, ...sheet.addressOf(source), ...fields, ...extra }, () => {
-        controls.forEach((control) => edits.delete(control));
-        if (source.closest('[data-closes]')) sheet.panel = {};
-      });
-      if (outcome.status === 'invalid') showRefusal(outcome, controls, command);
-      if (outcome.status !== 'saved') return;
-      // A paste over a refused value replaces it.
-      refused.forEach((before, cell) => edits.get(cell)?.problem && sheet.savedValue(cell) !== before && sheet.revert(cell));
-      if (command === 'add-radio') focusCell(modeRows().at(-1), 'name');
-      if (command === 'duplicate-mode' && row >= 0) focusCell(modeRows()[row + 1], column);
-      if (command === 'remove-mode' && row >= 0) focusCell(modeRows()[row], column);
+  /** Carries out a command for an element, which gives its address unless a function does. */
+  sheet.act = (source, given, label, addressNow = () => sheet.addressOf(source)) => {
+    const controls = source.matches('form') ? sheet.controlsIn(source).filter((each) => !each.disabled) : [];
+    const fields = { ...Object.fromEntries(controls.map((control) => [control.name, sheet.valueOf(control)])), ...given };
+    const asSeen = { version: sheet.shown().version, ...addressNow() };
+    const { changesByOthers } = sheet;
+    const column = document.activeElement.closest('tr.mode') ? document.activeElement.name || 'name' : 'name';
+    const resume = sheet.awaitReply();
+    let position;
+    let answer;
+    sheet.enqueue({
+      label,
+      fields() {
+        position = sheet.modeRows().indexOf(source.closest('tr'));
+        if (source.isConnected && !source.closest('[data-pending]')) {
+          // If someone else's change has come in meanwhile, the action still means what the user was looking at.
+          return { ...fields, ...(changesByOthers === sheet.changesByOthers ? addressNow() : asSeen) };
+        }
+        sheet.tell(`"${label}" was not carried out, because its row ${source.isConnected ? 'is not saved' : 'has gone'}.`);
+        return null;
+      },
+      saved(reply) {
+        answer = reply;
+        controls.forEach(sheet.revert);
+        if (source.closest('[data-closes], [data-picks]')) sheet.close();
+        if (fields.command.startsWith('remove-')) sheet.toast(`Done: ${label}. Ctrl+Z undoes it.`);
+      },
+      refused(reply) {
+        controls.filter((control) => edits.has(control)).forEach((control) => edits.set(control, {}));
+        const culprit = controls.find((control) => control.name === reply.field);
+        const nothing = { paste: 'Nothing was pasted. ', fill: 'Nothing was changed. ' }[fields.command] ?? '';
+        if (culprit) edits.set(culprit, { problem: sheet.sentence(reply.message) });
+        else sheet.tell(nothing + sheet.sentence(reply.message));
+        sheet.redrawing = true;
+        culprit?.focus();
+        sheet.redrawing = false;
+      },
+      ended: (worked) => resume(worked, () => focusAfter(fields.command, answer, position, column)),
     });
-  }
+  };
 
-  function showRefusal(outcome, controls, command) {
-    controls.filter((control) => edits.has(control)).forEach((control) => edits.set(control, {}));
-    const culprit = controls.find((control) => control.name === outcome.field);
-    if (culprit) {
-      edits.set(culprit, { problem: sheet.sentence(outcome.message) });
-      culprit.focus();
-    } else {
-      sheet.tell((command === 'paste' ? 'Nothing was pasted. ' : '') + sheet.sentence(outcome.message));
-    }
+  function act(source) {
+    const named = source.matches('form') ? source.querySelector('button:not([type="button"])') : source;
+    // A fresh attempt replaces the notice about the last one, unless that asks for a choice.
+    if (!sheet.heldCells().length && !sheet.busy) sheet.dismiss();
+    const value = named.name ? { [named.name]: named.value } : {};
+    sheet.act(source, { command: source.dataset.do, ...value }, named.getAttribute('aria-label') ?? named.textContent.trim());
   }
 
   function show(view) {
@@ -78,104 +77,24 @@
     const address = new URL(location.href);
     Object.entries(view).forEach(([name, value]) => address.searchParams.set(name, value));
     history.replaceState(null, '', address);
-    sheet.enqueue(() => sheet.send({}));
+    sheet.redraw();
   }
 
-  function choose(choice) {
-    const held = sheet.heldCells();
-    sheet.tell('');
-    held.forEach(choice === 'keep' ? sheet.commit : sheet.revert);
-    held[0]?.focus();
-    dropAbandonedRows();
-    sheet.drawMarks();
+  function showDistances() {
+    document.getElementById('device').classList.add('distances');
   }
 
-  function dropAbandonedRows() {
-    for (const row of document.querySelectorAll('#grid [data-pending]')) {
-      if (!sheet.controlsIn(row).some((cell) => edits.has(cell))) row.remove();
-    }
-  }
-
-  function escape(cell) {
-    const pending = cell.closest('[data-pending]');
-    const cells = pending ? sheet.controlsIn(pending) : [cell];
-    if (pending) focusCell(pending.parentElement.querySelector('.new[id]'), 'name');
-    cells.forEach(sheet.revert);
-    cell.select?.();
-    dropAbandonedRows();
-    sheet.drawMarks();
-  }
-
-  function moveInGrid(cell, row, event) {
-    const cells = sheet.controlsIn(row);
-    // Going down a column of figures passes over each radio's empty row; only a name starts a mode.
-    const rows = modeRows().filter((each) => cell.name === 'name' || each === row || !each.matches('.new[id]'));
-    const back = event.key === 'ArrowUp' || event.key === 'ArrowLeft' || (event.key === 'Enter' && event.shiftKey);
-    if (event.key === 'Enter' && !back && row.matches('.new') && cells.some((each) => edits.has(each))) {
-      const missing = cells.find((each) => each.required && each.value.trim() === '');
-      focusCell(missing ? row : row.parentElement.querySelector('.new[id]'), missing?.name ?? 'name');
-    } else if (['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) {
-      focusCell(rows[rows.indexOf(row) + (back ? -1 : 1)] ?? row, cell.name);
-    } else if (['ArrowLeft', 'ArrowRight'].includes(event.key) && !event.shiftKey && leavesCell(cell, back)) {
-      focusCell(row, cells[cells.indexOf(cell) + (back ? -1 : 1)]?.name);
-    } else {
-      return;
-    }
+  on('click', ':is(button, a)[data-do]', (button, event) => {
     event.preventDefault();
-  }
-
-  function leavesCell(cell, back) {
-    if (cell.tagName === 'SELECT') return true;
-    const { selectionStart: start, selectionEnd: end, value } = cell;
-    return (start === 0 && end === value.length) || (start === end && start === (back ? 0 : value.length));
-  }
-
-  on('keydown', '[data-edit] :is(input, select)', (cell, event) => {
-    if (event.isComposing || !sheet.isCell(cell)) return;
-    const row = cell.closest('tr.mode');
-    const command = event.ctrlKey || event.metaKey;
-    const edit = edits.get(cell);
-    if (event.key === 'Escape' && edit) {
-      event.preventDefault();
-      escape(cell);
-    } else if (event.key === 'F2' && cell.type === 'text') {
-      cell.setSelectionRange(cell.value.length, cell.value.length);
-    } else if (row && ((command && event.key === 'd') || (event.altKey && event.key === 'Enter'))) {
-      event.preventDefault();
-      if (edit?.typing) sheet.commit(cell);
-      row.querySelector(event.altKey ? '.details' : '.duplicate:not([hidden])')?.click();
-    } else if (!command && !event.altKey) {
-      if (event.key === 'Enter' && (edit?.typing || (edit?.problem && !edit.held))) sheet.commit(cell);
-      if (row) moveInGrid(cell, row, event);
-    }
+    if (event.detail < 2) act(button);
   });
-
-  on('input', '[name]', (control) => {
-    edits.set(control, { ...edits.get(control), typing: true });
-    if (sheet.isCell(control) && control.type !== 'text') sheet.commit(control);
-    sheet.drawState();
-  });
-
-  on('focusout', '[data-edit] input', (cell) => {
-    // Going to another window is not leaving the cell.
-    if (edits.get(cell)?.typing && sheet.isCell(cell) && document.activeElement !== cell) sheet.commit(cell);
-  });
-
-  on('focusin', '#grid input', (cell) => edits.get(cell)?.typing || cell.select());
-
-  on('paste', '#grid tr.mode input:not([readonly])', (cell, event) => {
-    const block = event.clipboardData.getData('text/plain');
-    if (!/[\t\r\n]/.test(block.replace(/[\r\n]+$/, ''))) return;
-    event.preventDefault();
-    sheet.revert(cell);
-    act(cell, { command: 'paste', column: cell.name, block });
-  });
-
-  on('click', 'button[data-do]', (button, event) => event.detail > 1 || act(button));
-  on('click', 'button[data-open]', open);
-  on('click', '[data-choice]', (button) => choose(button.dataset.choice));
-  on('click', '[data-close]', () => panel().close());
   on('change', '#view-market', (select) => show({ viewMarket: select.value }));
+
+  on('click', '#show-distances', () => {
+    showDistances();
+    fitGrid();
+    document.querySelector('#grid [name="distance"]:enabled')?.focus();
+  });
 
   on('click', '[data-view]', (link, event) => {
     event.preventDefault();
@@ -184,44 +103,46 @@
 
   on('submit', 'form', (form, event) => {
     event.preventDefault();
-    (form.dataset.open ? open : act)(form);
+    if (form.dataset.do) act(form);
   });
-
-  document.addEventListener('close', (event) => {
-    if (event.target !== panel() || panel().open) return;
-    sheet.panel = {};
-    // A redraw without the panel also forgets what was typed into its forms.
-    sheet.enqueue(() => sheet.send({}));
-  }, true);
 
   // A link clicked straight after typing waits for that edit, so that the next page or the export includes it.
   document.addEventListener('click', (event) => {
-    const link = event.target.closest('a[href]');
-    if (!link || !sheet.busy || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const link = event.target.closest('a[href]:not([href^="#"])');
+    if (!link || !sheet.saving() || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     sheet.afterSaving(() => location.assign(link.href));
   });
 
   window.addEventListener('beforeunload', (event) => {
-    if ((sheet.busy && sheet.saving) || sheet.unsavedCells().length) event.preventDefault();
+    if (sheet.saving() || sheet.unsavedCells().length) event.preventDefault();
   });
 
   // The Back button may bring the page out of the browser's cache, with old figures.
   window.addEventListener('pageshow', (event) => event.persisted && location.reload());
 
-  // A grid that fits scrolls with the page, its headings held under the verdicts. A wider one scrolls in its own box.
-  function placeGridHeadings() {
+  // A grid that fits scrolls with the page, its headings held under the verdicts. A wider one first drops the limits,
+  // which the working still gives, and then scrolls in its own box with the names held at its left.
+  let fitted = '';
+  function fitGrid() {
     const size = (id) => document.getElementById(id).getBoundingClientRect();
+    const { classList, style } = document.documentElement;
+    const fits = () => size('grid').width <= size('grid-scroll').width + 1;
     requestAnimationFrame(() => {
-      document.documentElement.style.setProperty('--verdicts', `${size('verdicts').height}px`);
-      document.documentElement.classList.toggle('grid-fits', size('grid').width <= size('grid-scroll').width + 1);
+      const layout = [window.innerWidth, sheet.shown().markets, document.getElementById('device').className].join();
+      if (layout !== fitted) classList.remove('grid-tight');
+      if (!fits()) classList.add('grid-tight');
+      fitted = layout;
+      classList.toggle('grid-fits', fits());
+      style.setProperty('--verdicts', `${size('verdicts').height}px`);
     });
   }
 
   document.addEventListener('DOMContentLoaded', () => {
     sheet.controlsIn(document.getElementById('sheet')).forEach(sheet.revert);
-    sheet.drawState();
-    const resized = new ResizeObserver(placeGridHeadings);
-    ['verdicts', 'grid', 'grid-scroll'].forEach((id) => resized.observe(document.getElementById(id)));
+    if (document.querySelector('#grid.own-distances')) showDistances();
+    sheet.drawMarks();
+    const resized = new ResizeObserver(fitGrid);
+    ['verdicts', 'grid-scroll'].forEach((id) => resized.observe(document.getElementById(id)));
   });
 })();

@@ -4,17 +4,28 @@
   const sheet = (window.deviceSheet ??= {});
 
   /**
-   * By control: { typing, value, problem, held }. "value" is what was last committed, "problem" why it is not saved,
-   * and a held edit waits for the user's choice, after someone else's change or a failed request.
+   * By control: { seen, typing, value, problem, after, held }. "seen" is the saved value that the user typed over,
+   * "value" what was last committed, "problem" why that is not saved, and "after" the step of undo that came before it.
+   * A held edit waits for the user's choice, after someone else's change to the same cell or a failed request.
    */
   const edits = (sheet.edits = new Map());
-  let notice = '';
+  let notice = [];
 
+  sheet.on = (type, selector, handler) => document.addEventListener(type, (event) => {
+    const target = event.target.closest?.(selector);
+    if (target?.closest('#device, .device-menu') && !sheet.redrawing) handler(target, event);
+  }, true);
+
+  sheet.controlsIn = (scope) => [...scope.querySelectorAll('input[name], select[name]')];
   sheet.isCell = (control) => !control.form && control.closest('[data-edit]') !== null;
   sheet.unsavedCells = () => [...edits.keys()].filter(sheet.isCell);
   sheet.heldCells = () => sheet.unsavedCells().filter((control) => edits.get(control).held);
-  sheet.tell = (text) => { notice = text; };
-  sheet.sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
+  sheet.sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
+
+  /** Adds to the notice above the grid, which stays until it is dismissed: it may name typing that was not saved. */
+  sheet.tell = (text) => { if (!notice.includes(text)) notice.push(text); };
+  sheet.dismiss = () => { notice = []; };
+  sheet.toast = (summary) => PF('deviceToast').show([{ severity: 'info', summary, detail: '' }]);
 
   sheet.revert = (control) => {
     edits.delete(control);
@@ -23,6 +34,8 @@
 
   sheet.labelOf = (control) =>
     control.getAttribute('aria-label') ?? control.closest('label')?.textContent.trim().split('\n')[0] ?? control.name;
+
+  sheet.flash = (element) => element.animate({ backgroundColor: ['#ffe9a8', 'transparent'] }, 2500);
 
   function element(tag, className, text) {
     const made = document.createElement(tag);
@@ -41,7 +54,7 @@
     if (row) {
       const line = element('tr', 'problem', '');
       const cell = line.insertCell();
-      cell.colSpan = [...row.cells].reduce((sum, each) => sum + each.colSpan, 0);
+      cell.colSpan = [...row.cells].reduce((sum, each) => sum + (each.offsetParent ? each.colSpan : 0), 0) || 1;
       cell.append(message);
       row.after(line);
     } else {
@@ -51,8 +64,8 @@
   }
 
   sheet.clearMarks = () => {
-    document.querySelectorAll('#sheet .problem').forEach((each) => each.remove());
-    for (const control of document.querySelectorAll('#sheet [aria-invalid]')) {
+    document.querySelectorAll('#device .problem').forEach((each) => each.remove());
+    for (const control of document.querySelectorAll('#device [aria-describedby^="problem-"]')) {
       control.removeAttribute('aria-invalid');
       control.removeAttribute('aria-describedby');
     }
@@ -60,9 +73,9 @@
 
   function drawNotice() {
     const held = sheet.heldCells().length;
-    const place = document.querySelector('#panel[open] .trouble') ?? document.getElementById('trouble');
-    const content = notice || held ? `${held}:${notice}` : '';
-    for (const box of document.querySelectorAll('#trouble, #panel .trouble')) {
+    const place = document.getElementById(sheet.panelIsOpen() ? 'panel-trouble' : 'trouble');
+    const content = notice.length || held ? `${held}:${notice}` : '';
+    for (const box of document.querySelectorAll('#trouble, #panel-trouble')) {
       const wanted = box === place ? content : '';
       if ((box.dataset.content ?? '') === wanted) continue;
       box.dataset.content = wanted;
@@ -73,8 +86,10 @@
 
   function noticeWithChoices(held) {
     const box = element('div', 'notice danger', '');
-    const waiting = held === 1 ? ' Your marked edit is not saved.' : ` Your ${held} marked edits are not saved.`;
-    box.append(element('div', '', notice + (held ? waiting : '')));
+    const waiting = held === 1 ? 'Your marked edit is not saved.' : `Your ${held} marked edits are not saved.`;
+    const text = element('div', 'lines', [...notice, ...(held ? [waiting] : [])].join('\n'));
+    text.tabIndex = 0;
+    box.append(text);
     const choices = held ? { keep: 'Save mine', discard: 'Discard mine' } : { dismiss: 'Dismiss' };
     for (const [choice, label] of Object.entries(choices)) {
       const button = element('button', 'button small', label);
@@ -88,10 +103,11 @@
   sheet.drawState = () => {
     const cells = sheet.unsavedCells();
     const refused = cells.filter((control) => edits.get(control).problem).length;
-    const [state, words] = sheet.busy ? ['busy', sheet.saving ? 'Saving…' : 'Loading…']
+    const [state, words] = sheet.saving() ? ['busy', 'Saving…']
       : refused ? ['refused', `${refused} ${refused === 1 ? 'value' : 'values'} not saved`]
-        : cells.length ? ['editing', 'Editing']
-          : ['idle', sheet.hasSaved ? 'All saved' : ''];
+        : sheet.adrift ? ['refused', sheet.adrift]
+          : cells.length ? ['editing', 'Editing']
+            : ['idle', sheet.hasSaved ? 'All saved' : ''];
     const status = document.getElementById('save-state');
     status.dataset.state = state;
     if (status.textContent !== words) status.textContent = words;
@@ -104,5 +120,7 @@
     });
     drawNotice();
     sheet.drawState();
+    sheet.drawRange();
+    sheet.drawUndo();
   };
 })();

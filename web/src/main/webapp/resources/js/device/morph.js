@@ -1,11 +1,20 @@
 // Makes the page match the server's newer markup by changing only what differs, so that focus, the caret and
-// half-typed text survive a redraw.
+// half-typed text survive a redraw. The markup steers it:
+//   data-kept     the server left this out, because the page already shows it under that data-digest
+//   data-local    the browser owns this element
+//   data-widgets  PrimeFaces owns what is inside, so it is replaced whole, and only when its digest changes
+//   data-pending  a row that the server does not have yet
 (() => {
   'use strict';
   const sheet = (window.deviceSheet ??= {});
 
+  const isElement = (node) => node.nodeType === Node.ELEMENT_NODE;
   const isControl = (node) => node.matches('input, select');
   const isPending = (node) => node.dataset?.pending !== undefined;
+
+  /** Rows and radios are told apart by their names, which a rename changes before the redraw. */
+  const keyOf = (node) => (isElement(node) && node.matches('#grid tbody, #grid tr')
+    ? node.dataset.mode ?? node.dataset.radio : undefined) ?? node.id;
 
   /** The value that the server last gave a control. */
   sheet.savedValue = (control) => {
@@ -36,35 +45,28 @@
     }
   }
 
-  /** For each wanted child, the shown one that becomes it: by id, or else the next of its kind. */
-  function pair(shown, wanted, renamed) {
-    const wantedIds = new Set(wanted.map((node) => node.id));
-    const byId = new Map();
-    const inOrder = new Map();
-    const kind = (node) => node.nodeName + (node.id ? '#' : '');
+  /** For each wanted child, the shown one that becomes it: the one with its key, or with none, the next of its kind. */
+  function pair(shown, wanted) {
+    const slot = (node) => `${node.nodeName} ${node.dataset?.mode === undefined ? '' : 'mode'} ${keyOf(node) ?? ''}`;
+    const waiting = new Map();
     for (const node of shown) {
-      if (node.id && wantedIds.has(node.id)) {
-        byId.set(node.id, node);
-      } else if (!node.id || renamed) {
-        if (!inOrder.has(kind(node))) inOrder.set(kind(node), []);
-        inOrder.get(kind(node)).push(node);
-      }
+      if (!waiting.has(slot(node))) waiting.set(slot(node), []);
+      waiting.get(slot(node)).push(node);
     }
-    return wanted.map((node) => byId.get(node.id) ?? inOrder.get(kind(node))?.shift());
+    return wanted.map((node) => waiting.get(slot(node))?.shift());
   }
 
-  function morphChildren(parent, source, options) {
+  function morphChildren(parent, source, run) {
     const shown = [...parent.childNodes].filter((node) => !isPending(node));
     const wanted = [...source.childNodes];
-    const partners = pair(shown, wanted, options.renamed);
+    const partners = pair(shown, wanted);
     const staying = new Set(partners);
     shown.filter((node) => !staying.has(node)).forEach((node) => node.remove());
     let cursor = parent.firstChild;
     wanted.forEach((node, index) => {
       const partner = partners[index];
-      // Moving an element takes its focus away, so it is text that gives way.
-      while (partner?.nodeType === Node.ELEMENT_NODE && cursor && cursor !== partner
-          && (cursor.nodeType === Node.TEXT_NODE || isPending(cursor))) {
+      // Text gives way, so that an element moves only when the order has really changed.
+      while (partner && isElement(partner) && cursor && cursor !== partner && (!isElement(cursor) || isPending(cursor))) {
         const passed = cursor;
         cursor = cursor.nextSibling;
         if (!isPending(passed)) passed.remove();
@@ -74,28 +76,79 @@
       } else {
         parent.insertBefore(partner ?? node, cursor);
       }
-      if (partner) morph(partner, node, options);
+      if (partner) {
+        morph(partner, node, run);
+      } else if (isElement(node)) {
+        run.changed.push(node);
+        run.incomplete ||= node.matches('[data-kept]') || node.querySelector('[data-kept]') !== null;
+      }
     });
   }
 
-  function morph(shown, wanted, options) {
-    if (shown.nodeType !== Node.ELEMENT_NODE) {
+  function morph(shown, wanted, run) {
+    if (!isElement(shown)) {
       if (shown.nodeValue !== wanted.nodeValue) shown.nodeValue = wanted.nodeValue;
-    } else if (!wanted.matches('[data-kept], [data-local]')) {
-      const typed = isControl(shown) && options.isEdited(shown) ? sheet.valueOf(shown) : null;
+    } else if (wanted.matches('[data-kept]')) {
+      if (shown.dataset.digest === wanted.dataset.digest) return;
+      delete shown.dataset.digest;
+      run.incomplete = true;
+    } else if (wanted.matches('[data-widgets]')) {
+      if (shown.dataset.digest !== wanted.dataset.digest) run.islands.push([shown, wanted.innerHTML]);
       copyAttributes(shown, wanted);
-      morphChildren(shown, wanted, options);
-      if (isControl(shown)) sheet.setValue(shown, typed ?? sheet.savedValue(shown));
+    } else if (wanted.matches('figure.chart')) {
+      copyAttributes(shown, wanted);
+    } else if (!wanted.matches('[data-local]')) {
+      const before = isControl(shown) ? sheet.valueOf(shown) : null;
+      copyAttributes(shown, wanted);
+      morphChildren(shown, wanted, run);
+      if (before === null) return;
+      sheet.setValue(shown, sheet.edits.has(shown) ? before : sheet.savedValue(shown));
+      if (sheet.valueOf(shown) !== before) run.changed.push(shown);
     }
   }
 
-  /**
-   * options.isEdited(control) says whose value to leave alone. With options.renamed, an element whose id is gone
-   * becomes its sibling with a new id; that is safe only after the user's own rename.
-   */
-  sheet.morph = (shown, wanted, options) => {
+  /** Gives the elements that are new or took another value, and whether it takes a second redraw to be complete. */
+  sheet.morph = (shown, wanted) => {
+    const run = { changed: [], islands: [], incomplete: false };
     const focused = document.activeElement;
-    morphChildren(shown, wanted, options);
-    if (focused !== document.activeElement && focused.isConnected) focused.focus();
+    // Moving a row takes its focus away for a moment, and that is not the user leaving the cell.
+    sheet.redrawing = true;
+    try {
+      morphChildren(shown, wanted, run);
+      if (focused !== document.activeElement && focused.isConnected) focused.focus({ preventScroll: true });
+      // jQuery runs the scripts that start the widgets.
+      run.islands.forEach(([island, markup]) => jQuery(island).html(markup));
+    } finally {
+      sheet.redrawing = false;
+    }
+    if (run.incomplete) shown.querySelectorAll('[data-kept]').forEach((stub) => stub.remove());
+    return run;
+  };
+
+  const inputsOf = (row, ignored) => Object.fromEntries(sheet.controlsIn(row)
+    .filter((cell) => cell.name !== 'name' && !ignored.has(cell)).map((cell) => [cell.name, sheet.savedValue(cell)]));
+  const modesOf = (radio) => [...radio.querySelectorAll('[data-mode]')].map((row) => row.dataset.mode).join('\n');
+
+  function follow(shown, wanted, key, same) {
+    const [had, has] = [shown, wanted].map((list) => new Set(list.map((each) => each.dataset[key])));
+    const added = wanted.filter((each) => !had.has(each.dataset[key]));
+    for (const gone of shown.filter((each) => !has.has(each.dataset[key]))) {
+      const index = added.findIndex((each) => same(gone, each));
+      if (index >= 0) gone.dataset[key] = added.splice(index, 1)[0].dataset[key];
+    }
+  }
+
+  /** Keeps a row that someone else has renamed. Only one that is otherwise the same counts: any other may be a new row. */
+  sheet.followRenames = (page, justSaved) => {
+    const radios = (root) => [...root.querySelectorAll('#grid tbody')];
+    const rows = (radio) => [...radio?.querySelectorAll('[data-mode]') ?? []];
+    follow(radios(document), radios(page), 'radio', (gone, added) => modesOf(gone) === modesOf(added));
+    for (const radio of radios(document)) {
+      const wanted = radios(page).find((each) => each.dataset.radio === radio.dataset.radio);
+      follow(rows(radio), rows(wanted), 'mode', (gone, added) => {
+        const now = inputsOf(added, justSaved);
+        return Object.entries(inputsOf(gone, justSaved)).every(([name, value]) => now[name] === value);
+      });
+    }
   };
 })();

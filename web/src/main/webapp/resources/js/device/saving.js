@@ -1,19 +1,28 @@
-// Sends edits to the server one at a time, in the order they were made, and merges each reply into the page.
-// A job reads its row's names only when its turn comes, so it follows a rename that was queued before it.
+// Sends jobs to the server in the order they were made, one request at a time, and merges each reply into the page.
+// A job is { fields(), label, cells, saved(reply), refused(reply), ended(ok) }. It reads its row's names only when its
+// turn comes, so it follows a rename that was queued before it; null fields mean that there is nothing left to do.
+// Jobs with cells that are waiting go in one request, so a slow link costs one wait however much was typed.
 (() => {
   'use strict';
   const sheet = window.deviceSheet;
   const { edits } = sheet;
   const ADDRESS = ['radio', 'mode', 'antenna', 'market', 'group', 'position', 'source', 'sourceRevision'];
+  const LARGEST_BATCH = 40;
   const query = new URLSearchParams(location.search);
   let jobs = [];
+  let sending = [];
   let whenIdle = [];
 
   /** What is open besides the grid. It goes with every request, because the server remembers nothing. */
   sheet.view = { view: query.get('view') ?? '', viewMarket: query.get('viewMarket') ?? '' };
   sheet.panel = {};
+  sheet.changesByOthers = 0;
 
-  sheet.controlsIn = (scope) => [...scope.querySelectorAll('input[name], select[name]')];
+  sheet.shown = () => document.getElementById('outcome').dataset;
+  sheet.saving = () => [...sending, ...jobs].some((job) => job.label);
+  sheet.isQueued = (test) => [...sending, ...jobs].some(test);
+  sheet.afterSaving = (action) => (sheet.busy ? whenIdle.push(action) : action());
+  sheet.redraw = () => sheet.enqueue({ fields: () => ({}) });
 
   sheet.addressOf = (element) => Object.fromEntries(ADDRESS.flatMap((key) => {
     const owner = element.closest(`[data-${key.replace(/[A-Z]/, '-$&').toLowerCase()}]`);
@@ -22,30 +31,55 @@
 
   sheet.enqueue = async (job) => {
     jobs.push(job);
+    sheet.drawState();
     if (sheet.busy) return;
     sheet.busy = true;
     try {
-      while (jobs.length) await jobs.shift()();
+      // The event that queued the job finishes first.
+      await null;
+      while (jobs.length) await sendNext();
+    } catch (fault) {
+      giveUp('This page has met a fault: reload it.', sending);
+      sheet.awaitReply()(false);
+      throw fault;
     } finally {
       sheet.busy = false;
+      sending = [];
       sheet.drawMarks();
       whenIdle.splice(0).forEach((waiting) => waiting());
     }
   };
 
-  sheet.afterSaving = (action) => (sheet.busy ? whenIdle.push(action) : action());
+  function nextBatch() {
+    const batch = [];
+    // A row that is being added has no name to be found by until the reply is in.
+    const joins = (job) => job.cells && batch.length < LARGEST_BATCH
+      && batch.every((each) => each.job.cells && !(each.job.scope === job.scope && each.fields.command === 'add-mode'));
+    while (jobs.length && (!batch.length || joins(jobs[0]))) {
+      const job = jobs.shift();
+      const fields = job.fields();
+      if (fields) batch.push({ job, fields });
+      else job.ended?.(!job.label || job.optional);
+    }
+    return batch;
+  }
 
-  async function post(fields) {
-    const { id, revision, version } = document.getElementById('outcome').dataset;
-    const shown = [...document.querySelectorAll('#grid [data-digest]')].map((row) => row.dataset.digest).join(' ');
+  async function post(batch) {
+    const { id, revision, version } = sheet.shown();
+    const shown = [...document.querySelectorAll('#device [data-digest]')].map((each) => each.dataset.digest).join(' ');
     const reason = document.getElementById('reason')?.value ?? '';
-    const all = { id, revision, version, reason, shown, ...sheet.view, ...sheet.panel, ...fields };
+    const all = { id, revision, version, reason, shown, ...sheet.view, ...sheet.panel };
+    batch.forEach(({ fields }, index) => Object.entries(fields).forEach(([name, value]) => {
+      all[index ? `${index}.${name}` : name] = value;
+    }));
     const reply = await window.postToDevice(Object.entries(all).map(([name, value]) => ({ name, value })));
-    const markup = reply.document.querySelector('update[id="sheet"]');
-    if (!markup) throw new Error(reply.document.querySelector('redirect[url*="login"]') ? 'login' : 'fault');
-    const template = document.createElement('template');
-    template.innerHTML = markup.textContent;
-    return template.content.firstElementChild;
+    return ['sheet', 'panel'].map((part) => {
+      const markup = reply.document.querySelector(`update[id="${part}"]`);
+      if (!markup) throw new Error(reply.document.querySelector('redirect[url*="login"]') ? 'login' : 'fault');
+      const template = document.createElement('template');
+      template.innerHTML = markup.textContent;
+      return template.content.firstElementChild;
+    });
   }
 
   function explain(failure) {
@@ -55,141 +89,77 @@
     return failure.jqXHR?.responseJSON?.detail ?? 'The server did not answer, or could not do what was asked.';
   }
 
-  /** Stops saving until the user decides. Nothing typed is dropped without being named. */
-  function hold(message, problem) {
-    const lost = [];
+  /** Stops saving until the user decides. Nothing is dropped without being named. */
+  function giveUp(message, unanswered) {
+    const dropped = [...unanswered, ...jobs];
     jobs = [];
+    sending = [];
     whenIdle = [];
-    for (const control of sheet.unsavedCells()) {
-      const typed = sheet.valueOf(control);
-      if (!control.isConnected || control.readOnly || control.disabled) {
-        lost.push(`${sheet.labelOf(control)}: ${typed}`);
-        sheet.revert(control);
-      } else if (typed === sheet.savedValue(control)) {
-        edits.delete(control);
-      } else {
-        edits.set(control, { value: typed, held: true, problem: problem(control) });
-      }
-    }
-    sheet.tell(message + (lost.length ? ` These edits can no longer be saved here: ${lost.join('; ')}.` : ''));
-  }
-
-  function nowSaved(control) {
-    const value = sheet.savedValue(control);
-    if (control.type === 'checkbox') return `Not saved. It is now ${value === 'true' ? 'ticked' : 'not ticked'}.`;
-    return value === '' ? 'Not saved.' : `Not saved. The saved value is ${value}.`;
-  }
-
-  /** Posts one command. beforeRedraw(page) runs if it was saved. Returns the outcome's status, field and message. */
-  sheet.send = async (fields, beforeRedraw = () => {}) => {
-    sheet.saving = 'command' in fields;
-    sheet.drawState();
-    const repeat = sheet.saving && !fields.cell ? ' Your last action was not carried out.' : '';
-    let page;
-    try {
-      page = await post(fields);
-    } catch (failure) {
-      hold(explain(failure), () => 'Not saved.');
-      return { status: 'failed' };
-    }
-    const report = page.querySelector('#outcome');
-    const outcome = { ...report.dataset, message: report.textContent };
-    if (outcome.location) {
-      edits.clear();
-      sheet.afterSaving(() => location.assign(outcome.location));
-      return outcome;
-    }
-    const saved = outcome.status === 'saved';
-    if (saved) beforeRedraw(page);
-    sheet.hasSaved ||= saved;
-    sheet.clearMarks();
-    const renamed = saved && 'name' in fields && ['mode', 'radio'].includes(fields.command);
-    sheet.morph(document.getElementById('sheet'), page, { renamed, isEdited: (control) => edits.has(control) });
-    if (outcome.status === 'stale' || outcome.status === 'refused') hold(outcome.message + repeat, nowSaved);
-    [...edits.keys()].filter((control) => !control.isConnected).forEach((control) => edits.delete(control));
-    sheet.showPanel();
+    // The notice takes the place of the general banner, whose advice to reload would lose the edits.
+    document.getElementById('ajax-error')?.remove();
+    sheet.tell(message);
+    const actions = dropped.filter((job) => job.label && !job.cells).map((job) => job.label);
+    if (actions.length) sheet.tell(`These may not have been carried out: ${actions.join('; ')}.`);
+    sheet.unsavedCells().filter((control) => !edits.get(control).typing && !edits.get(control).problem)
+      .filter((control) => !control.closest('[data-entering]'))
+      .forEach((control) => sheet.hold(control, 'Not saved.'));
+    dropped.forEach((job) => job.ended?.(false));
     sheet.drawMarks();
-    return outcome;
-  };
-
-  const committed = (control) => edits.get(control)?.value ?? sheet.savedValue(control);
-
-  async function sendCells(scope, cells, beforeRedraw = () => {}) {
-    const values = new Map(cells.map((control) => [control, committed(control)]));
-    const fields = Object.fromEntries(cells.map((control) => [control.name, values.get(control)]));
-    return sheet.send({ command: scope.dataset.edit, cell: true, ...sheet.addressOf(scope), ...fields }, (page) => {
-      for (const [control, value] of values) {
-        const edit = edits.get(control);
-        if (edit?.typing) edit.problem = '';
-        else if (edit?.value === value) edits.delete(control);
-      }
-      beforeRedraw(page);
-    });
   }
 
-  function refuse(control, outcome, sent) {
-    const message = sheet.sentence(outcome.message);
-    const edit = edits.get(control) ?? { value: sent };
-    if (control.type === 'checkbox' || !control.isConnected) {
-      sheet.revert(control);
-      sheet.tell(`${sheet.labelOf(control)} was not saved. ${message}`);
-    } else if (edit.value === sent || edit.value === undefined) {
-      edits.set(control, { ...edit, problem: message });
-    }
-  }
-
-  async function saveCell(control, scope) {
-    const edit = edits.get(control);
-    if (edit.value === sheet.savedValue(control)) {
-      if (!edit.typing) edits.delete(control);
+  async function sendNext() {
+    const batch = nextBatch();
+    if (!batch.length) return;
+    sending = batch.map((each) => each.job);
+    let page;
+    let panel;
+    try {
+      [page, panel] = await post(batch);
+    } catch (failure) {
+      giveUp(explain(failure), sending);
       return;
     }
-    // A band and its antenna, or a kind and its power, can be valid only together: refused cells get another try.
-    const refused = sheet.controlsIn(scope).filter((other) => {
-      const earlier = edits.get(other);
-      return other !== control && earlier?.problem && !earlier.held && earlier.value !== undefined;
-    });
-    const sent = edit.value;
-    let outcome = await sendCells(scope, [control, ...refused]);
-    if (outcome.status === 'invalid' && refused.length && outcome.field !== control.name) {
-      outcome = await sendCells(scope, [control]);
+    const outcome = page.querySelector('#outcome');
+    if (outcome.dataset.location) {
+      edits.clear();
+      sheet.afterSaving(() => location.assign(outcome.dataset.location));
+      return;
     }
-    if (outcome.status === 'invalid') refuse(control, outcome, sent);
+    const replies = [...outcome.children].map((each) => ({ ...each.dataset, message: each.textContent }));
+    // The server stops a batch when it meets someone else's change, so that the rest is checked against it first.
+    const answered = sending.slice(0, Math.max(1, replies.length));
+    jobs.unshift(...sending.slice(answered.length));
+    const isSaved = (index) => replies[index]?.status === 'saved';
+    sending = [...answered];
+    replies.forEach((reply, index) => {
+      const job = sending.shift();
+      reply.after = sheet.lastStep();
+      if (!isSaved(index)) return;
+      sheet.hasSaved = true;
+      if (reply.step && !job.retraces) sheet.remember(reply.step, job.label);
+      job.saved?.(reply);
+    });
+    sending = [];
+    draw(page, panel, new Set(answered.flatMap((job, index) => (isSaved(index) ? job.cells ?? [] : []))), answered[0]);
+    answered.forEach((job, index) => replies[index] && !isSaved(index) && job.refused(replies[index]));
+    answered.forEach((job, index) => job.ended?.(isSaved(index) || !replies[index]));
+    sheet.drawMarks();
   }
 
-  async function saveNewMode(control, row) {
-    const cells = sheet.controlsIn(row);
-    if (cells.some((cell) => cell.required && committed(cell).trim() === '')) return;
-    cells.filter((cell) => edits.has(cell)).forEach((cell) => { edits.get(cell).problem = ''; });
-    const sent = new Map(cells.map((cell) => [cell, committed(cell)]));
-    const outcome = await sendCells(row, cells, (page) => {
-      row.id = [...page.querySelectorAll(`#${row.parentElement.id} > [data-digest]`)].at(-1).id;
-      delete row.dataset.pending;
-    });
-    if (outcome.status === 'invalid') {
-      const culprit = cells.find((cell) => cell.name === outcome.field) ?? control;
-      refuse(culprit, outcome, sent.get(culprit));
+  function draw(page, panel, justSaved, job) {
+    const { others } = page.querySelector('#outcome').dataset;
+    sheet.clearMarks();
+    if (others) {
+      sheet.changesByOthers += 1;
+      sheet.followRenames(page, justSaved);
+      sheet.toast(others);
     }
+    const runs = [page, panel].map((part) => sheet.morph(document.getElementById(part.id), part));
+    if (others || job.retraces) {
+      runs[0].changed.filter((each) => each.matches('input, select, tr') && !justSaved.has(each)).forEach(sheet.flash);
+    }
+    if (runs.some((run) => run.incomplete)) sheet.redraw();
+    sheet.checkEdits(Boolean(others), justSaved, !job.cells);
+    sheet.afterRedraw();
   }
-
-  /** Once the empty row has what a mode needs, a fresh one takes its place at once, so that typing can go on. */
-  function handOver(row) {
-    if (!row.id || sheet.controlsIn(row).some((cell) => cell.required && committed(cell).trim() === '')) return;
-    const fresh = row.cloneNode(true);
-    sheet.controlsIn(fresh).forEach((cell) => sheet.setValue(cell, sheet.savedValue(cell)));
-    row.removeAttribute('id');
-    row.dataset.pending = '';
-    row.after(fresh);
-  }
-
-  sheet.commit = (control) => {
-    const scope = control.closest('[data-edit]');
-    edits.set(control, { value: sheet.valueOf(control) });
-    if (scope.dataset.edit === 'add-mode') handOver(scope);
-    sheet.enqueue(async () => {
-      const edit = edits.get(control);
-      if (edit?.value === undefined || edit.held || edit.problem) return;
-      await (scope.dataset.edit === 'add-mode' ? saveNewMode : saveCell)(control, scope);
-    });
-  };
 })();

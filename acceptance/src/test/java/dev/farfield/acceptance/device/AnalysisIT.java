@@ -19,7 +19,9 @@ class AnalysisIT {
     void aResultOpensToItsWorkingAndHeadroom() {
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
         Page page = screen.page();
-        assertThat(page.locator("#analysis .chart .legend")).containsText("Stated distance, 20 cm");
+        assertThat(page.locator("#analysis .chart"))
+                .hasAttribute("data-chart", Pattern.compile("Stated distance, 20 cm"));
+        assertThat(page.locator("#analysis .chart canvas")).isVisible();
         assertThat(page.locator(".share").first()).containsText("Wi-Fi: 4.45 %");
 
         screen.row("b").locator("[data-market=fcc]").click();
@@ -81,7 +83,7 @@ class AnalysisIT {
         assertThat(page.locator("#findings li")).hasCount(2);
 
         page.navigate("/rules");
-        assertThat(page.locator(".chart").first().locator(".legend li")).hasCount(9);
+        assertThat(page.locator(".chart").first()).hasAttribute("data-chart", Pattern.compile("(\"label\":.*){9}"));
         Browsers.assertAccessible(page);
         page.locator("a[href='/rules?set=japan']").click();
         Browsers.assertAccessible(page);

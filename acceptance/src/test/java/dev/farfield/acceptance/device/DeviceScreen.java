@@ -3,6 +3,8 @@ package dev.farfield.acceptance.device;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -33,6 +35,11 @@ record DeviceScreen(Page page, long id) {
     static DeviceScreen open(Page page, long id) {
         page.navigate("/device?id=" + id);
         return new DeviceScreen(page, id);
+    }
+
+    /** The device page that the browser is going to. */
+    static DeviceScreen reached(Page page) {
+        return new DeviceScreen(page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
     }
 
     Locator labelled(String label) {
@@ -67,6 +74,40 @@ record DeviceScreen(Page page, long id) {
                 default -> page.keyboard().type(part);
             }
         }
+    }
+
+    void press(String... keys) {
+        for (String key : keys) {
+            page.keyboard().press(key);
+        }
+    }
+
+    /** Delays every request, as a slow link does. */
+    void slowDown(int millis) {
+        JsonObject link = new JsonObject();
+        link.addProperty("offline", false);
+        link.addProperty("latency", millis);
+        link.addProperty("downloadThroughput", -1);
+        link.addProperty("uploadThroughput", -1);
+        CDPSession session = page.context().newCDPSession(page);
+        session.send("Network.enable");
+        session.send("Network.emulateNetworkConditions", link);
+    }
+
+    void menu(String button, String item) {
+        button(button).click();
+        page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(item))
+                .click();
+    }
+
+    void paste(String label, String block) {
+        labelled(label).focus();
+        labelled(label).evaluate("""
+                (cell, block) => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData('text/plain', block);
+                  cell.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
+                }""", block);
     }
 
     void awaitSaved() {

@@ -34,6 +34,7 @@ class FirstEditIT {
             screen.enter("Power of Wi-Fi 802.11", "35.1");
             assertThat(screen.verdict("fcc")).containsText(Pattern.compile("Fail\\s+102.1 %"));
 
+            page.close();
             server.restart();
 
             DeviceScreen again = DeviceScreen.open(browsers.logIn(server, "admin"), screen.id());

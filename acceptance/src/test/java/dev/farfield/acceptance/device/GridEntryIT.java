@@ -4,11 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Controls;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.util.ArrayList;
@@ -40,7 +40,8 @@ class GridEntryIT {
         screen.type("5\n");
         screen.awaitSaved();
         // 27 + 1 + 2 dB is 1 W, and 1000 mW / (4π × 400 cm²) is 0.1989 mW/cm².
-        assertThat(screen.row("DSSS").locator("td.num")).containsText(new String[] {"30.00", "0.1989", "1", "19.9 %"});
+        assertThat(screen.row("DSSS").locator("td.num"))
+                .containsText(new String[] {"28.00", "2.00", "30.00", "0.1989", "19.9 %"});
         assertThat(screen.verdict("fcc")).containsText("20.0 %");
         assertThat(screen.stored().at("/radios/1/modes/0/power/toleranceDb").asDouble())
                 .isEqualTo(0.5);
@@ -51,7 +52,6 @@ class GridEntryIT {
         assertThat(screen.labelled("Band of Wi-Fi DSSS")).isFocused();
         page.keyboard().press("Control+d");
         assertThat(screen.labelled("Band of Wi-Fi DSSS (2)")).isFocused();
-        page.onceDialog(Dialog::accept);
         screen.button("Delete Wi-Fi DSSS").click();
         assertThat(screen.row("DSSS")).hasCount(0);
     }
@@ -87,11 +87,12 @@ class GridEntryIT {
     void aPastedBlockIsSavedWholeOrNotAtAll() {
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
 
-        paste(screen, "Power of Wi-Fi b", "10\t1\r\nlots\t1\r\n");
-        assertThat(screen.page().locator("#trouble")).containsText("Nothing was pasted. Row 2, power");
+        screen.paste("Power of Wi-Fi b", "10\tsome\r\nlots\t1\r\n");
+        assertThat(screen.page().locator("#trouble"))
+                .containsText(Pattern.compile("Nothing was pasted. Row 1, tolerance.*\\s+Row 2, power"));
         assertThat(screen.storedWifiDbm(0)).isEqualTo(21.5);
 
-        paste(screen, "Name of Wi-Fi g", "g\t2412-2462\t17\r\nn\t2422-2452\t15 / 15\r\n");
+        screen.paste("Name of Wi-Fi g", "g\t2412-2462\t17\r\nn\t2422-2452\t15 / 15\r\n");
         assertThat(screen.labelled("Antennas of Wi-Fi n")).hasValue("PCB + PCB");
         assertThat(screen.storedWifiDbm(1)).isEqualTo(17);
     }
@@ -106,8 +107,8 @@ class GridEntryIT {
 
         screen.labelled("Duty of Wi-Fi g").fill("25");
         screen.page().keyboard().press("Alt+Enter");
-        screen.labelled("Basis of the duty factor").fill("One slot in four");
-        screen.page().getByLabel("correlated signals").uncheck();
+        screen.labelled("Duty basis").fill("One slot in four");
+        screen.page().getByLabel("Correlated chains").uncheck();
         screen.button("Move to that radio").click();
         assertThat(screen.labelled("Duty of Zigbee g")).hasValue("25");
         JsonNode moved = screen.stored().at("/radios/1/modes/1");
@@ -122,16 +123,14 @@ class GridEntryIT {
                 .api(Role.ENGINEER)
                 .post("/api/v1/devices", """
                 {"format": 1, "model": "%1$s", "distanceCm": 20,
-                 "antennas": [{"name": "%1$s", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 8}]}],
+                 "antennas": [{"name": "%1$s", "partNumber": "%1$s", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 8}]}],
                  "radios": [{"name": "R", "modes": [{"name": "M", "fromMHz": 2440, "power": {"kind": "eirp", "dBm": 0}}]}]}
                 """.formatted(panel))
                 .expect(201);
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
 
         screen.button("Replace antenna PCB").click();
-        screen.enter("Search the catalogue", panel);
-        assertThat(screen.page().locator("#panel tbody tr")).hasCount(1);
-        screen.button("Use " + panel).click();
+        Controls.pick(screen.page(), "From the catalogue", panel);
 
         assertThat(screen.page().locator("#grid .eirp")).hasText(new String[] {"29.50", "26.00", "6.50"});
     }
@@ -147,20 +146,19 @@ class GridEntryIT {
         assertThat(page.locator(".field").first()).containsText("Must not be empty");
         Browsers.assertAccessible(page);
         form.enter("Model", Server.unique("Tracker <b>"));
-        DeviceScreen screen =
-                new DeviceScreen(page, Long.parseLong(page.locator("#outcome").getAttribute("data-id")));
-        assertThat(screen.verdict("fcc")).containsText("Needs testing");
+        DeviceScreen screen = DeviceScreen.reached(page);
+        assertThat(screen.verdict("fcc")).containsText("Incomplete");
         Browsers.assertAccessible(page);
 
         screen.button("Add antenna…").click();
         screen.labelled("Name").fill("Chip");
-        screen.labelled("Band 1, MHz").fill("800-1000");
+        screen.labelled("Band 1").fill("800-1000");
         screen.enter("Gain 1, dBi", "high");
         assertThat(page.locator("#new-antenna")).containsText("\"high\" is not a number");
         Browsers.assertAccessible(page);
         page.locator("[name=gain1]").fill("3");
         page.keyboard().press("Enter");
-        assertThat(page.locator("#panel")).isHidden();
+        assertThat(page.locator("#panel-dialog")).isHidden();
         screen.enter("Cable loss of Chip", "1");
         screen.enter("Name of a new radio", "LoRa");
         assertThat(screen.labelled("Name of a new mode of LoRa")).isFocused();
@@ -168,9 +166,7 @@ class GridEntryIT {
         assertThat(page.locator("#grid .eirp")).hasText(new String[] {"17.00", "22.00"});
 
         screen.button("Copy a radio…").click();
-        screen.enter("Search devices", library);
-        assertThat(page.locator("#source-devices tbody tr")).hasCount(1);
-        screen.button("Radios of " + library).click();
+        Controls.pick(screen.page(), "Device to copy from", library);
         screen.button("Copy Wi-Fi").click();
         assertThat(screen.labelled("Module FCC ID of Wi-Fi")).hasValue("ABC-WM1");
         assertThat(screen.verdict("fcc")).containsText("LoRa US + Wi-Fi b");
@@ -178,26 +174,19 @@ class GridEntryIT {
         screen.labelled("All radios can transmit at once").uncheck();
         page.locator("#group-0").getByLabel("Wi-Fi").uncheck();
         assertThat(screen.verdict("fcc")).not().containsText("Wi-Fi");
-        page.locator("#markets summary").click();
+        page.locator("#markets").click();
+        assertThat(page.locator("#market-ised-5")).containsText("Superseded");
         page.locator("[data-edit=market][data-market=japan] input").check();
         assertThat(screen.verdict("japan")).containsText("Pass");
+        Browsers.assertAccessible(page);
+        screen.press("Escape");
         screen.enter("Name of radio LoRa", "Sub-GHz");
         screen.awaitSaved();
         assertThat(screen.stored().get("simultaneous")).hasToString("[[\"Sub-GHz\"]]");
 
-        page.locator("#more summary").click();
-        page.getByText("Copy as a new device…").click();
+        screen.menu("More", "Copy as a new device…");
         screen.enter("Model", "Tracker Mini");
         assertThat(page.locator("h1")).hasText("Tracker Mini");
         assertThat(screen.labelled("Power of Sub-GHz US")).hasValue("20");
-    }
-
-    private static void paste(DeviceScreen screen, String label, String block) {
-        screen.labelled(label).evaluate("""
-                (cell, block) => {
-                  const clipboardData = new DataTransfer();
-                  clipboardData.setData('text/plain', block);
-                  cell.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
-                }""", block);
     }
 }

@@ -17,33 +17,51 @@ class SharedEditingIT {
     final Browsers browsers = new Browsers();
 
     @Test
-    void twoTabsEditingAtOnceLoseNeitherEdit() {
+    void editsToDifferentCellsBothHoldAndToOneCellAreNeverOverwrittenUnasked() {
         DeviceScreen first = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
-        DeviceScreen second = DeviceScreen.open(first.page().context().newPage(), first.id());
+        DeviceScreen second = DeviceScreen.open(
+                browsers.logIn(Server.shared(), Server.shared().newUser(Role.ENGINEER)), first.id());
+        // A hidden tab does not ask for changes, so the second page hears of them only when it saves.
+        second.page().evaluate("() => { Object.defineProperty(document, 'hidden', {value: true}); }");
+
         first.enter("Power of Wi-Fi b", "23");
+        first.enter("Name of Wi-Fi g", "OFDM");
         first.awaitSaved();
-
-        second.enter("Power of Wi-Fi g", "19");
-
-        assertThat(second.page().locator("#trouble")).containsText("changed while you had it open");
-        assertThat(second.labelled("Power of Wi-Fi b")).hasValue("23");
-        assertThat(second.labelled("Power of Wi-Fi g")).hasValue("19");
-        assertThat(second.storedWifiDbm(1)).isEqualTo(18);
-        Browsers.assertAccessible(second.page());
-        second.button("Save mine").click();
+        second.labelled("Power of Wi-Fi g").focus();
+        second.type("19\t1");
+        assertThat(second.labelled("Tolerance of Wi-Fi OFDM")).isFocused();
+        second.type(".5\n");
         second.awaitSaved();
         assertThat(List.of(second.storedWifiDbm(0), second.storedWifiDbm(1))).containsExactly(23.0, 19.0);
+        assertThat(first.labelled("Tolerance of Wi-Fi OFDM")).hasValue("1.5");
 
-        first.enter("Power of Wi-Fi g", "10");
-        assertThat(first.labelled("Power of Wi-Fi g")).hasAccessibleDescription(Pattern.compile("saved value is 19"));
+        first.enter("Power of Wi-Fi b", "40");
+        first.awaitSaved();
+        second.enter("Power of Wi-Fi b", "10");
+        assertThat(second.labelled("Power of Wi-Fi b")).hasAccessibleDescription(Pattern.compile("saved value is 40"));
+        assertThat(second.verdict("fcc")).containsText("Fail");
+        assertThat(second.storedWifiDbm(0)).isEqualTo(40);
+        Browsers.assertAccessible(second.page());
+
+        // The first user is typing in that cell when the second insists.
+        first.labelled("Power of Wi-Fi b").fill("11");
+        second.button("Save mine").click();
+        assertThat(first.labelled("Power of Wi-Fi b")).hasAccessibleDescription(Pattern.compile("saved value is 10"));
+        assertThat(first.verdict("fcc")).containsText("Pass");
         first.button("Discard mine").click();
-        assertThat(first.labelled("Power of Wi-Fi g")).hasValue("19");
 
-        first.enter("Name of Wi-Fi g", "OFDM");
-        assertThat(first.row("OFDM")).isVisible();
-        second.enter("Power of Wi-Fi g", "12");
-        assertThat(second.page().locator("#trouble")).containsText("can no longer be saved here: Power of Wi-Fi g: 12");
-        assertThat(second.storedWifiDbm(1)).isEqualTo(19);
+        // Of the first user's steps, the 40 has been changed since, and the rename has not.
+        first.button("Undo").click();
+        assertThat(first.page().locator("#trouble")).containsText("Could not undo \"Power of Wi-Fi b\"");
+        first.button("Undo").click();
+        assertThat(first.labelled("Power of Wi-Fi g")).hasValue("19");
+        assertThat(first.storedWifiDbm(0)).isEqualTo(10);
+
+        first.button("Delete Wi-Fi g").click();
+        assertThat(first.row("g")).hasCount(0);
+        second.enter("Power of Wi-Fi OFDM", "12");
+        assertThat(second.page().locator("#trouble"))
+                .containsText("can no longer be saved here: Power of Wi-Fi OFDM: 12");
     }
 
     @Test
@@ -89,7 +107,7 @@ class SharedEditingIT {
         assertThat(engineer.page().locator("main")).containsText("Measured again");
         engineer.page().navigate("/review?id=" + engineer.id() + "&revision=A");
         engineer.button("Submit for review").click();
-        assertThat(engineer.page().locator(".device-header")).containsText("In review");
+        assertThat(engineer.page().locator(".device-header")).containsText("in review");
 
         DeviceScreen.open(engineer.page(), engineer.id());
         assertThat(engineer.labelled("Power of Wi-Fi b")).not().isEditable();
@@ -98,8 +116,7 @@ class SharedEditingIT {
         assertThat(engineer.labelled("Power of Wi-Fi b")).isEditable();
         assertThat(engineer.labelled("Power of Wi-Fi b")).hasValue("22");
 
-        engineer.page().locator("#more summary").click();
-        engineer.button("Archive the device").click();
+        engineer.menu("More", "Archive the device");
         assertThat(engineer.page().locator("#heading")).containsText("this device is archived");
         assertThat(engineer.labelled("Power of Wi-Fi b")).not().isEditable();
     }

@@ -3,75 +3,68 @@ package dev.farfield.web.device;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.access.Actor;
-import dev.farfield.persistence.device.Devices;
-import dev.farfield.persistence.device.Drafts;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.device.Revisions;
-import dev.farfield.web.device.edit.AntennaUses;
+import dev.farfield.persistence.device.DraftEdits;
+import dev.farfield.persistence.device.Saved;
+import dev.farfield.persistence.device.Seen;
+import dev.farfield.web.device.edit.AntennaEdits;
 import dev.farfield.web.device.edit.Conditions;
 import dev.farfield.web.device.edit.Modes;
+import dev.farfield.web.device.edit.NamedBands;
+import dev.farfield.web.device.edit.OutsideResults;
 import dev.farfield.web.device.edit.Paste;
 import dev.farfield.web.device.edit.Radios;
+import dev.farfield.web.device.edit.Ranges;
 import dev.farfield.web.device.edit.Typed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that the device page can ask for. Each command is one use case, and so one history entry. */
+/** Every change that the device page can make to a draft. Each is one history entry, and one step of undo. */
 @ApplicationScoped
 public class Commands {
     @Inject
-    Drafts drafts;
+    DraftEdits drafts;
 
-    @Inject
-    Devices devices;
-
-    @Inject
-    Revisions revisions;
-
-    Revision run(Actor actor, Revision revision, Typed typed) {
-        long id = revision.deviceId();
-        String label = revision.label();
-        long version = revision.version();
-        String reason = typed.text("reason").isEmpty() ? null : typed.text("reason");
+    Saved run(Actor actor, Seen seen, Typed typed, @Nullable String reason) {
         return switch (typed.text("command")) {
-            case "new-draft" -> devices.newRevision(actor, id, label, reason);
-            case "archive", "unarchive" -> {
-                devices.archive(actor, id, typed.text("command").equals("archive"), reason);
-                yield revisions.load(revision.id());
-            }
+            case "undo" -> drafts.undo(actor, seen, typed.whole("step"), reason);
+            case "redo" -> drafts.redo(actor, seen, typed.whole("step"), reason);
             case "copy-radio" ->
                 drafts.copyRadio(
-                        actor,
-                        id,
-                        label,
-                        version,
-                        typed.whole("source"),
-                        typed.text("sourceRevision"),
-                        typed.text("radio"),
-                        reason);
+                        actor, seen, typed.whole("source"), typed.text("sourceRevision"), typed.text("radio"), reason);
             case "use-antenna" ->
                 drafts.useAntenna(
                         actor,
-                        id,
-                        label,
-                        version,
+                        seen,
                         typed.whole("source"),
-                        typed.has("antenna") ? typed.text("antenna") : null,
+                        typed.text("antenna").isEmpty() ? null : typed.text("antenna"),
                         reason);
-            default -> drafts.edit(actor, id, label, version, edited(revision.device(), typed), reason);
+            case "confirm-outside-result" ->
+                drafts.edit(
+                        actor,
+                        seen,
+                        "Confirmed that an outside result covers the new figures of " + typed.text("radio") + " "
+                                + typed.text("mode") + " in",
+                        device -> OutsideResults.confirm(device, typed),
+                        reason);
+            default -> drafts.edit(actor, seen, "Edited", device -> edited(device, typed), reason);
         };
     }
 
-    static Device edited(Device device, Typed typed) {
+    private static Device edited(Device device, Typed typed) {
         return switch (typed.text("command")) {
             case "mode" -> Modes.change(device, typed);
             case "add-mode" -> Modes.add(device, typed);
             case "duplicate-mode" -> Modes.duplicate(device, typed);
             case "move-mode" -> Modes.move(device, typed);
             case "remove-mode" -> Modes.remove(device, typed);
+            case "mode-market" -> Modes.useIn(device, typed);
+            case "add-bands" -> NamedBands.add(device, typed);
             case "paste" -> Paste.into(device, typed);
-            case "add-outside-result" -> Modes.addOutsideResult(device, typed);
-            case "remove-outside-result" -> Modes.removeOutsideResult(device, typed);
+            case "fill" -> Ranges.fill(device, typed);
+            case "remove-modes" -> Ranges.remove(device, typed);
+            case "add-outside-result" -> OutsideResults.add(device, typed);
+            case "remove-outside-result" -> OutsideResults.remove(device, typed);
             case "radio" -> Radios.change(device, typed);
             case "add-radio" -> Radios.add(device, typed);
             case "remove-radio" -> Radios.remove(device, typed);
@@ -79,9 +72,9 @@ public class Commands {
             case "group" -> Radios.changeGroup(device, typed);
             case "add-group" -> Radios.addGroup(device);
             case "remove-group" -> Radios.removeGroup(device, typed);
-            case "antenna" -> AntennaUses.change(device, typed);
-            case "add-antenna" -> AntennaUses.add(device, typed);
-            case "remove-antenna" -> AntennaUses.remove(device, typed);
+            case "antenna" -> AntennaEdits.change(device, typed);
+            case "add-antenna" -> AntennaEdits.add(device, typed);
+            case "remove-antenna" -> AntennaEdits.remove(device, typed);
             case "conditions" -> Conditions.change(device, typed);
             case "market" -> Conditions.market(device, typed);
             default -> throw new InvalidInputException("", "this page is out of date: reload it");

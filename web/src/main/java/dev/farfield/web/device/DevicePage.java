@@ -7,30 +7,32 @@ import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
+import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.device.Saved;
+import dev.farfield.persistence.device.Seen;
+import dev.farfield.persistence.device.Versions;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.device.edit.Typed;
-import dev.farfield.web.http.Parameters;
+import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.http.Requests;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Backs /device. It keeps nothing between requests: each edit names the revision and the version that the user saw, so
- * a page that has been open for days still saves, and an edit over someone else's is caught.
+ * Backs /device. It keeps nothing between requests: each names the revision and the version that the user saw, so a
+ * page that has been open for days still saves, on any node, and an edit over someone else's is caught.
  */
 @Named
 @RequestScoped
 public class DevicePage {
-    @Inject
-    HttpServletRequest request;
-
     @Inject
     CurrentUser user;
 
@@ -38,42 +40,74 @@ public class DevicePage {
     Revisions revisions;
 
     @Inject
+    Devices devices;
+
+    @Inject
     HistoryLog history;
 
     @Inject
     Commands commands;
 
+    private final List<Answer> answers = new ArrayList<>();
     private @Nullable Revision revision;
-    private @Nullable Grid grid;
-    private Outcome outcome = Outcome.SHOWN;
+    private @Nullable Digests digests;
+    private @Nullable ModeGrid grid;
+    private String others = "";
+    private String location = "";
 
     public void open() {
         revision = load();
     }
 
-    /** Carries out the command that the page posted. With none, it only redraws. */
+    /** Carries out the actions that the page posted, in order. With none, it only redraws. */
     public void apply() {
         // A view without state has no token; a form on another site cannot send this header.
-        if (!"partial/ajax".equals(request.getHeader("Faces-Request"))) {
+        if (!Requests.isAjax(PageAddress.request())) {
             throw new ForbiddenException("Edits are accepted from the device page only.");
         }
-        Typed typed = typed();
-        try {
-            if (typed.whole("version") != getRevision().version()) {
-                outcome = changedMeanwhile();
-            } else if (typed.has("command")) {
-                Revision changed = commands.run(user.actor(), getRevision(), typed);
-                outcome = changed.id() == getRevision().id() ? Outcome.SAVED : Outcome.movedTo(changed);
-                revision = changed;
+        Seen seen = new Seen(PageAddress.id("id"), typed().text("revision"), typed().whole("version"));
+        NewNames names = new NewNames();
+        boolean merged = false;
+        for (Typed action : typed().actions()) {
+            try {
+                Saved saved = run(seen, names.applyTo(action));
+                revision = saved.revision();
+                answers.add(names.saved(action, saved.changed() ? String.valueOf(revision.version()) : ""));
+                seen = new Seen(seen.deviceId(), seen.label(), revision.version());
+                merged = saved.overOthers();
+            } catch (InvalidInputException e) {
+                answers.add(Answer.invalid(e));
+            } catch (StaleEditException | RefusedException | ForbiddenException | NotFoundException e) {
+                answers.add(Answer.refused(e));
+                revision = null;
             }
-        } catch (InvalidInputException e) {
-            outcome = Outcome.invalid(e);
-        } catch (StaleEditException e) {
-            revision = load();
-            outcome = changedMeanwhile();
-        } catch (RefusedException | ForbiddenException | NotFoundException e) {
-            outcome = Outcome.refused(String.valueOf(e.getMessage()));
+            // The later actions were typed without sight of the other change, so the page checks them first.
+            if (merged || answers.getLast().status().equals("refused")) {
+                break;
+            }
         }
+        if (merged) {
+            others = "Someone else has changed this revision too. You now see both changes.";
+        } else if (getRevision().version() != seen.version()) {
+            others = history.latest(seen.deviceId(), getRevision().id())
+                    .map(entry -> entry.username() + ": " + entry.action() + ".")
+                    .orElse("This revision has changed.");
+        }
+    }
+
+    private Saved run(Seen seen, Typed action) {
+        String reason = typed().text("reason").isEmpty() ? null : typed().text("reason");
+        String command = action.text("command");
+        if (command.equals("new-draft")) {
+            Revision draft = devices.newRevision(user.actor(), seen.deviceId(), seen.label(), reason);
+            location = PageAddress.of("/device", draft);
+            return new Saved(draft, false, false);
+        }
+        if (command.equals("archive") || command.equals("unarchive")) {
+            devices.archive(user.actor(), seen.deviceId(), command.equals("archive"), reason);
+            return new Saved(load(), false, false);
+        }
+        return commands.run(user.actor(), seen, action, reason);
     }
 
     public Revision getRevision() {
@@ -95,33 +129,44 @@ public class DevicePage {
         return getRevision().editable() && user.isEngineer();
     }
 
-    public Grid getGrid() {
+    public ModeGrid getGrid() {
         if (grid == null) {
-            grid = Grid.of(getDevice(), getResult(), isEditable(), typed().text("shown"));
+            grid = ModeGrid.of(getDevice(), getResult(), isEditable(), getDigests());
         }
         return grid;
     }
 
-    public Outcome getOutcome() {
-        return outcome;
+    public Digests getDigests() {
+        if (digests == null) {
+            digests = Digests.shown(typed().text("shown"));
+        }
+        return digests;
+    }
+
+    public List<Answer> getAnswers() {
+        return answers;
+    }
+
+    /** What someone else has done since the page was drawn; empty if nothing. */
+    public String getOthers() {
+        return others;
+    }
+
+    /** The page to go to, where an action made another revision. */
+    public String getLocation() {
+        return location;
+    }
+
+    public String getStamp() {
+        return Versions.stampOf(getRevision());
     }
 
     Typed typed() {
-        Map<String, String> parameters =
-                FacesContext.getCurrentInstance().getExternalContext().getRequestParameterMap();
-        return new Typed(parameters);
+        return new Typed(FacesContext.getCurrentInstance().getExternalContext().getRequestParameterMap());
     }
 
     private Revision load() {
         String label = typed().text("revision");
-        return revisions.load(Parameters.id(request, "id"), label.isEmpty() ? null : label);
-    }
-
-    private Outcome changedMeanwhile() {
-        String latest = history.ofDevice(getRevision().deviceId(), null, 1).stream()
-                .map(entry -> " Latest change, by " + entry.username() + ": " + entry.action() + ".")
-                .findFirst()
-                .orElse("");
-        return Outcome.stale("This revision was changed while you had it open; you now see it as it is." + latest);
+        return revisions.load(PageAddress.id("id"), label.isEmpty() ? null : label);
     }
 }

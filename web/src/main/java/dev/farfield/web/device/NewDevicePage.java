@@ -11,8 +11,8 @@ import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.device.edit.Conditions;
 import dev.farfield.web.device.edit.Typed;
 import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.http.Parameters;
-import dev.farfield.web.ui.FieldErrors;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -48,14 +48,14 @@ public class NewDevicePage {
     }
 
     public void create() {
-        FieldErrors.attempt("new", () -> {
+        Attempt.run(() -> {
             Typed typed = new Typed(fields);
             Identity identity = Identity.of(typed.text("model"));
             Revision source = getOriginal();
             Revision created = source == null
                     ? devices.create(user.actor(), blank(identity, typed), null)
                     : devices.copy(user.actor(), source.deviceId(), source.label(), identity.model(), null);
-            Attempt.redirect(Outcome.address(created));
+            Attempt.redirect(PageAddress.of("/device", created));
         });
     }
 

@@ -1,13 +1,7 @@
 package dev.farfield.web.device;
 
-import dev.farfield.core.device.Mode;
-import dev.farfield.persistence.antenna.Antennas;
-import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
-import dev.farfield.persistence.portfolio.DeviceList;
-import dev.farfield.persistence.portfolio.DeviceRow;
-import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.device.edit.Modes;
 import dev.farfield.web.device.edit.Typed;
@@ -15,7 +9,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Panel {
-    private static final Set<String> PANELS = Set.of("working", "mode", "antenna", "copy-radio");
-    private static final int LISTED = 8;
+    private static final Set<String> PANELS = Set.of("working", "mode", "antenna", "copy-radio", "bands", "markets");
 
     @Inject
     DevicePage page;
@@ -33,18 +25,10 @@ public class Panel {
     Rules rules;
 
     @Inject
-    Antennas antennas;
-
-    @Inject
-    DeviceList devices;
-
-    @Inject
     Revisions revisions;
 
     // Facelets may read an expression more than once, and these query.
     private @Nullable List<Working> working;
-    private @Nullable List<CatalogueAntenna> catalogue;
-    private @Nullable List<DeviceRow> sources;
     private @Nullable List<Revision> source;
 
     public String getTemplate() {
@@ -53,9 +37,10 @@ public class Panel {
     }
 
     /** The mode asked for, or none where it has gone meanwhile; the dialog then closes. */
-    public List<Mode> getMode() {
+    public List<ModeDetails> getMode() {
         Typed asked = page.typed();
         return Modes.find(page.getDevice(), asked.text("panelRadio"), asked.text("panelMode")).stream()
+                .map(mode -> new ModeDetails(page.getDevice(), mode))
                 .toList();
     }
 
@@ -74,23 +59,11 @@ public class Panel {
         return working;
     }
 
-    public List<CatalogueAntenna> getCatalogue() {
-        if (catalogue == null) {
-            catalogue = antennas.find(page.typed().text("panelQuery"), LISTED);
-        }
-        return catalogue;
+    public BandList getBands() {
+        return BandList.of(page.typed().text("panelQuery"), page.getDevice());
     }
 
-    /** The devices to copy a radio from. */
-    public List<DeviceRow> getSources() {
-        if (sources == null) {
-            ListQuery query = ListQuery.of(Map.of("q", page.typed().text("panelQuery")));
-            sources = devices.page(query).rows().stream().limit(LISTED).toList();
-        }
-        return sources;
-    }
-
-    /** The current revision of the device chosen among them, or none yet. */
+    /** The current revision of the device chosen to copy a radio from, or none yet. */
     public List<Revision> getSource() {
         if (source == null) {
             Typed asked = page.typed();

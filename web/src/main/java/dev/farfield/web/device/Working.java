@@ -1,5 +1,6 @@
 package dev.farfield.web.device;
 
+import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Step;
@@ -17,6 +18,7 @@ public record Working(
         Verdict verdict,
         @Nullable Double ratio,
         List<String> reasons,
+        List<AntennaOption> options,
         List<Step> steps) {
 
     /** A frozen revision shows the steps that were stored with it. An empty mode name asks for the total. */
@@ -30,12 +32,24 @@ public record Working(
                             .getFirst();
             if (mode.isEmpty()) {
                 return Optional.of(new Working(
-                        "Total", market, market.verdict(), market.totalRatio(), market.reasons(), market.steps()));
+                        "Total",
+                        market,
+                        market.verdict(),
+                        market.totalRatio(),
+                        market.reasons(),
+                        List.of(),
+                        market.steps()));
             }
             return market.mode(radio, mode).map(result -> {
                 List<String> reasons = result.reason().isEmpty() ? List.of() : List.of(result.reason());
                 return new Working(
-                        radio + " · " + mode, market, result.verdict(), result.ratio(), reasons, result.steps());
+                        radio + " · " + mode,
+                        market,
+                        result.verdict(),
+                        result.ratio(),
+                        reasons,
+                        result.options(),
+                        result.steps());
             });
         });
     }

@@ -18,6 +18,9 @@ public final class AntennaText {
     /** Matches whole names, longest first, because a name may itself hold a "+" or a comma. */
     static List<String> parse(String text, List<Antenna> antennas) {
         List<String> known = antennas.stream().map(Antenna::name).toList();
+        if (text.matches("(?i)none|unknown( gain)?|\\?") && known.stream().noneMatch(text::equalsIgnoreCase)) {
+            return List.of();
+        }
         List<String> names = new ArrayList<>();
         String rest = text;
         while (!rest.isEmpty()) {
@@ -26,7 +29,14 @@ public final class AntennaText {
                     .or(() -> leading(left, known, true))
                     .orElseThrow(() -> unknown(left, known));
             names.add(name);
-            rest = left.substring(name.length()).replaceFirst("^\\s*[+,;]?\\s*", "");
+            rest = left.substring(name.length()).strip();
+            if (!rest.isEmpty() && !rest.startsWith("+")) {
+                throw new InvalidInputException(
+                        "",
+                        "\"%s\" could mean both at once or either. For chains, join the names with +. For either, type %s alone and make the other an alternative to it, under Antennas"
+                                .formatted(text, names.getFirst()));
+            }
+            rest = rest.replaceFirst("^\\+\\s*", "");
         }
         return names;
     }
@@ -34,7 +44,7 @@ public final class AntennaText {
     private static Optional<String> leading(String text, List<String> known, boolean anyCase) {
         return known.stream()
                 .filter(name -> text.regionMatches(anyCase, 0, name, 0, name.length())
-                        && text.substring(name.length()).matches("(?s)\\s*([+,;].*)?"))
+                        && text.substring(name.length()).matches("(?si)\\s*([+,;/].*)?|\\s+or\\s.*"))
                 .max(Comparator.comparingInt(String::length));
     }
 

@@ -1,7 +1,6 @@
 package dev.farfield.web.device.edit;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
@@ -22,11 +21,15 @@ public final class Conditions {
                         typed.text("manufacturer", identity.manufacturer()),
                         typed.text("fccId", identity.fccId()),
                         typed.text("icNumber", identity.icNumber()),
-                        identity.revision()))
+                        identity.revision(),
+                        typed.text("description", identity.description()),
+                        typed.text("pmn", identity.pmn()),
+                        typed.text("hvin", identity.hvin()),
+                        typed.text("fvin", identity.fvin())))
                 .withExposure(new Exposure(
-                        typed.read("distance", exposure.distance(), Conditions::distance),
+                        typed.read("distance", exposure.distance(), Distance::parse),
                         typed.read("environment", exposure.environment(), Environment::parse),
-                        typed.number("reflectionFactor", exposure.reflectionFactor(), 1),
+                        typed.number("reflectionFactor", "", exposure.reflectionFactor(), 1),
                         typed.ticked("extremity", exposure.extremity()),
                         typed.has("spacing") ? optionalDistance(typed, "spacing") : exposure.antennaSpacing()));
     }
@@ -44,10 +47,6 @@ public final class Conditions {
     }
 
     static @Nullable Distance optionalDistance(Typed typed, String field) {
-        return typed.text(field).isEmpty() ? null : typed.read(field, Conditions::distance);
-    }
-
-    private static Distance distance(String text) {
-        return Distance.ofCentimetres(Numbers.parse(text.replaceFirst("cm$", "")));
+        return typed.text(field).isEmpty() ? null : typed.read(field, Distance::parse);
     }
 }

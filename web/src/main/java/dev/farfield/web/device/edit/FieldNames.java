@@ -11,7 +11,7 @@ public final class FieldNames {
         return switch (last) {
             case "toleranceDb" -> "tolerance";
             case "dutyPercent" -> "duty";
-            case "chainsDbm" -> "power";
+            case "chainsDbm", "eVm", "hAm" -> "power";
             default -> last;
         };
     }

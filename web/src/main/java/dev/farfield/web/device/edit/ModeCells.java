@@ -1,40 +1,129 @@
 package dev.farfield.web.device.edit;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
+import dev.farfield.core.device.ModeOutput;
 import dev.farfield.core.device.ModePower;
-import dev.farfield.core.quantity.Band;
+import dev.farfield.core.device.Radio;
 import dev.farfield.core.quantity.Power;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
-/** Reads the cells of one row into a mode. */
+/** Reads the cells of one row, or of its panel, into a mode. */
 final class ModeCells {
-    /** The grid's inputs from left to right, which is the order of a pasted block. */
-    static final List<String> COLUMNS = List.of("name", "band", "power", "tolerance", "kind", "antennas", "duty");
+    /** The fields that are read as they are typed, by the names of their cells. The rest depend on each other. */
+    static final Map<String, ModeField<?>> FIELDS = fields();
+
+    private static final List<String> KINDS = List.of("conducted", "eirp", "erp", "field", "measured");
 
     private ModeCells() {}
 
-    static Mode create(Typed typed, Device device) {
-        String kind = typed.read("kind", PowerText::kind);
-        Band band = typed.read("band", ModeCells::band);
-        ModePower power = typed.read("power", text -> PowerText.parse(kind, text));
-        return complete(Mode.of(typed.text("name"), band, power, antennas(List.of(), power, typed, device)), typed);
+    private static Map<String, ModeField<?>> fields() {
+        Map<String, ModeField<?>> fields = new LinkedHashMap<>();
+        fields.put("name", ModeField.NAME);
+        fields.put("band", ModeField.BAND);
+        fields.put("tolerance", ModeField.TOLERANCE);
+        fields.put("duty", ModeField.DUTY);
+        fields.put("distance", ModeField.DISTANCE);
+        ModeField.PLAIN.forEach(field -> fields.put(field.name(), field));
+        return Collections.unmodifiableMap(fields);
+    }
+
+    /** A mode to follow those above it, from which it takes what has no cell. */
+    static Mode create(Typed given, List<Mode> above, Device device) {
+        Typed typed = NewRow.completed(given, above);
+        Mode.Builder builder = typedInto(Mode.builder(), typed);
+        String kind = kind(typed, NewRow.kind(above));
+        Mode bare = built(builder, typed.read("power", text -> ModeOutput.parse(kind, text)), typed, device);
+        List<String> names = typed.has("antennas")
+                ? typed.read("antennas", text -> AntennaText.parse(text, device.antennas()))
+                : NewRow.antennas(bare, above, device);
+        return covered(bare.with(ModeField.ANTENNAS, perChain(names, bare.output(), typed)), device);
     }
 
     static Mode change(Mode mode, Typed typed, Device device) {
-        ModePower power = power(mode.power(), typed);
-        List<String> antennas = antennas(mode.antennas(), power, typed, device);
-        if (mode.power() instanceof ModePower.Chains && power instanceof ModePower.Conducted && antennas.size() > 1) {
-            requireTotal(typed.text("power"), antennas.size());
+        ModeOutput output = output(mode.output(), typed);
+        List<String> names =
+                typed.read("antennas", mode.antennas(), text -> AntennaText.parse(text, device.antennas()));
+        if (mode.output() instanceof ModePower.Chains(List<Power> chains)
+                && output instanceof ModePower.Conducted
+                && names.size() != 1) {
+            requireTotal(typed.text("power"), chains.size());
         }
-        Mode changed = mode.withName(typed.text("name", mode.name()))
-                .withBand(typed.read("band", mode.band(), ModeCells::band))
-                .withPower(power, antennas);
-        return complete(changed, typed);
+        Mode.Builder builder =
+                typedInto(mode.toBuilder(), typed).set(ModeField.ANTENNAS, perChain(names, output, typed));
+        return covered(built(builder, output, typed, device), device);
+    }
+
+    /** Measured fields have no tolerance, and a distance of their own, so that the device's cannot move a measurement. */
+    private static Mode built(Mode.Builder builder, ModeOutput output, Typed typed, Device device) {
+        if (output instanceof MeasuredFields && !typed.has("tolerance")) {
+            builder.set(ModeField.TOLERANCE, 0.0);
+        }
+        Mode mode = builder.set(ModeField.OUTPUT, output).build();
+        return mode.measured() && mode.distance() == null
+                ? mode.with(ModeField.DISTANCE, device.exposure().distance())
+                : mode;
+    }
+
+    /** Every cell that cannot be read even by itself. */
+    static List<InvalidInputException> unreadable(Typed typed, String presentKind, Device device) {
+        List<InvalidInputException> problems = new ArrayList<>();
+        typed.fields().forEach((cell, text) -> {
+            Typed alone = new Typed(Map.of(cell, text));
+            try {
+                switch (cell) {
+                    case "kind" -> kind(alone, presentKind);
+                    case "power" -> alone.read(cell, power -> ModeOutput.parse(kind(typed, presentKind), power));
+                    case "antennas" -> alone.read(cell, names -> AntennaText.parse(names, device.antennas()));
+                    default -> typedInto(Mode.builder(), alone);
+                }
+            } catch (InvalidInputException e) {
+                // A power cannot be read while its kind is at fault, which is reported once.
+                if (problems.stream().noneMatch(earlier -> earlier.reason().equals(e.reason()))) {
+                    problems.add(e);
+                }
+            }
+        });
+        return problems;
+    }
+
+    private static Mode.Builder typedInto(Mode.Builder builder, Typed typed) {
+        FIELDS.forEach((cell, field) -> typed.read(cell, builder, text -> builder.type(field, text)));
+        return builder;
+    }
+
+    /** Reads a kind by its name in device files, or by the words of the page's list. A blank one stays as it is. */
+    private static String kind(Typed typed, String present) {
+        String word = typed.text("kind").toLowerCase(Locale.ROOT).replaceAll("db[mµμu]\\S*|strength|e, ?h|\\s", "");
+        if (!word.isEmpty() && !KINDS.contains(word)) {
+            throw new InvalidInputException(
+                    "kind", "must be conducted, EIRP, ERP, field or measured, not \"" + typed.text("kind") + "\"");
+        }
+        return word.isEmpty() ? present : word;
+    }
+
+    private static ModeOutput output(ModeOutput present, Typed typed) {
+        String kind = kind(typed, present.kind());
+        if (typed.has("power")) {
+            return typed.read("power", text -> ModeOutput.parse(kind, text));
+        }
+        if (kind.equals(present.kind())) {
+            return present;
+        }
+        ModeOutput output = typed.read("kind", text -> ModeOutput.parse(kind, present.figures()));
+        if (!output.kind().equals(kind)) {
+            throw new InvalidInputException("kind", "type the power too, in dBm or watts");
+        }
+        return output;
     }
 
     // One figure typed over several could mean each chain or their sum, and the sum is the lower exposure.
@@ -48,40 +137,20 @@ final class ModeCells {
         }
     }
 
-    private static Mode complete(Mode mode, Typed typed) {
-        double duty = typed.read("duty", mode.dutyPercent(), text -> text.isEmpty() ? 100 : without("%", text));
-        double tolerance =
-                typed.read("tolerance", mode.toleranceDb(), text -> text.isEmpty() ? 0 : without("^±|dB$", text));
-        return mode.withToleranceDb(tolerance)
-                .withDuty(duty, typed.text("dutyBasis", mode.dutyBasis()))
-                .withCorrelated(typed.ticked("correlated", mode.correlated()));
-    }
-
-    private static ModePower power(ModePower present, Typed typed) {
-        String kind = typed.read("kind", present.kind(), PowerText::kind);
-        if (typed.has("power")) {
-            return typed.read("power", text -> PowerText.parse(kind, text));
-        }
-        return kind.equals(present.kind())
-                ? present
-                : typed.read("kind", text -> PowerText.parse(kind, PowerText.of(present)));
-    }
-
     /** Chains typed against one antenna each get that antenna, unless the same edit lists several. */
-    private static List<String> antennas(List<String> present, ModePower power, Typed typed, Device device) {
-        List<String> names = typed.read("antennas", present, text -> AntennaText.parse(text, device.antennas()));
+    private static List<String> perChain(List<String> names, ModeOutput output, Typed typed) {
         boolean oneAntenna =
                 typed.has("antennas") ? names.size() == 1 : Set.copyOf(names).size() == 1;
-        return oneAntenna && power instanceof ModePower.Chains(List<Power> chains)
+        return oneAntenna && output instanceof ModePower.Chains(List<Power> chains)
                 ? Collections.nCopies(chains.size(), names.getFirst())
                 : names;
     }
 
-    private static Band band(String text) {
-        return Band.parse(text.replaceFirst("MHz$", ""));
-    }
-
-    private static double without(String unit, String text) {
-        return Numbers.parse(text.replaceAll(unit, ""));
+    /** Has core check this one row against the antennas, so that a block can name every row at fault. */
+    private static Mode covered(Mode mode, Device device) {
+        Device alone = Device.of(device.identity())
+                .withAntennas(device.antennas())
+                .withRadios(List.of(Radio.of("Radio", List.of(mode))));
+        return alone.radios().getFirst().modes().getFirst();
     }
 }

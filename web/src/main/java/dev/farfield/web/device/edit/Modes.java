@@ -3,7 +3,7 @@ package dev.farfield.web.device.edit;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
-import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,25 @@ public final class Modes {
         return device.radio(radio).flatMap(found -> find(found, mode));
     }
 
+    /** Adds a typed row: at the end, or ahead of the mode that "before" names. */
     public static Device add(Device device, Typed typed) {
         Radio radio = Radios.named(device, typed);
-        return withModes(device, radio, Radios.plus(radio.modes(), ModeCells.create(typed, device)));
+        List<Mode> modes = new ArrayList<>(radio.modes());
+        int place = find(radio, typed.text("before")).map(modes::indexOf).orElse(modes.size());
+        Typed cells = typed.text("antennas").isEmpty() ? typed.without("antennas") : typed;
+        modes.add(place, ModeCells.create(cells, modes.subList(0, place), device));
+        return withModes(device, radio, modes);
+    }
+
+    public static String nameOfNew(Typed typed) {
+        return typed.text(typed.text("name").isEmpty() ? "band" : "name");
     }
 
     public static Device change(Device device, Typed typed) {
-        return update(device, typed, mode -> ModeCells.change(mode, typed, device));
+        return update(
+                device,
+                typed,
+                mode -> NamedBands.withOfferedDuty(ModeCells.change(mode, typed, device), typed.text("slots")));
     }
 
     public static Device duplicate(Device device, Typed typed) {
@@ -54,24 +66,12 @@ public final class Modes {
         return withModes(without, target, Radios.plus(target.modes(), mode));
     }
 
-    public static Device addOutsideResult(Device device, Typed typed) {
-        OutsideResult result = new OutsideResult(
-                typed.text("ruleSet"),
-                typed.number("value"),
-                typed.number("limit"),
-                typed.text("unit"),
-                typed.text("reference"));
-        return update(device, typed, mode -> mode.withEvaluations(Radios.plus(mode.evaluations(), result)));
-    }
-
-    public static Device removeOutsideResult(Device device, Typed typed) {
+    /** Puts a mode into a market or leaves it out. The field "market" holds the market's id, not an edition's. */
+    public static Device useIn(Device device, Typed typed) {
+        String market = typed.text("market");
         return update(device, typed, mode -> {
-            List<OutsideResult> results = new ArrayList<>(mode.evaluations());
-            long index = typed.whole("position");
-            if (index < results.size()) {
-                results.remove((int) index);
-            }
-            return mode.withEvaluations(results);
+            List<String> others = Radios.minus(mode.notIn(), market);
+            return mode.with(ModeField.NOT_IN, typed.ticked("ticked", true) ? others : Radios.plus(others, market));
         });
     }
 
@@ -88,7 +88,7 @@ public final class Modes {
         return radio.modes().stream().filter(each -> each.name().equals(name)).findFirst();
     }
 
-    private static Device update(Device device, Typed typed, UnaryOperator<Mode> change) {
+    static Device update(Device device, Typed typed, UnaryOperator<Mode> change) {
         Radio radio = Radios.named(device, typed);
         Mode mode = named(device, typed);
         return withModes(device, radio, Radios.replaced(radio.modes(), mode, change.apply(mode)));

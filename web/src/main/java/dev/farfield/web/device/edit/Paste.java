@@ -7,15 +7,19 @@ import dev.farfield.core.device.Radio;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * Pastes a block of spreadsheet cells into the grid, all or nothing. A block that starts with the modes' names stays in
+ * Pastes a block of spreadsheet cells into the grid, all or nothing. A block that has the modes' names stays in
  * its radio and adds the rows it lacks; any other runs on into the next radio.
  */
 public final class Paste {
@@ -28,56 +32,81 @@ public final class Paste {
 
     private Paste() {}
 
+    /** "columns" names the grid's cells from the one pasted into; a row of headings takes their place. */
     public static Device into(Device device, Typed typed) {
-        int column = ModeCells.COLUMNS.indexOf(typed.text("column"));
-        if (column < 0) {
-            throw refusal("Paste into a cell of a mode.");
-        }
         List<CSVRecord> rows = rows(typed.fields().getOrDefault("block", ""));
+        Optional<List<PastedColumn>> headed =
+                rows.stream().findFirst().flatMap(first -> PastedColumn.headedBy(first.toList()));
+        List<PastedColumn> columns =
+                headed.orElseGet(() -> Stream.of(typed.text("columns").split(" ", -1))
+                        .map(cell -> new PastedColumn(cell, ""))
+                        .toList());
+        boolean named = columns.stream().anyMatch(column -> column.cell().equals("name"));
         List<Radio> radios = new ArrayList<>(device.radios());
         int radio = radios.indexOf(Radios.named(device, typed));
         int first = typed.has("mode")
                 ? radios.get(radio).modes().indexOf(Modes.named(device, typed))
                 : radios.get(radio).modes().size();
-        int done = 0;
-        for (; done < rows.size() && radio < radios.size(); radio++, first = 0) {
+        if (!named && !typed.has("mode")) {
+            throw refusal("To add modes, start at their names.");
+        }
+        RowProblems problems = new RowProblems();
+        int next = headed.isPresent() ? 1 : 0;
+        for (; next < rows.size() && radio < radios.size(); radio++, first = 0) {
             List<Mode> modes = new ArrayList<>(radios.get(radio).modes());
-            for (int at = first; done < rows.size() && (column == 0 || at < modes.size()); at++, done++) {
-                try {
-                    put(modes, at, cells(rows.get(done), column), device);
-                } catch (InvalidInputException e) {
-                    throw refusal("Row " + (done + 1) + ", " + FieldNames.inWords(e) + ".");
+            int stored = modes.size();
+            for (int at = first; next < rows.size() && (named || at < stored); at++, next++) {
+                String row = "Row " + (next + 1);
+                Typed cells = cells(rows.get(next), columns, row, problems);
+                if (at < stored) {
+                    Mode mode = modes.get(at);
+                    modes.set(
+                            at,
+                            problems.read(
+                                            row,
+                                            cells,
+                                            mode.output().kind(),
+                                            device,
+                                            () -> ModeCells.change(mode, cells, device))
+                                    .orElse(mode));
+                } else if (cells.fields().values().stream().anyMatch(text -> !text.isEmpty())) {
+                    problems.read(row, cells, NewRow.kind(modes), device, () -> ModeCells.create(cells, modes, device))
+                            .ifPresent(modes::add);
                 }
             }
-            radios.set(radio, radios.get(radio).withModes(modes));
+            if (distinct(modes, problems)) {
+                radios.set(radio, radios.get(radio).withModes(modes));
+            }
         }
-        if (done < rows.size() || (column > 0 && !typed.has("mode"))) {
-            throw refusal("The block has more rows than there are modes below. To add modes, start at their names.");
+        if (next < rows.size()) {
+            problems.add("The block has more rows than there are modes below. To add modes, start at their names");
         }
+        problems.refuseIfAny();
         return device.withRadios(radios);
     }
 
-    private static void put(List<Mode> modes, int at, Map<String, String> cells, Device device) {
-        if (at < modes.size()) {
-            modes.set(at, ModeCells.change(modes.get(at), new Typed(cells), device));
-        } else {
-            // Columns that the block lacks take what the radio's empty row shows.
-            cells.putIfAbsent("kind", NewRow.kind(modes));
-            cells.putIfAbsent("antennas", NewRow.antennas(modes, device));
-            modes.add(ModeCells.create(new Typed(cells), device));
-        }
+    private static boolean distinct(List<Mode> modes, RowProblems problems) {
+        Set<String> names = new HashSet<>();
+        List<String> repeated = modes.stream()
+                .map(Mode::name)
+                .filter(name -> !names.add(name))
+                .distinct()
+                .toList();
+        repeated.forEach(name -> problems.add("The name \"" + name + "\" would occur twice in its radio"));
+        return repeated.isEmpty();
     }
 
-    private static Map<String, String> cells(CSVRecord row, int column) {
-        Map<String, String> cells = new HashMap<>();
+    private static Typed cells(CSVRecord row, List<PastedColumn> columns, String label, RowProblems problems) {
+        Map<String, String> cells = new LinkedHashMap<>();
         for (int i = 0; i < row.size(); i++) {
-            if (column + i < ModeCells.COLUMNS.size()) {
-                cells.put(ModeCells.COLUMNS.get(column + i), row.get(i));
+            if (i < columns.size() && !columns.get(i).cell().isEmpty()) {
+                cells.put(columns.get(i).cell(), columns.get(i).text(row.get(i)));
             } else if (!row.get(i).isBlank()) {
-                throw new InvalidInputException("", "\"" + row.get(i) + "\" lies beyond the last column, Duty");
+                problems.add(label + ": \"" + row.get(i) + "\" lies beyond the last column");
+                break;
             }
         }
-        return cells;
+        return new Typed(cells);
     }
 
     private static List<CSVRecord> rows(String block) {

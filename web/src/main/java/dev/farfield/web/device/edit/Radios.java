@@ -2,9 +2,12 @@ package dev.farfield.web.device.edit;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -12,18 +15,29 @@ import java.util.stream.Stream;
 public final class Radios {
     private Radios() {}
 
-    /** The new radio joins every group: left out of them it would silently count as transmitting alone. */
     public static Device add(Device device, Typed typed) {
-        Radio radio = new Radio(typed.text("name"), typed.text("moduleFccId"), List.of());
-        return rebuild(device, plus(device.radios(), radio), group -> plus(group, radio.name()));
+        return device.plusRadio(Radio.of(typed.text("name"), List.of()));
     }
 
+    /** A distance is set in each of the radio's modes. */
     public static Device change(Device device, Typed typed) {
         Radio old = named(device, typed);
-        Radio radio =
-                new Radio(typed.text("name", old.name()), typed.text("moduleFccId", old.moduleFccId()), old.modes());
+        List<Mode> modes = typed.read(
+                "distance",
+                old.modes(),
+                text -> old.modes().stream()
+                        .map(mode -> ModeCells.change(mode, new Typed(Map.of("distance", text)), device))
+                        .toList());
+        Radio radio = new Radio(typed.text("name", old.name()), typed.text("moduleFccId", old.moduleFccId()), modes);
         return rebuild(
                 device, replaced(device.radios(), old, radio), group -> replaced(group, old.name(), radio.name()));
+    }
+
+    /** The distance of its own that every one of these modes has; empty where they have none, or differ. */
+    public static String distance(List<Mode> modes) {
+        List<String> distances =
+                modes.stream().map(ModeField.DISTANCE::text).distinct().toList();
+        return distances.size() == 1 ? distances.getFirst() : "";
     }
 
     public static Device remove(Device device, Typed typed) {

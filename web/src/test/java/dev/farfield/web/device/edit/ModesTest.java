@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,10 @@ class ModesTest {
             conducted      | 17 / 17.5     | 17, 17.5 dBm conducted
             conducted      | 17, 18        | 17, 18 dBm conducted
             conducted      | 17,5; 18,5    | 17.5, 18.5 dBm conducted
+            conducted      | 0 dBW         | 30 dBm conducted
+            conducted      | 30 dBm EIRP   | 30 dBm EIRP
+            conducted      | 6 V/m, 0.35 A/m | 6 V/m, 0.35 A/m measured
+            ''             | 17            | 17 dBm conducted
             EIRP           | 6.5           | 6.5 dBm EIRP
             ERP dBm        | 6.5           | 6.5 dBm ERP
             Field dBµV/m   | 95.2 @ 3      | 95.2 dBµV/m at 3 m
@@ -32,9 +37,8 @@ class ModesTest {
     void readsAPowerAndShowsItSoThatItReadsTheSame(String kind, String power, String expected) {
         Device changed = Modes.change(GATEWAY, typed("kind", kind, "power", power));
 
-        assertThat(first(changed).power()).hasToString(expected);
-        assertThat(Modes.change(
-                        changed, typed("power", PowerText.of(first(changed).power()))))
+        assertThat(first(changed).output()).hasToString(expected);
+        assertThat(Modes.change(changed, typed("power", first(changed).output().figures())))
                 .isEqualTo(changed);
     }
 
@@ -44,8 +48,6 @@ class ModesTest {
             power     | ''        | power     | must not be empty
             power     | NaN       | power     | is not a number
             power     | 1,000 mW  | power     | ambiguous
-            power     | 3 dBW     | power     | is not a number
-            power     | 3 MW      | power     | is not a number
             power     | 95 @ 3    | power     | is a field strength
             power     | 500       | power     | must be from
             kind      | field     | kind      | such as 95.2 @ 3
@@ -56,7 +58,10 @@ class ModesTest {
             duty      | 0         | duty      | above 0
             duty      | 101       | duty      | at most 100
             antennas  | Whip      | antennas  | no antenna "Whip"
-            antennas  | ''        | antennas  | needs an antenna
+            antennas  | PCB, PCB  | antennas  | both at once or either
+            antennas  | PCB or PCB | antennas | both at once or either
+            band      | LoRa      | band      | fits several bands
+            distance  | near      | distance  | not a number
             name      | g         | name      | duplicate
             name      | ''        | name      | must not be empty
             """)
@@ -90,7 +95,9 @@ class ModesTest {
 
     @Test
     void aDuplicateGetsAFreeNameAndNoOutsideResult() {
-        Device measured = Modes.addOutsideResult(GATEWAY, typed("ruleSet", "fcc", "value", "0.8", "limit", "1.6"));
+        Device measured = OutsideResults.add(
+                GATEWAY,
+                typed("ruleSet", "fcc", "value", "0.8", "limit", "1.6", "unit", "W/kg", "reference", "SAR 17"));
 
         Device twice = Modes.duplicate(Modes.duplicate(measured, typed()), typed("mode", "b (2)"));
 
@@ -100,7 +107,55 @@ class ModesTest {
         assertThat(twice.radios().getFirst().modes())
                 .extracting(mode -> mode.evaluations().size())
                 .containsExactly(1, 0, 0, 0);
-        assertThat(Modes.removeOutsideResult(measured, typed("position", "0"))).isEqualTo(GATEWAY);
+        assertThat(OutsideResults.remove(measured, typed("position", "0"))).isEqualTo(GATEWAY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            distance  | 5 mm          | 0.5 cm
+            band      | 2.4 GHz       | 2400 MHz
+            band      | BLE           | 2402–2480 MHz
+            tolerance | +/-1          | 1 dB
+            tolerance | ±1.5 dB       | 1.5 dB
+            duty      | 25 %          | 25 %
+            dutyBasis | One slot in 4 | One slot in 4
+            """)
+    void readsUnitsAsPeopleTypeThem(String cell, String typed, String expected) {
+        assertThat(ModeCells.FIELDS.get(cell).describe(first(Modes.change(GATEWAY, typed(cell, typed)))))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aNewRowTakesAnAntennaOnlyIfItCoversTheBand() {
+        assertThat(added(GATEWAY, "name", "n", "band", "2437").antennas()).containsExactly("PCB");
+        assertThat(added(GATEWAY, "band", "U-NII-3").antennas()).containsExactly("PCB + whip, 5 GHz");
+        assertThat(added(GATEWAY, "name", "NFC"))
+                .returns(true, Mode::gainUnknown)
+                .returns(13.56, mode -> mode.band().fromMHz());
+        assertThat(added(GATEWAY, "band", "125 kHz").band().fromMHz()).isEqualTo(0.125);
+        assertThat(added(GATEWAY, "band", "2437", "antennas", "none").antennas())
+                .isEmpty();
+
+        Device two = GATEWAY.withAntennas(
+                Radios.plus(GATEWAY.antennas(), GATEWAY.antennas().getLast().withName("Dish")));
+        assertThatThrownBy(() -> added(two, "band", "U-NII-3"))
+                .hasMessageContaining("several antennas cover this band");
+    }
+
+    @Test
+    void aNewRowTakesTheDistanceOfItsRadio() {
+        Device worn = Radios.change(GATEWAY, typed("distance", "5 mm"));
+
+        assertThat(worn.modes().map(ModeField.DISTANCE::text)).containsExactly("0.5", "0.5", "");
+        assertThat(added(worn, "band", "BLE").distance()).hasToString("0.5 cm");
+    }
+
+    private static Mode added(Device device, String... cells) {
+        return Modes.add(device, typed(cells).with("power", "10"))
+                .radios()
+                .getFirst()
+                .modes()
+                .getLast();
     }
 
     @Test

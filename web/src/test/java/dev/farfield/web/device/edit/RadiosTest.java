@@ -30,7 +30,7 @@ class RadiosTest {
 
     @Test
     void keepsAnAntennaThatIsInUseAndTheLastMarket() {
-        assertThatThrownBy(() -> AntennaUses.remove(GATEWAY, typed("antenna", "PCB")))
+        assertThatThrownBy(() -> AntennaEdits.remove(GATEWAY, typed("antenna", "PCB")))
                 .hasMessageContaining("mode \"b\"");
         assertThatThrownBy(() -> Conditions.market(GATEWAY, typed("market", "fcc", "ticked", "false")))
                 .hasMessageContaining("at least one market");

@@ -1,7 +1,6 @@
 package dev.farfield.web.device.edit;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
@@ -13,10 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Edits to the antennas that a device uses. Their gains belong to the catalogue and change there. */
-public final class AntennaUses {
+public final class AntennaEdits {
     private static final int BANDS_ON_THE_FORM = 3;
 
-    private AntennaUses() {}
+    private AntennaEdits() {}
 
     public static Device add(Device device, Typed typed) {
         List<BandGain> gains = new ArrayList<>();
@@ -24,9 +23,9 @@ public final class AntennaUses {
             if (i == 1
                     || !typed.text("band" + i).isEmpty()
                     || !typed.text("gain" + i).isEmpty()) {
-                gains.add(new BandGain(
-                        typed.read("band" + i, Band::parse),
-                        typed.read("gain" + i, text -> Gain.ofDbi(Numbers.parse(text)))));
+                List<Band> bands = typed.read("band" + i, NamedBands::ranges);
+                Gain gain = typed.read("gain" + i, Gain::parse);
+                bands.forEach(band -> gains.add(new BandGain(band, gain)));
             }
         }
         Antenna antenna = new Antenna(
@@ -35,14 +34,15 @@ public final class AntennaUses {
                 "",
                 typed.text("type"),
                 Conditions.optionalDistance(typed, "size"),
-                typed.number("cableLossDb", 0, 0),
+                typed.number("cableLossDb", "dB", 0, 0),
                 gains);
         return device.withAntennas(Radios.plus(device.antennas(), antenna));
     }
 
     public static Device change(Device device, Typed typed) {
         Antenna old = named(device, typed);
-        Antenna antenna = old.withCableLossDb(typed.number("cableLossDb", old.cableLossDb(), 0));
+        Antenna antenna = old.withCableLossDb(typed.number("cableLossDb", "dB", old.cableLossDb(), 0))
+                .withAlternativeTo(typed.text("alternativeTo", old.alternativeTo()));
         return device.withAntennas(Radios.replaced(device.antennas(), old, antenna));
     }
 
@@ -58,7 +58,12 @@ public final class AntennaUses {
                 }
             }
         }
-        return device.withAntennas(Radios.minus(device.antennas(), antenna));
+        // Its alternatives stay alternatives to what it could replace.
+        return device.withAntennas(Radios.minus(device.antennas(), antenna).stream()
+                .map(other -> other.alternativeTo().equals(antenna.name())
+                        ? other.withAlternativeTo(antenna.alternativeTo())
+                        : other)
+                .toList());
     }
 
     private static Antenna named(Device device, Typed typed) {

@@ -10,11 +10,12 @@ import java.util.Map;
 /**
  * Why a verdict is not a pass, or a caution, said once for all the markets it applies to.
  *
- * @param verdict a verdict's id, or empty for a caution
+ * @param verdict a verdict's id, "note", or empty for a caution
  */
-public record Finding(String verdict, String message, String markets) {
+public record FindingLine(String verdict, String message, String markets) {
+    static final String NOTE = "note";
 
-    static List<Finding> in(Result result) {
+    static List<FindingLine> in(Result result) {
         Map<List<String>, List<String>> markets = new LinkedHashMap<>();
         for (Assessment market : result.assessments()) {
             market.reasons().forEach(reason -> note(markets, market.verdict().id(), reason, market));
@@ -23,7 +24,7 @@ public record Finding(String verdict, String message, String markets) {
             market.cautions().forEach(caution -> note(markets, "", caution.message(), market));
         }
         return markets.entrySet().stream()
-                .map(each -> new Finding(
+                .map(each -> new FindingLine(
                         each.getKey().getFirst(), each.getKey().getLast(), String.join(", ", each.getValue())))
                 .toList();
     }

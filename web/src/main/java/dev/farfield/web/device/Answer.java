@@ -1,0 +1,26 @@
+package dev.farfield.web.device;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.web.device.edit.FieldNames;
+
+/**
+ * What became of one action, for the page's script.
+ *
+ * @param status saved, invalid or refused
+ * @param field the input at fault, where there is one
+ * @param radio what the action's radio is now called, as is mode for its row
+ * @param step the version that it made, by which it can be undone; empty where it changed nothing
+ */
+public record Answer(String status, String field, String message, String radio, String mode, String step) {
+    static Answer saved(String radio, String mode, String step) {
+        return new Answer("saved", "", "", radio, mode, step);
+    }
+
+    static Answer invalid(InvalidInputException refusal) {
+        return new Answer("invalid", FieldNames.onPage(refusal), refusal.reason(), "", "", "");
+    }
+
+    static Answer refused(RuntimeException refusal) {
+        return new Answer("refused", "", String.valueOf(refusal.getMessage()), "", "", "");
+    }
+}

@@ -1,0 +1,65 @@
+package dev.farfield.web.device;
+
+import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.Radio;
+import dev.farfield.core.evaluation.ModeBasis;
+import dev.farfield.core.evaluation.Result;
+import dev.farfield.web.device.Digests.Digest;
+import dev.farfield.web.device.edit.AntennaText;
+import dev.farfield.web.device.edit.Radios;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * The modes by radio, ready to draw.
+ *
+ * @param style the classes that show the columns which this device uses
+ */
+public record ModeGrid(List<Section> sections, String style, int resultColumns) {
+    private static final int SHORT_POWER = 8;
+    private static final int SHORT_ANTENNAS = 11;
+
+    /** A radio's rows. Its distance is the one that all of them have of their own. */
+    public record Section(String name, String moduleFccId, String distance, String distanceHint, List<Line> lines) {}
+
+    public record Line(GridRow row, Digest digest) {}
+
+    static ModeGrid of(Device device, Result result, boolean editable, Digests digests) {
+        List<MarketColumn> markets =
+                result.assessments().stream().map(MarketColumn::new).toList();
+        List<Section> sections = new ArrayList<>();
+        for (Radio radio : device.radios()) {
+            List<Line> lines = new ArrayList<>();
+            for (Mode mode : radio.modes()) {
+                GridRow row = GridRow.of(device, radio.name(), mode, markets);
+                lines.add(new Line(row, digests.of(editable + row.toString())));
+            }
+            boolean mixed = radio.modes().stream().anyMatch(mode -> mode.distance() != null);
+            sections.add(new Section(
+                    radio.name(), radio.moduleFccId(), Radios.distance(radio.modes()), mixed ? "mixed" : "all", lines));
+        }
+        boolean farField = result.assessments().stream().anyMatch(market -> market.uses(ModeBasis.MPE));
+        StringJoiner style = new StringJoiner(" ")
+                .add(farField ? "far-field" : "")
+                .add(
+                        device.modes()
+                                        .anyMatch(mode ->
+                                                AntennaText.of(mode.antennas()).length() > SHORT_ANTENNAS)
+                                ? "long-antennas"
+                                : "")
+                .add(device.modes().anyMatch(mode -> mode.distance() != null) ? "own-distances" : "")
+                .add(
+                        device.modes().anyMatch(mode -> mode.output().figures().length() > SHORT_POWER)
+                                ? "long-powers"
+                                : "")
+                .add(
+                        device.modes()
+                                        .anyMatch(mode -> mode.measured()
+                                                || mode.output().kind().equals("field"))
+                                ? "long-kinds"
+                                : "");
+        return new ModeGrid(sections, style.toString(), 4 + markets.size());
+    }
+}
