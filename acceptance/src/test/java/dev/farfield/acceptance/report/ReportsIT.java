@@ -36,20 +36,20 @@ class ReportsIT {
 
     @Test
     void aDraftsReportIsMarkedAndCoversOnlyTheChosenMarkets() throws IOException {
-        long id = create(Server.unique("Draft 网"), 35);
+        long id = create(Server.unique("Draft \u0378"), 35);
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/reports?id=" + id);
-        assertThat(page.locator("main")).containsText("No report font has 网");
+        assertThat(page.locator("main")).containsText("No report font has \u0378");
         assertThat(page.locator("main")).containsText("There is no statement for Canada");
         assertThat(button(page, "Issue report")).hasCount(0);
         Browsers.assertAccessible(page);
         Browsers.screenshot(page, "reports-draft");
 
-        assertThat(text(download(page, button(page, "PDF")))).contains("DRAFT", "1 Conclusion Fail", "117.2");
+        assertThat(text(download(page, button(page, "PDF")))).contains("DRAFT", "Conclusion: Fail", "117.2");
         page.getByLabel("Canada (ISED Issue 6)").uncheck();
         page.getByLabel("Customer").fill("Example <Networks>");
         assertThat(text(download(page, button(page, "PDF"))))
-                .contains("1 Conclusion Pass", "62.9", "Customer Example <Networks>")
+                .contains("Conclusion: Pass", "62.9", "Applicant Example <Networks>")
                 .doesNotContain("Canada");
         assertThat(download(page, button(page, "Word"))).startsWith('P', 'K');
         assertThat(download(page, button(page, "Excel with formulas"))).startsWith('P', 'K');
@@ -64,15 +64,15 @@ class ReportsIT {
         Page page = browsers.logIn(Role.ENGINEER);
         page.navigate("/reports?id=" + id + "&revision=A");
         assertThat(page.locator("#statement-fr")).containsText("au moins 20 cm");
-        page.getByLabel("Customer").fill("网");
+        page.getByLabel("Customer").fill("\u0378");
         button(page, "Issue report").click();
         assertThat(page.locator("body")).containsText("Nothing was issued");
-        assertThat(page.locator("main")).containsText("No report font has 网");
+        assertThat(page.locator("main")).containsText("No report font has \u0378");
         button(page, "Issue report").click();
         String number = page.locator("#issued strong").innerText();
         byte[] issued = download(page, page.getByLabel("PDF of " + number));
         assertThat(text(issued))
-                .contains("Report " + number, "Approved by reviewer", "37.1")
+                .contains("Report " + number, "reviewer, ", "37.1")
                 .doesNotContain("DRAFT");
         assertThat(page.locator("#issued"))
                 .containsText(HexFormat.of()
@@ -135,7 +135,7 @@ class ReportsIT {
                         .bytes()))
                 .contains("Compliance not yet shown", "United States (FCC) Pass 19.9", "Japan Not assessed");
         assertThat(text(session().get("/download/report?id=" + device).ok().bytes()))
-                .contains("Customer " + customer, "Approved, not issued");
+                .contains("Applicant " + customer, "Approved, not issued");
     }
 
     @Test

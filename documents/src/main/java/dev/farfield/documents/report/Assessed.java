@@ -10,24 +10,68 @@ import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
 import dev.farfield.core.evaluation.Stimulation;
+import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleTable;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A device in one market: the assessment, with the look-ups that its report and its workbook need. */
-record Assessed(Device device, Assessment assessment) {
+/**
+ * A device in one market: the assessment, with the look-ups that its report and its workbook need.
+ *
+ * @param modes those that are listed
+ */
+record Assessed(Device device, Assessment assessment, List<ModeResult> modes) {
+
+    Assessed(Device device, Assessment assessment) {
+        this(device, assessment, assessment.modes());
+    }
+
+    /** Lists only so many modes: those of the worst case, those that do not pass, and then the highest ratios. */
+    Assessed abridged(int most) {
+        if (modes.size() <= most) {
+            return this;
+        }
+        Set<List<String>> worst = assessment.worstCase().stream()
+                .map(share -> List.of(share.radio(), share.mode()))
+                .collect(Collectors.toSet());
+        Comparator<ModeResult> weight = Comparator.comparing(
+                        (ModeResult mode) -> worst.contains(List.of(mode.radio(), mode.mode())))
+                .thenComparing(ModeResult::verdict)
+                .thenComparing(mode -> Objects.requireNonNullElse(mode.ratio(), 0.0));
+        return new Assessed(
+                device,
+                assessment,
+                IntStream.range(0, modes.size())
+                        .boxed()
+                        .sorted(Comparator.comparing(modes::get, weight.reversed()))
+                        .limit(most)
+                        .sorted()
+                        .map(modes::get)
+                        .toList());
+    }
+
+    boolean inWorstCase(ModeResult mode) {
+        return assessment.worstCase().stream()
+                .anyMatch(share ->
+                        share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
+    }
+
+    /** Returns the distance as it was stated, where touching is 0. */
+    Distance distance(ModeResult mode) {
+        return Objects.requireNonNullElse(
+                inputs(mode).distance(), device.exposure().distance());
+    }
 
     Edition edition() {
         return assessment.edition();
-    }
-
-    List<ModeResult> modes() {
-        return assessment.modes();
     }
 
     List<ModeResult> modes(Predicate<ModeResult> condition) {
@@ -81,14 +125,20 @@ record Assessed(Device device, Assessment assessment) {
                 .toList();
     }
 
-    /** Whether there is a minimum distance to give: it is a far-field figure, so the far field must decide something. */
     boolean hasMinimumDistance() {
-        return assessment.minDistanceCm() != null && assessment.uses(ModeBasis.MPE);
+        return hasMinimumDistance(assessment);
+    }
+
+    /** It is a far-field figure, which could only mislead beside a mode that people come closer to than 20 cm. */
+    static boolean hasMinimumDistance(Assessment market) {
+        return market.minDistanceCm() != null
+                && market.uses(ModeBasis.MPE)
+                && market.modes().stream().noneMatch(ModeResult::portable);
     }
 
     /** Whether a mode has no ratio, alone or for a sum, so that the totals leave it out and are only lower bounds. */
     boolean partial() {
-        return modes().stream().anyMatch(mode -> mode.ratio() == null && !onlyStimulates(mode))
+        return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null && !onlyStimulates(mode))
                 || assessment.combinations().stream()
                         .flatMap(sum -> sum.shares().stream())
                         .anyMatch(share -> share.ratio() == null && !onlyStimulates(mode(share)));

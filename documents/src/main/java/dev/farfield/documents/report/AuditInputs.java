@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ final class AuditInputs {
 
     private final AuditSheet modes;
     private final AuditGains gains;
-    private final boolean farField;
+    private final Set<List<String>> farField;
     private final Map<List<String>, Integer> modeRows = new HashMap<>();
     private final Map<List<String>, Formula> options = new HashMap<>();
 
@@ -51,7 +53,11 @@ final class AuditInputs {
                 book, "Modes", report, 18, 26, 10, 10, 18, 11, 12, 12, 9, 13, 11, 11, 14, 14, 14, 12, 12, 11, 11, 14,
                 26, 14);
         gains = new AuditGains(book, report);
-        farField = report.assessments().stream().anyMatch(each -> each.uses(ModeBasis.MPE));
+        farField = report.assessments().stream()
+                .flatMap(each -> each.modes().stream())
+                .filter(mode -> mode.basis() == ModeBasis.MPE)
+                .map(mode -> List.of(mode.radio(), mode.mode()))
+                .collect(Collectors.toSet());
         modes.headings(Stream.concat(
                         Stream.of(
                                 "Radio",
@@ -101,7 +107,12 @@ final class AuditInputs {
                 List.of(radio, mode.name(), mode.band().fromMHz(), mode.band().toMHz()));
         cells.addAll(
                 switch (mode.output()) {
-                    case ModePower power -> calculated(mode, power, gains.chains(radio, mode, null));
+                    case ModePower power ->
+                        calculated(
+                                mode,
+                                power,
+                                gains.chains(radio, mode, null),
+                                farField.contains(List.of(radio, mode.name())));
                     case MeasuredFields fields -> measured(mode, fields);
                 });
         Distance own = mode.distance();
@@ -133,7 +144,8 @@ final class AuditInputs {
                 Input.of(fields.hAm()));
     }
 
-    private List<@Nullable Object> calculated(Mode mode, ModePower power, AuditGains.Chains chains) {
+    private static List<@Nullable Object> calculated(
+            Mode mode, ModePower power, AuditGains.Chains chains, boolean farField) {
         Stated stated = switch (power) {
             case ModePower.Conducted total ->
                 new Stated("dBm conducted", new Input(total.power().dBm()), "F#+H#+K#");

@@ -42,6 +42,7 @@ final class AuditRatios {
     private final AuditSheet sheet;
     private final AuditInputs inputs;
     private final Assessed market;
+    private final boolean distance;
     private final IdentityHashMap<ModeResult, Integer> limitRows = new IdentityHashMap<>();
     private final IdentityHashMap<ModeResult, Integer> routeRows = new IdentityHashMap<>();
     private final IdentityHashMap<ModeResult, Integer> outsideRows = new IdentityHashMap<>();
@@ -51,10 +52,11 @@ final class AuditRatios {
         this.sheet = sheet;
         this.inputs = inputs;
         this.market = market;
+        distance = market.hasMinimumDistance();
         String unit = " (" + market.edition().densityUnit() + ")";
         sheet.block(
                 "Exposure against the limits",
-                market.modes(this::againstLimit),
+                market.modes(AuditRatios::againstLimit),
                 this::limits,
                 "Radio",
                 "Mode",
@@ -117,14 +119,12 @@ final class AuditRatios {
         return new Formula("MAX(" + cell(modes.getFirst(), column) + ":" + cell(modes.getLast(), column) + ")");
     }
 
-    /** An exempt mode has a row here only where the minimum distance needs it. */
-    private boolean againstLimit(ModeResult mode) {
+    private static boolean againstLimit(ModeResult mode) {
         return mode.limit() != null
                 && switch (mode.basis()) {
                     case MPE -> mode.eirpKnown();
                     case MEASURED -> mode.ratio() != null;
-                    case EXEMPTION -> mode.eirpKnown() && market.hasMinimumDistance();
-                    case OUTSIDE -> false;
+                    case EXEMPTION, OUTSIDE -> false;
                 };
     }
 
@@ -235,7 +235,7 @@ final class AuditRatios {
             inSum = ratio > 1 ? "C#" : inSum;
         }
         String lowPower = lowest(mode, route -> !route.summable(), false);
-        boolean distance = market.hasMinimumDistance();
+
         rows.put(
                 mode,
                 sheet.row(

@@ -96,8 +96,7 @@ final class AuditSheet {
     }
 
     static String mark(EvaluationReport report) {
-        return (report.draft() ? "DRAFT · " : "")
-                + report.particulars().standing().reference();
+        return (report.draft() ? "DRAFT · " : "") + report.reference();
     }
 
     /** Returns the prefix by which other sheets refer to this one's cells. */

@@ -43,7 +43,14 @@ final class AuditWorkbook {
                 Double otherTier = general ? each.occupationalMinDistanceCm() : each.generalMinDistanceCm();
                 summary.row(
                         MarketName.of(each.edition()),
-                        each.verdict().label(),
+                        each.verdict().label()
+                                + (report.particulars().since().outOfDate()
+                                        ? " as recorded; today: "
+                                                + report.particulars()
+                                                        .since()
+                                                        .today(each)
+                                                        .label()
+                                        : ""),
                         market.total == null ? AuditSheet.NO_RATIO : market.total,
                         each.totalRatio(),
                         market.minimumDistance,
@@ -67,25 +74,25 @@ final class AuditWorkbook {
     private static void opening(Workbook book, AuditSheet summary, EvaluationReport report) {
         Particulars particulars = report.particulars();
         Exposure exposure = report.device().exposure();
-        summary.title(EvaluationReport.TITLE + ": " + report.subject());
+        summary.title(report.title() + ": " + report.subject());
         summary.title(AuditSheet.mark(report));
+        summary.title("Conclusion: " + Conclusion.headline(report));
+        Conclusion.notices(report).forEach(summary::line);
         summary.line(
                 "Shaded cells are inputs, and the formulas follow them. Verdicts and figures named Farfield’s stay as evaluated.");
         summary.row();
         Stream.of(
                         new Fact("Lab", report.letterhead().name()),
-                        new Fact("Customer", particulars.customer()),
+                        new Fact("Date", particulars.date().toString()),
+                        new Fact("Applicant", report.setup().applicant()),
                         new Fact("FCC ID", report.device().identity().fccId()),
                         new Fact("IC number", report.device().identity().icNumber()),
-                        new Fact("Prepared by", Objects.toString(particulars.prepared(), "")),
+                        new Fact("Prepared by", FrontPage.names(particulars.prepared())),
                         new Fact("Approved by", Objects.toString(particulars.approved(), "")),
+                        new Fact("Replaces", FrontPage.replaces(particulars.status())),
                         new Fact(
-                                "Replaces report",
-                                particulars.standing() instanceof ReportStatus.Issued issued
-                                                && issued.replaces() != null
-                                        ? issued.replaces().number()
-                                        : ""),
-                        new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),
+                                "Calculated with",
+                                "Farfield " + particulars.provenance().softwareVersion()),
                         new Fact("Exposure", exposure.environment().label()))
                 .filter(fact -> !fact.value().isEmpty())
                 .forEach(fact -> summary.row(fact.label(), fact.value()));
@@ -110,7 +117,6 @@ final class AuditWorkbook {
         for (Assessment each : report.assessments()) {
             each.reasons().forEach(reason -> summary.row(each.edition().name(), reason));
         }
-        ClosingSections.cautions(report.assessments()).forEach(caution -> summary.row("Caution", caution));
-        report.particulars().assumptions().forEach(note -> summary.row("Note on the input", note));
+        ClosingSections.cautions(report).forEach(caution -> summary.row("Caution", caution));
     }
 }

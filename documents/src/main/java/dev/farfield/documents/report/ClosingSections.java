@@ -1,95 +1,86 @@
 package dev.farfield.documents.report;
 
-import dev.farfield.core.device.Exposure;
-import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Caution;
 import dev.farfield.documents.report.layout.Block.Fact;
+import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.stream.Stream;
 
-/** The end of an evaluation report: cautions, the manual's statement, what the report rests on, and who signed it. */
+/** The end of a report's body: cautions, the manual's statement, and what the report rests on. */
 final class ClosingSections {
 
-    private static final String SIMPLE_ACCEPTANCE =
-            "Simple acceptance: a calculated value at or below its limit passes."
-                    + " The tune-up tolerance is added to the power; no further allowance is made for measurement uncertainty.";
+    private static final String SIMPLE_ACCEPTANCE = "Simple acceptance: a value at or below its limit passes."
+            + " The tune-up tolerance is added to the power, with no further allowance for measurement uncertainty.";
 
     private ClosingSections() {}
 
-    static void write(Outline out, EvaluationReport report) {
-        cautions(out, report.assessments());
-        statement(out, report);
-        basis(out, report.particulars());
-        signOff(out, report.particulars());
+    /** Unconfirmed figures are not among them: the conclusion has its one sentence on those. */
+    static List<String> cautions(EvaluationReport report) {
+        return Stream.concat(
+                        Words.acrossMarkets(
+                                report.assessments(),
+                                each -> each.cautions().stream()
+                                        .filter(caution -> !caution.code().equals(Unchecked.CAUTION))
+                                        .map(Caution::message))
+                                .stream(),
+                        report.particulars().provenance().assumptions().stream()
+                                .map(note -> "In reading the input: " + note))
+                .toList();
     }
 
-    static List<String> cautions(List<Assessment> assessments) {
-        return Words.acrossMarkets(assessments, each -> each.cautions().stream().map(Caution::message));
-    }
-
-    private static void cautions(Outline out, List<Assessment> assessments) {
-        out.section("Cautions");
-        List<String> cautions = cautions(assessments);
-        if (cautions.isEmpty()) {
-            out.text("The evaluation raised no cautions.");
-        } else {
-            out.bullets(cautions);
+    static void cautions(Outline out, EvaluationReport report) {
+        if (!cautions(report).isEmpty()) {
+            out.section("Cautions");
+            out.bullets(cautions(report));
         }
     }
 
-    private static void statement(Outline out, EvaluationReport report) {
-        out.section("Statement for the user manual");
-        Exposure exposure = report.device().exposure();
-        List<SeparationStatement> statements = SeparationStatement.of(exposure, report.assessments());
-        statements.forEach(statement -> out.quote(statement.label(), statement.text()));
-        SeparationStatement.withheld(report.assessments()).forEach(out::text);
-        if (!statements.isEmpty()) {
-            out.note("The distance is the evaluation distance, rounded up."
-                    + (exposure.portable() ? "" : " A smaller calculated minimum distance does not replace it."));
-        }
+    static void statement(Outline out, EvaluationReport report) {
+        SeparationStatement.of(report).forEach(statement -> out.quote(statement.label(), statement.text()));
+        SeparationStatement.withheld(report).forEach(out::text);
     }
 
-    private static void basis(Outline out, Particulars particulars) {
+    static void basis(Outline out, Particulars particulars) {
         List<String> declared = new ArrayList<>();
         List<String> measured = new ArrayList<>();
         for (InputKind kind : InputKind.values()) {
-            (particulars.measured().contains(kind) ? measured : declared).add(kind.label());
+            (particulars.setup().measured().contains(kind) ? measured : declared).add(kind.label());
         }
-        declared.addAll(List.of("frequency bands", "tune-up tolerance", "simultaneous operation", "conditions of use"));
-        out.section("Decision rule and sources of data");
+        declared.addAll(List.of("bands", "tune-up tolerance", "conditions of use"));
+        Provenance provenance = particulars.provenance();
         out.facts(
+                new Fact("Decision rule", decisionRule(particulars)),
                 new Fact(
-                        "Decision rule",
-                        particulars.decisionRule().isBlank() ? SIMPLE_ACCEPTANCE : particulars.decisionRule()),
-                new Fact(
-                        "Declared by the customer",
-                        listed(declared) + " The results hold only as far as these data do."),
-                new Fact("Measured by the lab", measured.isEmpty() ? "" : listed(measured)),
-                new Fact("Notes on the input", String.join("\n", particulars.assumptions())),
-                new Fact(
-                        "Scope",
-                        "The results apply to this revision, as described, and to the markets named in the conclusion."));
+                        "Declared by the applicant",
+                        listed(declared) + " The results hold only as far as these do, and only for this revision."),
+                new Fact("Measured by the lab", measured.isEmpty() ? "" : listed(measured)));
+        evidence(out, provenance);
+        out.note("Calculated with Farfield " + provenance.softwareVersion() + "."
+                + (particulars.status() instanceof ReportStatus.Issued issued
+                        ? " Issued by " + issued.issuedBy() + "."
+                        : "")
+                + " This report may be reproduced only in full."
+                + (provenance.contentHash().isEmpty()
+                        ? ""
+                        : "\nSHA-256 of the approved content: " + provenance.contentHash()));
+    }
+
+    static String decisionRule(Particulars particulars) {
+        return particulars.decisionRule().isBlank() ? SIMPLE_ACCEPTANCE : particulars.decisionRule();
+    }
+
+    static void evidence(Outline out, Provenance provenance) {
+        new Columns<>(provenance.files())
+                .text("File", Provenance.CitedFile::name)
+                .text("Evidence for", Provenance.CitedFile::about)
+                .text("SHA-256", file -> file.sha256().replaceFirst("^.{32}", "$0\n"))
+                .write(out, "Evidence on file", "");
     }
 
     private static String listed(List<String> items) {
-        String text = String.join("; ", items).toLowerCase(Locale.ROOT) + ".";
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    private static void signOff(Outline out, Particulars particulars) {
-        out.section("Preparation and approval");
-        out.facts(
-                new Fact("Prepared by", Objects.toString(particulars.prepared(), "Not stated")),
-                new Fact("Approved by", Objects.toString(particulars.approved(), "Not approved")),
-                new Fact(
-                        "Issued by",
-                        particulars.standing() instanceof ReportStatus.Issued issued
-                                ? issued.issued().toString()
-                                : "Not issued"),
-                new Fact("Calculated with", "Farfield " + particulars.softwareVersion()),
-                new Fact("Content hash (SHA-256)", particulars.contentHash()));
+        return Words.capitalised(String.join("; ", items).toLowerCase(Locale.ROOT)) + ".";
     }
 }

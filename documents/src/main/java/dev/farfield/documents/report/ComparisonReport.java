@@ -1,12 +1,10 @@
 package dev.farfield.documents.report;
 
-import dev.farfield.core.comparison.Change;
 import dev.farfield.core.comparison.Comparison;
 import dev.farfield.core.comparison.MarketChange;
 import dev.farfield.core.comparison.Prompt;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
-import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
@@ -15,28 +13,26 @@ import dev.farfield.documents.report.layout.Block.Panel;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Outline;
-import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
 import dev.farfield.documents.report.layout.Table.Row;
+import dev.farfield.documents.report.layout.Tone;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Two revisions side by side: what changed, and what that did to the result in each market. */
 public record ComparisonReport(Letterhead letterhead, Side before, Side after, LocalDate date) {
 
-    private static final String NOT_ASSESSED = "Not assessed";
-
     /**
      * One of the two revisions.
      *
-     * @param state its review state in words
+     * @param standing how it stands today, such as "Was approved, but would fail today"
+     * @param cause why it is out of date; empty if it is not
      * @param approved whether it has ever been approved; otherwise the comparison is a draft
+     * @param holds whether it is the approved revision, and not out of date
      */
-    public record Side(Device device, Result result, String state, boolean approved) {}
+    public record Side(Device device, Result result, String standing, String cause, boolean approved, boolean holds) {}
 
     public Document document() {
         Comparison comparison = Comparison.of(before.device(), before.result(), after.device(), after.result());
@@ -44,14 +40,32 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
         out.section("Conclusion");
         Verdict was = before.result().verdict();
         Verdict now = after.result().verdict();
+        for (Side side : List.of(before, after)) {
+            if (!side.cause().isEmpty()) {
+                out.add(new Panel(
+                        Tone.WARNING,
+                        Words.revision(side.device()) + " is out of date",
+                        side.standing() + ". " + side.cause() + " The figures below are those that were recorded."));
+            }
+        }
         out.add(new Panel(
-                Words.tone(now),
-                was == now ? "Verdict unchanged: " + now.label() : was.label() + " → " + now.label(),
+                now == Verdict.PASS && !after.holds() ? Tone.NEUTRAL : Words.tone(now),
+                (was == now ? "Verdict unchanged: " + now.label() : was.label() + " → " + now.label())
+                        + (after.approved() ? "" : ", as a draft")
+                        + (after.cause().isEmpty() ? "" : ", as recorded"),
                 conclusion(comparison)));
         out.facts(new Fact("Before", described(before)), new Fact("After", described(after)));
-        results(out, comparison.markets());
+        ComparisonTables.results(
+                out,
+                comparison.markets(),
+                before.result(),
+                after.result(),
+                before.cause().isEmpty() && after.holds());
         causes(out, comparison.markets());
-        inputs(out, comparison.changes());
+        if (!comparison.changes().isEmpty()) {
+            out.section("Changed inputs");
+            ComparisonTables.inputs(out, comparison.changes());
+        }
         if (!comparison.prompts().isEmpty()) {
             out.section("Points for an existing certification");
             out.lead(
@@ -71,13 +85,12 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
     }
 
     private static String described(Side side) {
-        return Words.revision(side.device()) + " (" + side.state().toLowerCase(Locale.ROOT) + "), at "
-                + side.device().exposure().distance();
+        return Words.revision(side.device()) + ". " + Words.sentence(side.standing());
     }
 
     private static String conclusion(Comparison comparison) {
         List<String> moved = comparison.markets().stream()
-                .filter(market -> !verdict(market.before()).equals(verdict(market.after())))
+                .filter(market -> verdict(market.before()) != verdict(market.after()))
                 .map(market -> MarketName.inSentence(market.edition()))
                 .toList();
         int count = comparison.changes().size();
@@ -89,41 +102,16 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
                         : "The verdict differs for " + Words.list(moved) + ".");
     }
 
-    private static void results(Outline out, List<MarketChange> markets) {
-        List<Row> rows = new ArrayList<>();
-        for (MarketChange market : markets) {
-            Row row = Row.of(MarketName.of(market.edition()));
-            for (Summary side : Arrays.<@Nullable Summary>asList(market.before(), market.after())) {
-                row = row.and(verdict(side))
-                        .and(
-                                Words.percent(side == null ? null : side.totalRatio()),
-                                Words.centimetres(
-                                        side == null || side.basis() != Basis.MPE ? null : side.minDistanceCm()));
-            }
-            rows.add(row.and(signed(market.changeDb())));
-        }
-        out.table(
-                "Results in each market",
-                List.of(
-                        Column.text("Market", 26),
-                        Column.text("Before", 13),
-                        Column.number("Total\n(%)", 8),
-                        Column.number("Minimum\ndistance (cm)", 12),
-                        Column.text("After", 14),
-                        Column.number("Total\n(%)", 8),
-                        Column.number("Minimum\ndistance (cm)", 12),
-                        Column.number("Change\n(dB)", 9)),
-                rows);
-        out.key("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
-    }
-
     private static void causes(Outline out, List<MarketChange> markets) {
         List<Row> rows = new ArrayList<>();
         for (MarketChange market : markets) {
             String name = market.edition().name();
-            market.causes().forEach(cause -> rows.add(Row.of(name, cause.kind().label(), signed(cause.dB()))));
+            market.causes()
+                    .forEach(
+                            cause -> rows.add(Row.of(name, cause.kind().label(), ComparisonTables.signed(cause.dB()))));
             if (market.causes().size() > 1) {
-                rows.add(Row.of(name, "Whole change", signed(market.changeDb())).strongIf(true));
+                rows.add(Row.of(name, "Whole change", ComparisonTables.signed(market.changeDb()))
+                        .strongIf(true));
             }
         }
         if (!rows.isEmpty()) {
@@ -135,41 +123,7 @@ public record ComparisonReport(Letterhead letterhead, Side before, Side after, L
         }
     }
 
-    private static void inputs(Outline out, List<Change> changes) {
-        if (changes.isEmpty()) {
-            return;
-        }
-        out.section("Changed inputs");
-        out.table(
-                "Inputs that were added, removed or changed",
-                List.of(
-                        Column.text("Item", 26),
-                        Column.text("Change", 18),
-                        Column.text("Before", 28),
-                        Column.text("After", 28)),
-                changes.stream()
-                        .map(change ->
-                                Row.of(change.subject(), what(change), orNone(change.before()), orNone(change.after())))
-                        .toList());
-    }
-
-    private static String what(Change change) {
-        return switch (change.kind()) {
-            case ADDED -> change.field().isEmpty() ? "Added" : change.field() + " added";
-            case REMOVED -> change.field().isEmpty() ? "Removed" : change.field() + " removed";
-            case CHANGED -> change.field();
-        };
-    }
-
-    private static String orNone(String text) {
-        return text.isEmpty() ? Words.NONE : text;
-    }
-
-    private static Cell verdict(@Nullable Summary summary) {
-        return summary == null ? Cell.of(NOT_ASSESSED) : Words.cell(summary.verdict());
-    }
-
-    private static String signed(@Nullable Double decibels) {
-        return (decibels != null && decibels >= 0.005 ? "+" : "") + Words.decibels(decibels);
+    private static @Nullable Verdict verdict(@Nullable Summary summary) {
+        return summary == null ? null : summary.verdict();
     }
 }

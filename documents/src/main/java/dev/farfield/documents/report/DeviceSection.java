@@ -5,75 +5,117 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
-import dev.farfield.core.device.Identity;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.report.layout.Block.Fact;
+import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
+import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
-import dev.farfield.documents.report.layout.Table.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What was evaluated: the device, its antennas and the tune-up table. */
+/** What was evaluated: the conditions of use and, for the annex, the antennas and the tune-up table. */
 final class DeviceSection {
+
+    private static final int MOST_CHARACTERS = 600;
+
+    /** The other tables and the text give these, so that any further plain field is a column of the tune-up table. */
+    private static final List<ModeField<?>> SHOWN_ELSEWHERE =
+            List.of(ModeField.CORRELATED, ModeField.DUTY_BASIS, ModeField.NOT_IN);
+
+    private record Line(ModeResult result, Mode mode) {}
 
     private DeviceSection() {}
 
-    static void write(Outline out, EvaluationReport report) {
+    static void conditions(Outline out, EvaluationReport report) {
         Device device = report.device();
-        Identity identity = device.identity();
-        out.section("Device");
+        Exposure exposure = device.exposure();
+        List<Line> lines = lines(report);
         out.facts(
-                new Fact("Customer", report.particulars().customer()),
-                new Fact("Manufacturer", identity.manufacturer()),
-                new Fact("Model", identity.model()),
-                new Fact("Revision", identity.revision()),
-                new Fact("FCC ID", identity.fccId()),
-                new Fact("IC number", identity.icNumber()),
-                new Fact("Radio modules", modules(device)),
-                new Fact("Exposure", exposure(device.exposure())),
-                new Fact("Simultaneous operation", simultaneous(device)));
-        if (!device.antennas().isEmpty()) {
-            out.subsection("Antennas");
-            antennas(out, device);
+                new Fact("Separation distance", distances(exposure, lines)),
+                new Fact(
+                        "Exposure",
+                        exposure.environment().label()
+                                + (exposure.extremity() ? "; worn on a limb" : "")
+                                + (exposure.reflectionFactor() == 1
+                                        ? ""
+                                        : "; reflection factor " + Numbers.exact(exposure.reflectionFactor()))
+                                + (exposure.antennaSpacing() == null
+                                        ? ""
+                                        : "; radiators at least " + exposure.antennaSpacing() + " apart")),
+                new Fact(
+                        "Antennas",
+                        brief(
+                                device.antennas().stream()
+                                        .map(DeviceSection::described)
+                                        .toList(),
+                                "; ",
+                                "antenna")),
+                new Fact("Transmitting together", simultaneous(device)),
+                new Fact("Duty factors", duties(lines)));
+    }
+
+    /** Returns each mode that is listed for some market, once. */
+    private static List<Line> lines(EvaluationReport report) {
+        Map<List<String>, ModeResult> listed = new HashMap<>();
+        report.markets()
+                .forEach(market ->
+                        market.modes().forEach(mode -> listed.putIfAbsent(List.of(mode.radio(), mode.mode()), mode)));
+        return report.device().radios().stream()
+                .flatMap(radio -> radio.modes().stream()
+                        .flatMap(mode -> Stream.ofNullable(listed.get(List.of(radio.name(), mode.name())))
+                                .map(result -> new Line(result, mode))))
+                .toList();
+    }
+
+    private static String distances(Exposure exposure, List<Line> lines) {
+        Map<Distance, Set<String>> radios = new LinkedHashMap<>();
+        lines.forEach(line -> radios.computeIfAbsent(
+                        Objects.requireNonNullElse(line.mode().distance(), exposure.distance()),
+                        key -> new LinkedHashSet<>())
+                .add(line.result().radio()));
+        if (radios.size() < 2) {
+            return distance(radios.keySet().stream().findAny().orElse(exposure.distance()));
         }
-        out.subsection("Transmit power");
-        List<ModeResult> modes = report.assessments().getFirst().modes();
-        if (modes.isEmpty()) {
-            out.text("No transmit mode has been entered.");
-        } else {
-            tuneUp(out, device, modes);
-        }
+        return brief(
+                radios.entrySet().stream()
+                        .map(each -> distance(each.getKey()) + " for " + Words.list(List.copyOf(each.getValue())))
+                        .toList(),
+                "; ",
+                "distance");
     }
 
-    private static Mode inputs(Device device, ModeResult result) {
-        return device.radio(result.radio()).orElseThrow().modes().stream()
-                .filter(mode -> mode.name().equals(result.mode()))
-                .findFirst()
-                .orElseThrow();
+    private static String distance(Distance distance) {
+        return distance.touching() ? "Touching (taken as 5 mm)" : Words.distance(distance.centimetres());
     }
 
-    private static String modules(Device device) {
-        return device.radios().stream()
-                .filter(radio -> !radio.moduleFccId().isEmpty())
-                .map(radio -> radio.name() + ": FCC ID " + radio.moduleFccId())
-                .collect(Collectors.joining("; "));
+    private static String described(Antenna antenna) {
+        String details = Stream.of(
+                        part(antenna),
+                        antenna.alternativeTo().isEmpty() ? "" : "alternative to " + antenna.alternativeTo())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+        return antenna.name() + (details.isEmpty() ? "" : " (" + details + ")");
     }
 
-    private static String exposure(Exposure exposure) {
-        return exposure.environment().label() + ", at " + exposure.distance()
-                + (exposure.portable() ? " (portable use)" : "")
-                + (exposure.extremity() ? "; worn on a limb" : "")
-                + (exposure.antennaSpacing() == null
-                        ? ""
-                        : "; radiators at least " + exposure.antennaSpacing() + " apart");
+    private static String part(Antenna antenna) {
+        return Stream.of(antenna.maker(), antenna.partNumber(), antenna.type())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private static String simultaneous(Device device) {
@@ -81,96 +123,114 @@ final class DeviceSection {
                 .filter(group -> group.size() > 1)
                 .map(group -> String.join(" + ", group))
                 .toList();
-        if (groups.isEmpty()) {
-            return "None: one mode transmits at a time";
-        }
-        return groups.stream().mapToInt(String::length).sum() > 600
-                ? Words.count(groups.size(), "group") + " of radios, set out under each market"
-                : String.join("\n", groups);
+        return groups.isEmpty() ? "None: one mode transmits at a time" : brief(groups, "\n", "group");
     }
 
-    private static void antennas(Outline out, Device device) {
-        List<Row> rows = new ArrayList<>();
-        for (Antenna antenna : device.antennas()) {
-            String part = Stream.of(antenna.maker(), antenna.partNumber(), antenna.type())
-                    .filter(text -> !text.isEmpty())
-                    .collect(Collectors.joining(", "));
-            Distance size = antenna.size();
-            for (BandGain gain : antenna.gains()) {
-                rows.add(Row.of(
-                        antenna.name(),
-                        part.isEmpty() ? Words.NONE : part,
-                        size == null ? Words.NONE : Numbers.exact(size.centimetres()),
-                        gain.band().range(),
-                        Words.decibels(gain.gain().dBi()),
-                        Words.decibels(antenna.cableLossDb())));
+    private static String duties(List<Line> lines) {
+        Map<String, List<String>> modes = new LinkedHashMap<>();
+        for (Line line : lines) {
+            if (!ModeField.DUTY_BASIS.isUsual(line.mode())) {
+                modes.computeIfAbsent(
+                                ModeField.DUTY.describe(line.mode()) + " for {}: "
+                                        + Words.sentence(line.mode().dutyBasis()),
+                                key -> new ArrayList<>())
+                        .add(Words.mode(line.result().radio(), line.result().mode()));
             }
         }
-        out.table(
-                "Antennas and their peak gain",
-                List.of(
-                        Column.text("Antenna", 24),
-                        Column.text("Maker, part and type", 28),
-                        Column.number("Size (cm)", 9),
-                        Column.number("Band (MHz)", 15),
-                        Column.number("Gain (dBi)", 10),
-                        Column.number("Cable loss (dB)", 14)),
-                rows);
+        return modes.entrySet().stream()
+                .map(each -> each.getKey().replaceFirst("\\{}", Matcher.quoteReplacement(Words.list(each.getValue()))))
+                .collect(Collectors.joining("\n"));
     }
 
-    private static void tuneUp(Outline out, Device device, List<ModeResult> results) {
-        List<Row> rows = new ArrayList<>();
-        Map<String, List<String>> dutyBases = new LinkedHashMap<>();
-        for (ModeResult result : results) {
-            Mode mode = inputs(device, result);
-            rows.add(Row.of(
-                    result.radio(),
-                    result.mode(),
-                    chains(mode),
-                    mode.band().range(),
-                    stated(mode.power()),
-                    Words.decibels(mode.toleranceDb()),
-                    result.conducted() ? Words.decibels(result.conductedDbm()) : Words.NONE,
-                    result.conducted() ? Words.decibels(result.gainDbi()) : Words.NONE,
-                    Words.decibels(result.eirpDbm()),
-                    Words.number(mode.dutyPercent())));
-            if (!mode.dutyBasis().isEmpty()) {
-                dutyBases
-                        .computeIfAbsent(mode.dutyBasis(), key -> new ArrayList<>())
-                        .add(Words.mode(result.radio(), result.mode()));
+    private static String brief(List<String> items, String separator, String noun) {
+        String text = String.join(separator, items);
+        return text.length() <= MOST_CHARACTERS ? text : Words.count(items.size(), noun) + ", as the tables show";
+    }
+
+    static void annex(Outline out, EvaluationReport report) {
+        if (lines(report).stream().anyMatch(line -> !line.mode().measured())) {
+            out.annex("Antennas and tune-up power");
+            antennas(out, report.device());
+            tuneUp(out, report);
+        }
+    }
+
+    static void antennas(Outline out, Device device) {
+        record Entry(Antenna antenna, BandGain gain) {}
+        new Columns<>(device.antennas().stream()
+                        .flatMap(antenna -> antenna.gains().stream().map(gain -> new Entry(antenna, gain)))
+                        .limit(500)
+                        .toList())
+                .text("Antenna", each -> each.antenna().name())
+                .text("Maker, part and type", each -> part(each.antenna()))
+                .text("Alternative to", each -> each.antenna().alternativeTo())
+                .number(
+                        "Size (cm)",
+                        each -> Optional.ofNullable(each.antenna().size())
+                                .map(size -> Numbers.exact(size.centimetres()))
+                                .orElse(""))
+                .number("Band (MHz)", each -> each.gain().band().range())
+                .number("Gain (dBi)", each -> Words.decibels(each.gain().gain().dBi()))
+                .number("Cable loss (dB)", each -> Words.decibels(each.antenna().cableLossDb()))
+                .write(
+                        out,
+                        "Antennas and their peak gain",
+                        device.antennas().stream()
+                                                .mapToInt(antenna ->
+                                                        antenna.gains().size())
+                                                .sum()
+                                        > 500
+                                ? "These are the first 500 gains. The workbook has them all."
+                                : "");
+    }
+
+    static void tuneUp(Outline out, EvaluationReport report) {
+        List<Line> lines =
+                lines(report).stream().filter(line -> !line.mode().measured()).toList();
+        Columns<Line> table = new Columns<>(lines)
+                .text("Radio", line -> line.result().radio())
+                .text("Mode", line -> line.mode().name())
+                .text(ModeField.BAND_NAME.heading(), line -> ModeField.BAND_NAME.text(line.mode()))
+                .text("Antennas", DeviceSection::chains)
+                .number("Band\n(MHz)", line -> line.mode().band().range())
+                .number("Stated power\n(dBm)", line -> stated(line.mode().power()))
+                .number("Tolerance\n(dB)", line -> Words.decibels(line.mode().toleranceDb()))
+                .number(
+                        "Tune-up\n(dBm)",
+                        line -> line.result().conducted()
+                                ? Words.decibels(line.result().conductedDbm())
+                                : "")
+                .number(
+                        "Net gain\n(dBi)",
+                        line -> line.result().conducted()
+                                ? Words.decibels(line.result().gainDbi())
+                                : "")
+                .number("EIRP\n(dBm)", line -> Words.decibels(line.result().eirpDbm()));
+        for (ModeField<?> field : ModeField.PLAIN) {
+            if (!SHOWN_ELSEWHERE.contains(field) && lines.stream().anyMatch(line -> !field.isUsual(line.mode()))) {
+                table.add(
+                        new Column(field.heading(), 1, !field.unit().isEmpty()),
+                        line -> Cell.of(field.text(line.mode())));
             }
         }
-        out.table(
-                "Tune-up power and EIRP of each mode",
-                List.of(
-                        Column.text("Radio", 11),
-                        Column.text("Mode", 16),
-                        Column.text("Antennas", 14),
-                        Column.number("Band\n(MHz)", 10),
-                        Column.number("Stated power\n(dBm)", 12),
-                        Column.number("Tolerance\n(dB)", 9),
-                        Column.number("Tune-up\n(dBm)", 8),
-                        Column.number("Net gain\n(dBi)", 8),
-                        Column.number("EIRP\n(dBm)", 7),
-                        Column.number("Duty\n(%)", 6.5)),
-                rows);
-        out.key("Stated power is conducted unless marked; several values are those of the chains. Tune-up power is"
-                + " their total plus the tolerance. Net gain is the directional gain less cable loss. A radiated power"
-                + " already includes the gain.");
-        dutyBases.forEach(
-                (basis, modes) -> out.note("Duty factor of " + Words.list(modes) + ": " + Words.sentence(basis)));
+        table.write(
+                out,
+                "From stated power to EIRP",
+                lines.stream().anyMatch(line -> line.mode().power() instanceof ModePower.Chains)
+                        ? "Several stated powers are those of the chains, which are added. Net gain is their directional gain less cable loss."
+                        : "");
     }
 
-    private static String chains(Mode mode) {
+    /** Names the antennas that gave the gain, after alternatives. */
+    private static String chains(Line line) {
         Map<String, Integer> counts = new LinkedHashMap<>();
-        mode.antennas().forEach(name -> counts.merge(name, 1, Integer::sum));
+        line.result().antennas().forEach(name -> counts.merge(name, 1, Integer::sum));
         String names = counts.entrySet().stream()
                 .map(each -> (each.getValue() > 1 ? each.getValue() + " × " : "") + each.getKey())
                 .collect(Collectors.joining(", "));
-        if (mode.antennas().size() < 2) {
-            return names.isEmpty() ? Words.NONE : names;
-        }
-        return names + (mode.correlated() ? ", correlated" : ", uncorrelated");
+        return line.mode().antennas().size() < 2
+                ? names
+                : names + (line.mode().correlated() ? ", correlated" : ", uncorrelated");
     }
 
     private static String stated(ModePower power) {

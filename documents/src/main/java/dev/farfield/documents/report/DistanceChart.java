@@ -3,6 +3,8 @@ package dev.farfield.documents.report;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.ModeBasis;
+import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.documents.report.layout.Drawing;
 import dev.farfield.documents.report.layout.Outline;
 import java.awt.Color;
@@ -56,20 +58,26 @@ final class DistanceChart {
         top = (int) Math.max(1, Math.ceil(Math.log10(2 * Math.pow(farthest / distance, 2))));
     }
 
-    static void write(Outline out, EvaluationReport report) {
-        Exposure exposure = report.device().exposure();
-        double distance = exposure.distance().centimetres();
+    /** Only where the far field decides every mode at one distance, and the total is high enough for distance to matter. */
+    static void annex(Outline out, EvaluationReport report) {
+        List<ModeResult> modes = report.assessments().stream()
+                .flatMap(each -> each.modes().stream())
+                .toList();
+        if (modes.isEmpty()) {
+            return;
+        }
+        double distance = modes.getFirst().distanceCm();
         List<Assessment> markets = report.assessments().stream()
                 .filter(each -> total(each, distance) > 0)
                 .toList();
-        // A portable device's verdict owes nothing to these lines, which could only be misread as one.
-        if (markets.isEmpty() || exposure.portable()) {
-            return;
+        if (modes.stream().allMatch(mode -> mode.basis() == ModeBasis.MPE && mode.distanceCm() == distance)
+                && markets.stream()
+                        .anyMatch(each -> total(each, distance) * distance * distance > MOBILE_CM * MOBILE_CM / 2)) {
+            out.annex("Exposure against distance");
+            out.figure("Far-field total in each market", new DistanceChart(markets, distance).draw());
+            out.note(
+                    "Dots mark the evaluation distance. In the shaded range, closer than 20 cm, the lines are no evidence of compliance.");
         }
-        out.section("Exposure against distance");
-        out.figure("Far-field total in each market", new DistanceChart(markets, distance).draw());
-        out.key("Dots mark the evaluation distance. In the shaded range, closer than 20 cm, the lines are no evidence"
-                + " of compliance.");
     }
 
     private static double total(Assessment assessment, double distanceCm) {

@@ -9,7 +9,6 @@ import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Outline;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The RF exposure evaluation of one revision. It prints the result it is given, with the editions and limit rows that
@@ -20,10 +19,11 @@ import java.util.Optional;
 public record EvaluationReport(
         Letterhead letterhead, Particulars particulars, Device device, List<Assessment> assessments) {
 
-    static final String TITLE = "RF exposure evaluation";
+    /** Modes times markets. Pages are laid out in memory, so past this only the workbook lists every mode. */
+    private static final int MOST_LISTED = 1000;
 
-    /** Modes times markets. A document is laid out in memory, which one outsize report must not exhaust. */
-    private static final int MOST_RESULTS = 2000;
+    /** As many as a revision may have when it is approved. */
+    private static final int MOST_RESULTS = 10_000;
 
     public EvaluationReport {
         assessments = List.copyOf(assessments);
@@ -47,20 +47,36 @@ public record EvaluationReport(
         return new EvaluationReport(letterhead, particulars, device, covered);
     }
 
+    /** Returns a report for each of the markets alone. */
+    public List<EvaluationReport> perMarket() {
+        return assessments.stream()
+                .map(each -> new EvaluationReport(letterhead, particulars, device, List.of(each)))
+                .toList();
+    }
+
     /** Returns the worst verdict of the markets covered. */
     public Verdict verdict() {
         return assessments.stream().map(Assessment::verdict).reduce(Verdict.PASS, Verdict::worse);
     }
 
-    /** Returns what a user should know before asking for the report: that it is too large, or what it cannot print. */
+    /** Returns the characters that the PDF cannot print, in a sentence. */
     public List<String> warnings() {
-        return tooLarge().map(List::of).orElseGet(() -> document().warnings());
+        return document().warnings();
+    }
+
+    /** Returns what decides a verdict and has still not been checked against its standard. */
+    public List<String> unconfirmed() {
+        return Unchecked.in(this);
     }
 
     public byte[] render(ReportFormat format) {
-        tooLarge().ifPresent(reason -> {
-            throw new InvalidInputException("", reason);
-        });
+        int results = assessments.stream().mapToInt(each -> each.modes().size()).sum();
+        if (results > MOST_RESULTS) {
+            throw new InvalidInputException(
+                    "",
+                    "A report holds at most " + MOST_RESULTS + " results (modes times markets), and this one has "
+                            + results + ". Choose fewer markets.");
+        }
         return switch (format) {
             case PDF -> document().pdf();
             case DOCX -> document().docx();
@@ -68,30 +84,62 @@ public record EvaluationReport(
         };
     }
 
-    private Optional<String> tooLarge() {
-        int modes = assessments.getFirst().modes().size();
-        return modes * assessments.size() <= MOST_RESULTS
-                ? Optional.empty()
-                : Optional.of("A report holds at most " + MOST_RESULTS + " results, and this one has "
-                        + Words.count(modes, "mode") + " in " + Words.count(assessments.size(), "market") + ".");
-    }
-
     Document document() {
         Outline out = new Outline();
-        ConclusionSection.write(out, this);
-        DeviceSection.write(out, this);
-        MethodSection.write(out, this);
-        assessments.forEach(assessment -> MarketSection.write(out, device, assessment));
-        DistanceChart.write(out, this);
-        ClosingSections.write(out, this);
-        return new Document(letterhead, TITLE, subject(), particulars.standing().reference(), draft(), out.blocks());
+        FrontPage.facts(out, this);
+        Conclusion.write(out, this);
+        FrontPage.signatures(out, particulars);
+
+        ChangeSections.write(out, this);
+        out.section("Conditions of use");
+        DeviceSection.conditions(out, this);
+        markets().forEach(market -> MarketSection.write(out, this, market));
+        ClosingSections.cautions(out, this);
+        out.section("Statement for the user manual");
+        ClosingSections.statement(out, this);
+        out.section("Decision rule and sources of data");
+        ClosingSections.basis(out, particulars);
+        if (setup().annexes()) {
+            annexes(out);
+        }
+        return new Document(letterhead, title(), subject(), reference(), draft(), out.blocks());
+    }
+
+    void annexes(Outline out) {
+        DeviceSection.annex(out, this);
+        GainTables.annex(out, this);
+        MethodSection.annex(out, this);
+        DistanceChart.annex(out, this);
+    }
+
+    List<Assessed> markets() {
+        return assessments.stream()
+                .map(each -> new Assessed(device, each).abridged(MOST_LISTED / assessments.size()))
+                .toList();
+    }
+
+    boolean covers(MarketTerms market) {
+        return assessments.stream().anyMatch(each -> MarketTerms.of(each.edition()) == market);
+    }
+
+    public ReportSetup setup() {
+        return particulars.setup();
+    }
+
+    String title() {
+        return setup().earlier() == null ? "RF exposure evaluation" : "RF exposure change report";
     }
 
     String subject() {
         return Words.revision(device);
     }
 
+    /** Returns what every page says of the report's number and standing. */
+    String reference() {
+        return particulars.status().reference() + (particulars.since().outOfDate() ? " · out of date" : "");
+    }
+
     boolean draft() {
-        return particulars.standing() instanceof ReportStatus.Draft;
+        return particulars.status() instanceof ReportStatus.Draft;
     }
 }

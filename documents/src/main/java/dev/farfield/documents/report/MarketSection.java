@@ -1,194 +1,181 @@
 package dev.farfield.documents.report;
 
-import dev.farfield.core.Numbers;
-import dev.farfield.core.device.Device;
-import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.device.Environment;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.Combination;
+import dev.farfield.core.evaluation.Exemption;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
-import dev.farfield.core.rules.Edition;
-import dev.farfield.core.rules.Governing;
-import dev.farfield.core.rules.Limit;
+import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
-import dev.farfield.documents.report.layout.Table.Column;
-import dev.farfield.documents.report.layout.Table.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One market of an evaluation report: its rules, each mode's result, the sums and what follows from them. */
+/** One market of an evaluation report: what applies, each mode's result, the worst case, the sums and the verdict. */
 final class MarketSection {
+
+    private static final int MOST_SUMS = 100;
+    private static final int MOST_NAMED = 100;
 
     private MarketSection() {}
 
-    static void write(Outline out, Device device, Assessment assessment) {
-        out.section(MarketName.of(assessment.edition()));
-        RulesUsed.write(out, assessment);
-        if (assessment.basis() == Basis.MPE && !assessment.modes().isEmpty()) {
-            out.subsection("Exposure at " + device.exposure().distance());
-            exposure(out, assessment);
-        }
-        ExemptionResults.write(out, assessment);
-        outsideResults(out, assessment);
-        out.subsection("Total and verdict");
-        if (assessment.combinations().isEmpty()) {
-            out.text(result(device, assessment));
-        } else {
-            out.lead(result(device, assessment));
-            sums(out, assessment);
-        }
-        if (!assessment.reasons().isEmpty()) {
-            out.bullets(assessment.reasons());
+    static void write(Outline out, EvaluationReport report, Assessed market) {
+        Assessment assessment = market.assessment();
+        out.section(MarketName.of(market.edition()));
+        out.lead(scope(market, DeviceClass.of(market, report.setup().fixed())));
+        ResultTables.write(out, market);
+        leftOut(out, market);
+        WorstCase.write(out, market);
+        sums(out, market);
+        out.text(result(market, report.particulars().since()));
+        out.bullets(assessment.reasons().stream().limit(MOST_NAMED).toList());
+    }
+
+    private static String scope(Assessed market, List<DeviceClass> classes) {
+        MarketTerms terms = MarketTerms.of(market.edition());
+        Environment tier = market.device().exposure().environment();
+        int all = market.assessment().modes().size();
+        return "Evaluated as a " + terms.name(classes.getFirst()) + ", for " + terms.tier(tier)
+                + (all == 0 ? "" : ", at " + Words.distances(market)) + "."
+                + (classes.size() > 1
+                        ? " Modes at 20 cm or more are evaluated as for a " + terms.name(classes.getLast()) + "."
+                        : "")
+                + (all > 1 && market.assessment().totalRatio() != null ? " Bold rows make up the worst case." : "")
+                + (market.modes().size() < all
+                        ? " Of its " + all + " modes, the " + market.modes().size()
+                                + " that weigh most are listed. The totals count them all, and the workbook lists them all."
+                        : "");
+    }
+
+    private static void leftOut(Outline out, Assessed market) {
+        List<Share> leftOut = market.assessment().leftOut();
+        Map<String, List<String>> radios = new LinkedHashMap<>();
+        leftOut.stream()
+                .limit(MOST_NAMED)
+                .forEach(share -> radios.computeIfAbsent(share.radio(), key -> new ArrayList<>())
+                        .add(share.mode()));
+        if (!radios.isEmpty()) {
+            out.text("Left out, as not used in this market: "
+                    + radios.entrySet().stream()
+                            .map(each -> Words.mode(each.getKey(), String.join(", ", each.getValue())))
+                            .collect(Collectors.joining("; "))
+                    + (leftOut.size() > MOST_NAMED
+                            ? "; and " + (leftOut.size() - MOST_NAMED) + " more, which the workbook lists."
+                            : "."));
         }
     }
 
-    private static void exposure(Outline out, Assessment assessment) {
-        Edition edition = assessment.edition();
-        boolean fields = assessment.modes().stream()
-                .flatMap(mode -> Stream.ofNullable(mode.limit()))
-                .anyMatch(limit -> limit.governing() != Governing.DENSITY);
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("Radio", 12),
-                Column.text("Mode", 18),
-                Column.number("f\n(MHz)", 7.5),
-                Column.number("EIRP\n(dBm)", 7),
-                Column.number("S\n(" + edition.densityUnit() + ")", 10)));
-        if (fields) {
-            columns.addAll(List.of(
-                    Column.number("E\n(V/m)", 8),
-                    Column.number("H\n(A/m)", 9.5),
-                    Column.number("Governing\nlimit", 12)));
-        } else {
-            columns.add(Column.number("Limit\n(" + edition.densityUnit() + ")", 10));
+    static void sums(Outline out, Assessed market) {
+        List<Combination> all = market.assessment().combinations();
+        List<Combination> sums = all.stream()
+                .filter(sum -> sum.shares().size() > 1)
+                .sorted(Comparator.comparing((Combination sum) -> Objects.requireNonNullElse(sum.total(), 0.0))
+                        .reversed())
+                .limit(MOST_SUMS)
+                .toList();
+        boolean lowPower = sums.stream().anyMatch(market::byLowPower);
+        new Columns<>(sums)
+                .text(
+                        "Radios and their worst modes",
+                        sum -> sum.shares().stream()
+                                .map(share -> Words.mode(share.radio(), share.mode()))
+                                .collect(Collectors.joining(" + ")))
+                .text(
+                        "Sum of ratios",
+                        sum -> sum.shares().stream()
+                                        .map(share -> ratio(share.ratio()))
+                                        .collect(Collectors.joining(" + "))
+                                + (sum.total() == null ? "" : " = " + ratio(sum.total())))
+                .number("Total (%)", sum -> Words.percent(sum.total()))
+                .strongIf(sum -> sums.size() > 1
+                        && sum.shares().equals(market.assessment().worstCase()))
+                .write(
+                        out,
+                        "Simultaneous transmission: each radio’s highest ratio, added; the sum must not exceed 1",
+                        (lowPower ? "A sum by the 1 mW route must stay under 1. " : "")
+                                + (sums.size() == MOST_SUMS ? "These are the " + MOST_SUMS + " largest sums." : ""));
+        if (all.size() > market.groups().size()
+                && market.modes().size() == market.assessment().modes().size()) {
+            out.note(
+                    "Radios of at most 1 mW whose radiators are 2 cm apart are exempt each by itself, and are not added.");
         }
-        columns.addAll(List.of(
-                Column.number("% of\nlimit", 8), Column.number("Minimum\ndist. (cm)", 9.5), Column.text("Alone", 9)));
-        List<Row> rows = new ArrayList<>();
-        for (ModeResult mode : assessment.modes()) {
-            rows.add(exposure(edition, mode, fields).strongIf(inWorstCase(assessment, mode)));
-        }
-        out.table("Each mode against its limit", columns, rows);
-        boolean outside = assessment.modes().stream().anyMatch(mode -> mode.outsideResult() != null);
-        out.key("f is where in the band the limit is strictest. Bold rows make up the worst case."
-                + (outside ? " * From the outside result below, which stands in for the calculation." : ""));
-    }
-
-    private static Row exposure(Edition edition, ModeResult mode, boolean fields) {
-        Limit limit = mode.limit();
-        Double densityLimit = mode.limitMwCm2() == null ? null : edition.density(mode.limitMwCm2());
-        Row row = Row.of(
-                mode.radio(),
-                mode.mode(),
-                Numbers.exact(mode.frequencyMHz()),
-                Words.decibels(mode.eirpDbm()),
-                Words.against(edition.density(mode.powerDensityMwCm2()), densityLimit));
-        if (fields) {
-            row = row.and(
-                    Words.against(mode.eFieldVm(), limit == null ? null : limit.eFieldVm()),
-                    Words.against(mode.hFieldAm(), limit == null ? null : limit.hFieldAm()),
-                    governing(edition, limit, densityLimit));
-        } else {
-            row = row.and(Words.number(densityLimit));
-        }
-        return row.and(
-                        Words.percent(mode.ratio()) + (mode.outsideResult() == null ? "" : "*"),
-                        Words.centimetres(mode.minDistanceCm()))
-                .and(Words.modeCell(mode.verdict()));
-    }
-
-    private static String governing(Edition edition, @Nullable Limit limit, @Nullable Double densityLimit) {
-        if (limit == null) {
-            return Words.NONE;
-        }
-        return switch (limit.governing()) {
-            case DENSITY -> Words.number(densityLimit) + " " + edition.densityUnit();
-            case E_FIELD -> Words.number(limit.eFieldVm()) + " V/m";
-            case H_FIELD -> Words.number(limit.hFieldAm()) + " A/m";
-        };
-    }
-
-    private static boolean inWorstCase(Assessment assessment, ModeResult mode) {
-        return assessment.worstCase().stream()
-                .anyMatch(share ->
-                        share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
-    }
-
-    private static void outsideResults(Outline out, Assessment assessment) {
-        List<Row> rows = new ArrayList<>();
-        for (ModeResult mode : assessment.modes()) {
-            OutsideResult result = mode.outsideResult();
-            if (result != null) {
-                rows.add(Row.of(
-                                mode.radio(),
-                                mode.mode(),
-                                result.reference().isEmpty() ? "None given" : result.reference(),
-                                (Numbers.exact(result.value()) + " " + result.unit()).strip(),
-                                (Numbers.exact(result.limit()) + " " + result.unit()).strip(),
-                                Words.percent(result.ratio()))
-                        .and(Words.modeCell(mode.verdict())));
-            }
-        }
-        if (!rows.isEmpty()) {
-            out.subsection("Outside results");
-            out.table(
-                    "Results obtained elsewhere, taken as given",
-                    List.of(
-                            Column.text("Radio", 13),
-                            Column.text("Mode", 18),
-                            Column.text("Reference", 27),
-                            Column.number("Value", 12),
-                            Column.number("Limit", 12),
-                            Column.number("% of limit", 9),
-                            Column.text("Alone", 9)),
-                    rows);
-        }
-    }
-
-    private static void sums(Outline out, Assessment assessment) {
-        List<Row> rows = new ArrayList<>();
-        for (Combination sum : assessment.combinations()) {
-            List<Share> shares = sum.shares();
-            String modes = shares.stream()
-                    .map(share -> Words.mode(share.radio(), share.mode()))
-                    .collect(Collectors.joining(" + "));
-            String terms = shares.stream().map(share -> ratio(share.ratio())).collect(Collectors.joining(" + "));
-            rows.add(Row.of(
-                            modes,
-                            shares.size() > 1 && sum.total() != null ? terms + " = " + ratio(sum.total()) : terms,
-                            Words.percent(sum.total()))
-                    .strongIf(assessment.combinations().size() > 1 && shares.equals(assessment.worstCase())));
-        }
-        out.table(
-                "Simultaneous transmission: the highest ratio of each radio, added",
-                List.of(
-                        Column.text("Radios and their worst modes", 48),
-                        Column.text("Sum of ratios", 42),
-                        Column.number("Total (%)", 10)),
-                rows);
     }
 
     private static String ratio(@Nullable Double ratio) {
         return ratio == null ? "no ratio" : Words.against(ratio, 1.0);
     }
 
-    private static String result(Device device, Assessment assessment) {
-        String verdict = "Verdict: " + assessment.verdict().label().toLowerCase(Locale.ROOT) + ".";
-        Double total = assessment.totalRatio();
-        if (total == null) {
-            return "No total can be calculated. " + verdict;
+    private static String result(Assessed market, SinceApproval since) {
+        Assessment assessment = market.assessment();
+        List<String> sentences = new ArrayList<>();
+        if (assessment.totalRatio() != null) {
+            sentences.add("The total is " + Words.atLeast(market, Words.percent(assessment.totalRatio())) + " % of "
+                    + (assessment.uses(ModeBasis.EXEMPTION)
+                            ? "what is allowed without further evaluation."
+                            : "the limit."));
+        } else if (assessment.stimulationRatio() == null) {
+            sentences.add("No total can be calculated.");
         }
-        String bound = Words.partial(assessment) ? "at least " : "";
-        String share = "The total is " + bound + Words.percent(total) + " % of ";
-        if (assessment.basis() == Basis.EXEMPTION) {
-            return share + "what may go without further evaluation. " + verdict;
+        if (assessment.stimulationRatio() != null) {
+            sentences.add("Nerve stimulation, which is summed apart, is at "
+                    + Words.percent(assessment.stimulationRatio()) + " % of its limit.");
         }
-        return share + "the limit. The minimum distance is " + bound
-                + device.exposure().distance() + " × √" + ratio(total) + " = "
-                + Words.centimetres(assessment.minDistanceCm()) + " cm, rounded up. " + verdict;
+        if (market.hasMinimumDistance()) {
+            sentences.add(minimumDistance(market));
+        }
+        sentences.add(alsoExempt(market));
+        sentences.add("Verdict" + (since.outOfDate() ? " as recorded: " : ": ")
+                + Words.uncapitalised(assessment.verdict().label())
+                + (since.outOfDate()
+                        ? "; today: "
+                                + Words.uncapitalised(since.today(assessment).label()) + "."
+                        : "."));
+        return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    private static String minimumDistance(Assessed market) {
+        Assessment assessment = market.assessment();
+        boolean general = market.device().exposure().environment() == Environment.GENERAL;
+        Double other = general ? assessment.occupationalMinDistanceCm() : assessment.generalMinDistanceCm();
+        boolean oneDistance = assessment.modes().stream()
+                        .map(ModeResult::distanceCm)
+                        .distinct()
+                        .count()
+                == 1;
+        return (oneDistance ? "The" : "With every mode at one distance, the") + " calculated minimum distance is "
+                + Words.atLeast(market, Words.centimetres(assessment.minDistanceCm())) + " cm"
+                + (other == null
+                        ? "."
+                        : (general ? " for the general public, and " : " for occupational exposure, and ")
+                                + Words.centimetres(other)
+                                + (general ? " cm for occupational exposure." : " cm for the general public."));
+    }
+
+    /** Filings often cite this, though it decides nothing here. So it gets a sentence, and only where it holds. */
+    private static String alsoExempt(Assessed market) {
+        List<ModeResult> modes = market.assessment().modes();
+        if (modes.isEmpty()
+                || market.assessment().verdict() != Verdict.PASS
+                || !modes.stream()
+                        .allMatch(mode -> mode.basis() == ModeBasis.MPE
+                                && mode.exemption() != null
+                                && mode.exemption().exempt())) {
+            return "";
+        }
+        Exemption nearest = modes.stream()
+                .map(mode -> Objects.requireNonNull(mode.exemption()))
+                .max(Comparator.comparingDouble(route -> route.comparedMw() / route.thresholdMw()))
+                .orElseThrow();
+        return (modes.size() == 1 ? "The mode is also exempt: " : "Each mode on its own is also exempt, at most with ")
+                + Words.number(nearest.comparedMw()) + " mW against " + Words.number(nearest.thresholdMw()) + " mW ("
+                + nearest.route() + ").";
     }
 }

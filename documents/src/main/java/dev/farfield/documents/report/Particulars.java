@@ -1,31 +1,22 @@
 package dev.farfield.documents.report;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a report states besides the device and its result. Texts may be empty.
+ * What a report states besides the device and its result.
  *
+ * @param date of its issue, or of the day when an unnumbered copy was made
  * @param decisionRule the lab's own wording, or empty for simple acceptance
- * @param measured the inputs that the lab measured; the customer declared the rest
- * @param softwareVersion the release that computed the result
- * @param contentHash the hash that approval put on the revision
- * @param assumptions what was assumed in reading the input, such as the distance for a table that states none
+ * @param prepared those who entered the inputs
  */
 public record Particulars(
-        ReportStatus standing,
-        String customer,
+        ReportStatus status,
+        LocalDate date,
+        ReportSetup setup,
         String decisionRule,
-        Set<InputKind> measured,
-        @Nullable Signature prepared,
+        List<Signature> prepared,
         @Nullable Signature approved,
-        String softwareVersion,
-        String contentHash,
-        List<String> assumptions) {
-
-    /** Returns those of an unsigned draft. */
-    public static Particulars draft(String softwareVersion) {
-        return new Particulars(new ReportStatus.Draft(), "", "", Set.of(), null, null, softwareVersion, "", List.of());
-    }
-}
+        Provenance provenance,
+        SinceApproval since) {}

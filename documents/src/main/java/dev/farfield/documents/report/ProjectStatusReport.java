@@ -13,7 +13,6 @@ import dev.farfield.documents.report.layout.Tone;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +34,11 @@ public record ProjectStatusReport(
     /**
      * One device in one market.
      *
-     * @param review the revision's state in words, with anything that puts it out of date
+     * @param review how the revision stands, such as "Passes as a draft"
      * @param settled whether the revision is approved and up to date
      * @param verdict null where the revision was never assessed in this market
      * @param cause the mode to look at first
+     * @param doubts sentences on why the revision is out of date, on an approved one behind it, and on the certification
      */
     public record Line(
             String model,
@@ -49,7 +49,8 @@ public record ProjectStatusReport(
             @Nullable Verdict verdict,
             @Nullable Double totalRatio,
             String cause,
-            String certification) {}
+            String certification,
+            List<String> doubts) {}
 
     public Document document() {
         Outline out = new Outline();
@@ -90,9 +91,10 @@ public record ProjectStatusReport(
         if (passing < lines.size()) {
             return new Panel(Tone.WARNING, "Compliance not yet shown", text);
         }
-        return lines.stream().allMatch(Line::settled)
-                ? new Panel(Tone.GOOD, "All pass and are approved", text)
-                : new Panel(Tone.WARNING, "All pass; review is still open", text);
+        if (!lines.stream().allMatch(Line::settled)) {
+            return new Panel(Tone.WARNING, "Passes, but not all on a current approval", text);
+        }
+        return new Panel(Tone.GOOD, "All pass and are approved", text);
     }
 
     private long count(@Nullable Verdict verdict) {
@@ -111,17 +113,26 @@ public record ProjectStatusReport(
             points.add(device + " needs testing for " + line.market() + cause);
         }
         if (!line.settled()) {
-            points.add(device + " has no current approval (" + line.review().toLowerCase(Locale.ROOT) + ").");
+            points.add(device + " has no current approval.");
         }
+        line.doubts().forEach(doubt -> points.add(device + ": " + doubt));
         return points.stream();
+    }
+
+    private static Cell verdict(Line line) {
+        Verdict verdict = line.verdict();
+        if (verdict == null) {
+            return new Cell("Not assessed", Tone.WARNING);
+        }
+        return verdict == Verdict.PASS && !line.settled() ? Cell.of("Pass, no current approval") : Words.cell(verdict);
     }
 
     private void table(Outline out) {
         List<Row> rows = new ArrayList<>();
         for (Line line : lines) {
-            Verdict verdict = line.verdict();
+
             rows.add(Row.of(line.model(), line.revision(), line.review(), line.market())
-                    .and(verdict == null ? new Cell("Not assessed", Tone.WARNING) : Words.cell(verdict))
+                    .and(verdict(line))
                     .and(
                             Words.percent(line.totalRatio()),
                             line.certification().isEmpty() ? Words.NONE : line.certification()));
@@ -131,12 +142,13 @@ public record ProjectStatusReport(
                 List.of(
                         Column.text("Device", 22),
                         Column.text("Rev.", 5),
-                        Column.text("Review", 13),
+                        Column.text("Standing", 13),
                         Column.text("Market", 20),
                         Column.text("Verdict", 13),
                         Column.number("Total (%)", 9),
                         Column.text("Certification", 20)),
                 rows);
-        out.key("Totals are in percent of the limit or, closer than 20 cm, of the exemption threshold.");
+        out.note(
+                "Verdicts are the worse of the record and today. Totals are in percent of the limit or, for an exemption, of its threshold.");
     }
 }

@@ -22,11 +22,13 @@ public final class ReportChanges {
                 "Revision",
                 before.device().identity().revision(),
                 after.device().identity().revision());
+        changed(lines, "Applicant", before.setup().applicant(), after.setup().applicant());
         changed(
                 lines,
-                "Customer",
-                before.particulars().customer(),
-                after.particulars().customer());
+                "Applicant’s address",
+                Words.oneLine(before.setup().applicantAddress()),
+                Words.oneLine(after.setup().applicantAddress()));
+        changed(lines, "Device class", FrontPage.deviceClass(before), FrontPage.deviceClass(after));
         changed(lines, "Measured by the lab", measured(before), measured(after));
         // Markets are compared as the reports cover them, which may be fewer than the revisions have.
         Device earlier = before.device().withRuleSets(after.device().ruleSets());
@@ -44,7 +46,7 @@ public final class ReportChanges {
     }
 
     private static String measured(EvaluationReport report) {
-        return Words.list(report.particulars().measured().stream()
+        return Words.list(report.setup().measured().stream()
                 .sorted()
                 .map(InputKind::label)
                 .toList());

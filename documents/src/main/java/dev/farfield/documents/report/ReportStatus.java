@@ -21,7 +21,7 @@ public sealed interface ReportStatus {
     record Retired(String state) implements ReportStatus {}
 
     /** Issued under a number. */
-    record Issued(String number, Signature issued, @Nullable Replacement replaces) implements ReportStatus {}
+    record Issued(String number, String issuedBy, @Nullable Replacement replaces) implements ReportStatus {}
 
     /**
      * The report that a re-issue replaces.

@@ -1,76 +1,108 @@
 package dev.farfield.documents.report;
 
-import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
-import dev.farfield.core.evaluation.Exemption;
-import dev.farfield.core.rules.Confirmation;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleTable;
-import dev.farfield.core.rules.TableCheck;
+import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
+import dev.farfield.documents.report.layout.Span;
+import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
-import dev.farfield.documents.report.layout.Table.Row;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The edition of a market's rules, and the rows of its tables that the result rests on. */
+/** The rows of the rules' tables that the results rest on. */
 final class RulesUsed {
 
     private static final String DENSITY = "S (W/m²)";
     private static final Pattern FACTOR = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
 
+    private record LimitRow(Edition edition, RuleTable table, int row) {
+        String cell(String column) {
+            int index = table.columns().indexOf(column);
+            return index < 0 ? "" : plain(table.rows().get(row).get(index));
+        }
+
+        String density() {
+            return edition.density(1) == 1 ? tenth(cell(DENSITY)) : cell(DENSITY);
+        }
+    }
+
     private RulesUsed() {}
 
-    static void write(Outline out, Assessment assessment) {
-        Edition edition = assessment.edition();
-        out.subsection("Rules");
-        out.lead(Words.sentence(edition.citation()) + "\nEdition: " + Words.sentence(edition.edition()) + " "
-                + Words.sentence(edition.dates()));
-        if (assessment.basis() == Basis.MPE) {
-            limits(out, assessment);
-        } else {
-            exemptionTables(assessment).forEach(table -> table(out, table, table.columns(), table.rows()));
+    static void write(Outline out, EvaluationReport report) {
+        limits(out, report);
+        for (Assessed market : report.markets()) {
+            market.modes(ModeBasis.EXEMPTION).stream()
+                    .flatMap(mode -> ExemptionTable.routes(market, mode).stream())
+                    .map(market::table)
+                    .distinct()
+                    .forEach(table -> thresholds(out, table));
         }
     }
 
-    /** Returns the exemption tables that some mode was held against. */
-    static List<RuleTable> exemptionTables(Assessment assessment) {
-        Set<String> used = assessment.modes().stream()
-                .flatMap(ExemptionResults::routes)
-                .map(Exemption::table)
-                .collect(Collectors.toSet());
-        return assessment.tables().stream()
-                .filter(table -> used.contains(table.id()))
+    private static void limits(Outline out, EvaluationReport report) {
+        List<LimitRow> rows = report.markets().stream()
+                .flatMap(market ->
+                        market
+                                .modes(mode -> mode.basis() == ModeBasis.MPE || mode.basis() == ModeBasis.MEASURED)
+                                .stream()
+                                .flatMap(mode -> Stream.ofNullable(mode.limit()))
+                                .sorted(Comparator.comparingDouble(Limit::frequencyMHz))
+                                .map(limit -> new LimitRow(market.edition(), market.table(limit), limit.row()))
+                                .distinct())
                 .toList();
+        Columns<LimitRow> table = new Columns<>(rows)
+                .text("Clause", row -> row.table().clause())
+                .text("Range of f (MHz)", row -> row.cell("MHz"));
+        for (String column : List.of("E (V/m)", "H (A/m)", "B (µT)")) {
+            table.text(column, row -> typeset(row.cell(column)));
+        }
+        for (String unit : List.of("mW/cm²", "W/m²")) {
+            table.text(
+                    "S (" + unit + ")", row -> row.edition().densityUnit().equals(unit) ? typeset(row.density()) : "");
+        }
+        table.write(
+                out,
+                "The limits that were applied",
+                rows.stream()
+                        .map(row -> row.edition().name() + ": "
+                                + Span.typeset(row.table().note()))
+                        .filter(note -> !note.endsWith(": "))
+                        .distinct()
+                        .collect(Collectors.joining(" ")));
     }
 
-    private static void limits(Outline out, Assessment assessment) {
-        RuleTable table = assessment.tables().getFirst();
-        String unit = assessment.edition().densityUnit();
-        int density = unit.equals("W/m²") ? -1 : table.columns().indexOf(DENSITY);
-        List<String> columns = new ArrayList<>(table.columns());
-        List<List<String>> rows = assessment.modes().stream()
-                .flatMap(mode -> Stream.ofNullable(mode.limit()))
-                .map(Limit::row)
-                .distinct()
-                .sorted()
-                .<List<String>>map(index -> new ArrayList<>(table.rows().get(index)))
-                .toList();
-        if (density >= 0) {
-            columns.set(density, "S (" + unit + ")");
-            rows.forEach(row -> row.set(density, tenth(row.get(density))));
+    private static void thresholds(Outline out, RuleTable table) {
+        Columns<List<String>> columns = new Columns<>(table.rows());
+        for (int i = 0; i < table.columns().size(); i++) {
+            int index = i;
+            String heading = table.columns().get(i);
+            columns.add(
+                    new Column(
+                            heading.equals("MHz") ? "f (MHz)" : heading,
+                            1,
+                            i > 0 && table.columns().size() > 4),
+                    row -> Cell.of(typeset(plain(row.get(index)))));
         }
-        if (!rows.isEmpty()) {
-            table(out, table, columns, rows);
-        }
+        columns.write(out, table.title() + " (" + table.clause() + ")", Span.typeset(table.note()));
+    }
+
+    /** Returns the table's formula for the quantity that governs, in the market's unit; empty where it has none. */
+    static String formula(RuleTable table, Limit limit, Edition edition) {
+        LimitRow row = new LimitRow(edition, table, limit.row());
+        return typeset(
+                switch (limit.governing()) {
+                    case DENSITY -> row.density();
+                    case E_FIELD -> row.cell("E (V/m)");
+                    case H_FIELD -> row.cell("H (A/m)");
+                });
     }
 
     /** Rewrites a cell in W/m² as the regulation has it in mW/cm²: 1800/f^2 as 180/f^2, and f/150 as f/1500. */
@@ -89,33 +121,12 @@ final class RulesUsed {
         return cell.isEmpty() ? cell : "0.1 " + cell;
     }
 
-    private static void table(Outline out, RuleTable table, List<String> headings, List<List<String>> rows) {
-        List<Column> columns = new ArrayList<>();
-        String first = headings.getFirst();
-        columns.add(Column.text(first.equals("MHz") ? "f (MHz)" : first, 1.2));
-        headings.stream().skip(1).forEach(heading -> columns.add(new Column(heading, 1, headings.size() > 4)));
-        out.table(
-                table.title() + " (" + table.clause() + ")",
-                columns,
-                rows.stream()
-                        .map(row -> Row.of(row.stream().map(RulesUsed::typeset).toList()))
-                        .toList());
-        out.key((table.note() + " Source of the figures: " + source(table)).strip());
-    }
-
-    private static String source(RuleTable table) {
-        TableCheck check = table.check();
-        if (check != null) {
-            return "checked against the standard by " + check.checkedBy() + " on " + check.checkedOn() + ".";
-        }
-        boolean partly = table.confirmation() != Confirmation.UNCONFIRMED && table.needsCheck();
-        return table.confirmation().meaning().toLowerCase(Locale.ROOT)
-                + (partly ? "; any marked † are unconfirmed." : ".");
+    /** The dagger of an unconfirmed figure belongs to the Rules page. */
+    private static String plain(String cell) {
+        return cell.replace("†", "");
     }
 
     private static String typeset(String cell) {
-        return cell.isEmpty()
-                ? Words.NONE
-                : cell.replaceAll("f\\^2(?![\\d.])", "f²").replaceAll("f\\^0\\.5(?!\\d)", "√f");
+        return Span.typeset(cell.replaceAll("f\\^2(?![\\d.])", "f²").replaceAll("f\\^0\\.5(?!\\d)", "√f"));
     }
 }

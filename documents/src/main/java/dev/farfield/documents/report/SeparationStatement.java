@@ -1,15 +1,16 @@
 package dev.farfield.documents.report;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.core.device.Environment;
-import dev.farfield.core.device.Exposure;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Basis;
+import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.Verdict;
-import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.Edition;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.core.rules.RuleSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -20,87 +21,89 @@ import java.util.stream.Collectors;
  */
 public record SeparationStatement(String language, String label, String text) {
 
-    private static final String CANADIAN = "ised-";
-
     /** Returns the English statement and, for Canada, the French; none where no market passes. */
-    public static List<SeparationStatement> of(Exposure exposure, List<Assessment> assessments) {
-        List<Edition> passed = assessments.stream()
-                .filter(each -> each.verdict() == Verdict.PASS)
-                .map(Assessment::edition)
+    public static List<SeparationStatement> of(EvaluationReport report) {
+        List<Assessed> passed = passed(report);
+        List<Assessed> canadian = passed.stream()
+                .filter(each -> MarketTerms.of(each.edition()) == MarketTerms.CANADA)
                 .toList();
-        List<Edition> canadian =
-                passed.stream().filter(each -> each.id().startsWith(CANADIAN)).toList();
         List<SeparationStatement> statements = new ArrayList<>();
         if (!passed.isEmpty()) {
-            statements.add(new SeparationStatement("en", "English", english(exposure, passed)));
+            String markets = Words.list(passed.stream()
+                    .map(each -> MarketName.inSentence(each.edition()))
+                    .toList());
+            statements.add(
+                    new SeparationStatement("en", "English", ManualWording.ENGLISH.text(report, markets, passed)));
         }
         if (!canadian.isEmpty()) {
-            statements.add(new SeparationStatement("fr", "French, for Canada", french(exposure, canadian)));
+            String issues = canadian.stream()
+                    .map(each -> each.edition().id().replaceFirst(".*-", "") + "e édition")
+                    .collect(Collectors.joining(" et "));
+            // The same distances as in English, so that one manual does not give two.
+            statements.add(new SeparationStatement(
+                    "fr", "French, for Canada", ManualWording.FRENCH.text(report, issues, passed)));
         }
         return List.copyOf(statements);
     }
 
     /** Says why a market has no statement, one sentence each, and at what distance it might have one. */
-    public static List<String> withheld(List<Assessment> assessments) {
+    public static List<String> withheld(EvaluationReport report) {
+        if (report.particulars().status() instanceof ReportStatus.Retired) {
+            return List.of("There is no statement for a revision that is no longer in force.");
+        }
+        List<Edition> passed = passed(report).stream().map(Assessed::edition).toList();
         List<String> sentences = new ArrayList<>();
-        for (Assessment each : assessments) {
-            String start = "There is no statement for " + MarketName.inSentence(each.edition());
-            Double minimum = each.minDistanceCm();
-            boolean calculated = each.modes().stream().allMatch(mode -> mode.outsideResult() == null);
-            if (each.verdict() == Verdict.NEEDS_TESTING) {
-                sentences.add(start + ", where compliance has yet to be shown.");
-            } else if (each.verdict() == Verdict.FAIL) {
-                boolean helps = minimum != null && calculated && each.basis() == Basis.MPE && !Words.partial(each);
-                sentences.add(start + ", where the device fails."
-                        + (helps && minimum != null
-                                ? " Its total is within the limit from " + Numbers.up(minimum, 0)
-                                        + " cm: evaluate it at that distance to obtain one."
-                                : ""));
+        for (Assessed each : report.markets()) {
+            Edition edition = each.edition();
+            Optional<Edition> other = passed.stream()
+                    .filter(named -> named.market().equals(edition.market()))
+                    .findFirst();
+            if (!passed.contains(edition)) {
+                sentences.add(other.map(named -> "The statement rests on " + named.citation()
+                                + ". The filing must go by those rules, not by " + edition.citation() + ".")
+                        .orElseGet(() ->
+                                "There is no statement for " + MarketName.inSentence(edition) + why(report, each)));
             }
         }
         return List.copyOf(sentences);
     }
 
-    private static String english(Exposure exposure, List<Edition> editions) {
-        boolean general = exposure.environment() == Environment.GENERAL;
-        return "This equipment meets the radio-frequency exposure requirements for "
-                + (general
-                        ? "the general public (uncontrolled environment)"
-                        : "occupational use (controlled environment)")
-                + " in "
-                + Words.list(editions.stream().map(MarketName::inSentence).toList()) + ". "
-                + (exposure.portable() && exposure.extremity()
-                        ? "It was evaluated for use on a limb only. Keep at least " + distance(exposure)
-                                + " between its antennas and the limb."
-                        : "Keep at least " + distance(exposure)
-                                + " between its antennas and any person while it transmits.")
-                + (general ? "" : " It is only for people who know of the exposure and can control it.");
+    private static String why(EvaluationReport report, Assessed market) {
+        Assessment assessment = market.assessment();
+        if (report.particulars().since().worseToday(assessment)) {
+            return ", where the recorded result no longer holds.";
+        }
+        Double minimum = assessment.minDistanceCm();
+        boolean calculated = assessment.modes().stream()
+                .allMatch(mode -> mode.basis() == ModeBasis.MPE && mode.stimulation() == null);
+        return switch (assessment.verdict()) {
+            case PASS -> ", since the edition that supersedes it is not met.";
+            case NEEDS_TESTING -> ", where compliance has yet to be shown.";
+            case FAIL ->
+                ", where the device fails."
+                        + (minimum != null && calculated && !market.partial()
+                                ? " Its total is within the limit from " + Numbers.up(minimum, 0)
+                                        + " cm: evaluate it at that distance to obtain one."
+                                : "");
+        };
     }
 
-    private static String french(Exposure exposure, List<Edition> editions) {
-        boolean general = exposure.environment() == Environment.GENERAL;
-        String issues = editions.stream()
-                .map(each -> each.id().substring(CANADIAN.length()) + "e édition")
-                .collect(Collectors.joining(" et "));
-        return "Cet équipement respecte les exigences d’exposition aux radiofréquences du CNR-102 d’ISDE (" + issues
-                + ") pour "
-                + (general
-                        ? "le grand public (environnement non contrôlé). "
-                        : "un usage professionnel (environnement contrôlé). ")
-                + (exposure.portable() && exposure.extremity()
-                        ? "Il a été évalué uniquement pour une utilisation sur un membre. Gardez au moins "
-                                + distance(exposure) + " entre ses antennes et le membre."
-                        : "Gardez au moins " + distance(exposure)
-                                + " entre ses antennes et toute personne lorsqu’il émet.")
-                + (general
-                        ? ""
-                        : " Il est réservé aux personnes informées de l’exposition et en mesure de la maîtriser.");
-    }
-
-    private static String distance(Exposure exposure) {
-        Distance distance = exposure.distance();
-        return exposure.portable()
-                ? Numbers.up(distance.millimetres(), 0) + " mm"
-                : Numbers.up(distance.centimetres(), 0) + " cm";
+    private static List<Assessed> passed(EvaluationReport report) {
+        if (report.particulars().status() instanceof ReportStatus.Retired) {
+            return List.of();
+        }
+        SinceApproval since = report.particulars().since();
+        Set<String> unmet = report.assessments().stream()
+                .filter(each -> each.verdict().worse(since.today(each)) != Verdict.PASS)
+                .map(Assessment::ruleSet)
+                .collect(Collectors.toSet());
+        Set<String> outdone = RuleBook.standard().all().stream()
+                .filter(rules -> rules.supersededBy().filter(unmet::contains).isPresent())
+                .map(RuleSet::id)
+                .collect(Collectors.toSet());
+        return report.markets().stream()
+                .filter(each -> !unmet.contains(each.edition().id())
+                        && !outdone.contains(each.edition().id()))
+                .toList();
     }
 }

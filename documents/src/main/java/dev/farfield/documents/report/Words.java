@@ -3,7 +3,10 @@ package dev.farfield.documents.report;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.quantity.Distance;
+import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Tone;
 import java.util.ArrayList;
@@ -18,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The wording and number forms that the reports share. */
 final class Words {
 
-    /** Stands for a figure that does not exist, which must never read as zero. */
-    static final String NONE = "–";
+    static final String NONE = Columns.NONE;
 
     private static final double SMALLEST_PLAIN = 1e-4;
 
@@ -50,7 +52,7 @@ final class Words {
 
     /** Four significant digits, with an exponent where leading zeros would not fit a column. */
     static String number(@Nullable Double value) {
-        if (value == null) {
+        if (value == null || value.isNaN()) {
             return NONE;
         }
         return value > 0 && value < SMALLEST_PLAIN
@@ -60,11 +62,44 @@ final class Words {
 
     /** A value beside its limit: one that is over never prints equal to it. */
     static String against(double value, @Nullable Double limit) {
-        return limit == null || value <= limit ? number(value) : Numbers.against(value, limit);
+        return limit == null || !(value > limit) ? number(value) : Numbers.against(value, limit);
     }
 
     static String decibels(@Nullable Double value) {
-        return value == null ? NONE : Numbers.fixed(value, 2);
+        return value == null || value.isNaN() ? NONE : Numbers.fixed(value, 2);
+    }
+
+    /** A power in dBm as milliwatts, or a gain in dBi as a numeric gain. */
+    static String linear(@Nullable Double decibels) {
+        return decibels == null ? NONE : number(Math.pow(10, decibels / 10));
+    }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    static String uncapitalised(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
+    static String oneLine(String text) {
+        return text.strip().replaceAll("\\s*,?\\s*\\R\\s*", ", ");
+    }
+
+    static String distance(double centimetres) {
+        Distance distance = Distance.ofCentimetres(centimetres);
+        return centimetres < 5 ? Numbers.significant(distance.millimetres()) + " mm" : distance.toString();
+    }
+
+    /** The distances at which a market's modes were judged. */
+    static String distances(Assessed market) {
+        List<String> each = market.assessment().modes().stream()
+                .map(ModeResult::distanceCm)
+                .distinct()
+                .sorted()
+                .map(Words::distance)
+                .toList();
+        return each.size() > 3 ? each.getFirst() + " to " + each.getLast() : list(each);
     }
 
     static String percent(@Nullable Double ratio) {
@@ -75,12 +110,9 @@ final class Words {
         return minimum == null ? NONE : Numbers.up(minimum, 1);
     }
 
-    /** Whether a mode has no ratio, alone or for a sum, so that the totals leave it out and are only lower bounds. */
-    static boolean partial(Assessment assessment) {
-        return assessment.modes().stream().anyMatch(mode -> mode.ratio() == null)
-                || assessment.combinations().stream()
-                        .flatMap(sum -> sum.shares().stream())
-                        .anyMatch(share -> share.ratio() == null);
+    /** Marks a total that leaves out a mode as the lower bound that it is. */
+    static String atLeast(Assessed market, String figure) {
+        return market.partial() && !figure.equals(NONE) ? "at least " + figure : figure;
     }
 
     /** Lists each remark once, naming its markets unless it applies to all. */

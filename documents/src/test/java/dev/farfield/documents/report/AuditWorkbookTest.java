@@ -10,10 +10,13 @@ import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
+import dev.farfield.core.evaluation.Basis;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
+import dev.farfield.core.quantity.Distance;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +63,13 @@ class AuditWorkbookTest {
         devices.add(Samples.device(20, List.of("fcc"), ble, Samples.mode("Radar", 122_000, 123_000, 0)));
         devices.add(Samples.device(0.5, Samples.ALL_MARKETS, ble, Samples.mode("Gesture", 24_000, 24_250, -3)));
         devices.add(Variations.full());
-        LongStream.range(0, Long.getLong("devices", 25))
+        devices.add(Samples.example("tracker"));
+        LongStream.range(0, 8)
+                .mapToObj(RandomDevices::mixed)
+                .map(device ->
+                        device.withModes((radio, mode) -> mode.with(ModeField.DISTANCE, Distance.ofCentimetres(60))))
+                .forEach(devices::add);
+        LongStream.range(0, Long.getLong("devices", 15))
                 .mapToObj(RandomDevices::mixed)
                 .forEach(devices::add);
         return devices.stream();
@@ -124,7 +133,7 @@ class AuditWorkbookTest {
         for (Assessment market : Samples.EVALUATOR.evaluate(device).assessments()) {
             Row summary = row(book.getSheet("Summary"), MarketName.of(market.edition()));
             assertLive(summary.getCell(2), market.totalRatio());
-            if (market.uses(ModeBasis.MPE) && market.minDistanceCm() != null) {
+            if (market.uses(ModeBasis.MPE) && market.basis() == Basis.MPE && market.minDistanceCm() != null) {
                 assertLive(summary.getCell(4), market.minDistanceCm());
             } else {
                 assertThat(summary.getCell(4)).isNull();

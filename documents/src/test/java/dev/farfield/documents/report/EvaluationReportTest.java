@@ -28,18 +28,19 @@ class EvaluationReportTest {
         assertThat(ReadBack.both(Samples.draft(gateway)))
                 .allSatisfy(text -> assertThat(text)
                         .containsSubsequence(
-                                "1 Conclusion Pass",
-                                "United States FCC Far-field calculation 4.54 4.3 Pass",
-                                "Wi-Fi 802.11 A 2412–2462 21.50 0.00 21.50 2.00 23.50 100",
-                                "47 CFR 1.1310",
-                                "1500–100000 – – 1 ",
-                                "Wi-Fi 802.11 2412 23.50 0.04454 1 4.45 4.3 Pass",
-                                "1.1307(b)(3)(i)(B)",
-                                "20 cm × √0.04543 = 4.3 cm",
+                                "Device class Mobile device (47 CFR 2.1091)",
+                                "47 CFR 2.1091, 1.1310",
+                                "Conclusion: Pass, as a draft",
+                                "United States (FCC) Far field 4.54 4.3 Pass",
+                                "Not approved",
+                                "Wi-Fi 802.11 2412–2462 21.50 141.3 2.00 1.585 20 0.04454 1 4.45 Pass",
+                                "141.3 mW × 1.585 / (4π × (20 cm)²) = 0.04454 mW/cm²",
                                 "0.04454 + 0.0008886 = 0.04543",
+                                "4.3 cm for the general public, and 2.0 cm for occupational exposure",
                                 "Keep at least 20 cm",
                                 "Simple acceptance",
-                                "Not approved",
+                                "Wi-Fi 802.11 A 2412–2462 21.50 0.00 21.50 2.00 23.50",
+                                "47 CFR 1.1310 Table 1 1500–100000 1 ",
                                 "End of report")
                         .doesNotContain("300–1500", "CNR-102"));
     }
@@ -52,11 +53,16 @@ class EvaluationReportTest {
                 .allSatisfy(text -> assertThat(text)
                         .containsSubsequence(
                                 "(mW/cm²)",
-                                "30.00 0.1989 1 19.9",
-                                "0.02619 f^0.6834",
+                                "20 0.1989 1 19.9",
                                 "(W/m²)",
-                                "30.00 1.989 5.366 37.1",
-                                "30.00 1.989 27.39 0.07264 0.16 A/m 20.6"));
+                                "20 1.989 5.366 37.1",
+                                "0.02619 f",
+                                "0.6834",
+                                "= 5.366 W/m²",
+                                "(A/m)",
+                                "20 0.07264 0.16 20.6",
+                                "27.39 V/m")
+                        .doesNotContain("^", "†", "lab reports"));
     }
 
     @ParameterizedTest
@@ -69,17 +75,17 @@ class EvaluationReportTest {
     void concludesOnlyOnTheChosenMarkets() {
         Device device = Samples.device(20, List.of("fcc", "ised-6"), Samples.mode("Link", 2412, 2412, 35));
         Result result = Samples.EVALUATOR.evaluate(device);
-        Particulars draft = Particulars.draft("1");
+        Particulars draft = Samples.DRAFT;
 
         assertThat(ReadBack.pdf(Samples.draft(device).document()))
                 .contains(
-                        "1 Conclusion Fail",
-                        "It exceeds the limits of Canada (ISED Issue 6).",
+                        "Conclusion: Fail",
+                        "exceeds the limits for the general public in Canada (ISED Issue 6).",
                         "within the limit from 22 cm")
                 .doesNotContain("CNR-102");
         assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, draft, device, result, FCC)
                         .document()))
-                .contains("1 Conclusion Pass")
+                .contains("Conclusion: Pass")
                 .doesNotContain("Canada", "ISED", "Fail");
         assertThatThrownBy(() -> EvaluationReport.of(Letterhead.NONE, draft, device, result, List.of("eu")))
                 .hasMessage("market: revision A was not assessed under \"eu\"");
@@ -94,16 +100,16 @@ class EvaluationReportTest {
                 .replace("As amended by FCC 19-126", "An earlier edition")
                 .replaceFirst("(1500–100000 *\\| *\\| *\\| *)10", "$15"));
         Result stored = new Evaluator(RuleBook.standard().with(stricter)).evaluate(device);
-        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, Particulars.draft("1"), device, stored, FCC)
+        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, Samples.DRAFT, device, stored, FCC)
                         .document()))
-                .contains("An earlier edition", "1500–100000 – – 0.5", "0.1989 0.5 39.8");
+                .contains("an earlier edition", "1500–100000 0.5", "0.1989 0.5 39.8");
     }
 
     @Test
     void aValueJustOverItsLimitNeverPrintsAsEqual() {
         double atLimit = 10 * Math.log10(4 * Math.PI * 400);
         Device device = Samples.device(20, FCC, Samples.mode("Link", 2412, 2412, atLimit + 1e-5));
-        assertThat(ReadBack.pdf(Samples.draft(device).document())).contains("1.001 1 100.1 20.1 Fail");
+        assertThat(ReadBack.pdf(Samples.draft(device).document())).contains("1.001 1 100.1 Fail", "100.1 20.1 Fail");
     }
 
     @Test
@@ -111,18 +117,19 @@ class EvaluationReportTest {
         assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-exempt"))))
                 .allSatisfy(text -> assertThat(text)
                         .contains(
-                                "It is exempt from further exposure evaluation",
+                                "Portable device (47 CFR 2.1093)",
+                                "is exempt from routine RF exposure evaluation",
                                 "1.1307(b)(3)(i)(B)",
                                 "2.717",
-                                "Keep at least 5 mm")
-                        .doesNotContain("within the limits", "minimum distance is"));
+                                "No distance is needed between its antennas and the body")
+                        .doesNotContain("Keep at least", "inimum distance", "density"));
     }
 
     @Test
     void aDeviceThatNeedsTestingGetsNeitherAPassNorAStatement() {
         assertThat(ReadBack.both(Samples.draft(Samples.example("cases/portable-not-mpe"))))
                 .allSatisfy(text -> assertThat(text)
-                        .contains("1 Conclusion Needs testing", "misses the exemption by", "There is no statement for")
+                        .contains("Conclusion: Needs testing", "misses the exemption by", "There is no statement for")
                         .doesNotContain("Pass", "Keep at least", "exceeds"));
     }
 
@@ -149,10 +156,11 @@ class EvaluationReportTest {
                         .document()))
                 .contains(
                         "Taking the cited outside results as given",
-                        "SAR report 17 0.4 W/kg 1.6 W/kg 25.0",
+                        "0.4 W/kg 1.6 W/kg 25.0",
+                        "Cellular / EIRP: SAR report 17. It does not say what it covers.",
                         "Occupational limits are used",
                         "Two slots of eight",
-                        "2.56 × duty");
+                        "reflection factor 2.56");
     }
 
     @Test
@@ -182,9 +190,9 @@ class EvaluationReportTest {
                                 "30 dBm conducted → 27 dBm conducted",
                                 "United States (FCC): Pass at 19.9 % → Pass at 9.97 %",
                                 "European Union (EU): Pass at 20.6 % → not covered",
-                                "Customer Example Networks",
+                                "Applicant Example Networks 2 Sample Street, Sampleton",
                                 "Measured by the lab Transmit power.",
-                                "Approved by reviewer, 2026-03-03")
+                                "reviewer, 2026-03-03")
                         .doesNotContain("DRAFT"));
     }
 }

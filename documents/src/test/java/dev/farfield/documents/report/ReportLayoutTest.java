@@ -7,6 +7,7 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.device.Mode;
+import dev.farfield.documents.report.layout.Block;
 import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
@@ -63,7 +64,8 @@ class ReportLayoutTest {
                     .as(page)
                     .isEqualTo(modeRow.matcher(page).find());
         }
-        assertThat(modeRow.matcher(String.join(" ", pages)).results().count()).isEqualTo(3 * 200);
+        assertThat(pages.get(2)).contains("Table 2. Calculated exposure (continued)");
+        assertThat(modeRow.matcher(String.join(" ", pages)).results().count()).isEqualTo(2 * 200);
 
         List<TextPosition> letters = new ArrayList<>();
         try (PDDocument document = Loader.loadPDF(pdf)) {
@@ -92,11 +94,14 @@ class ReportLayoutTest {
     }
 
     @Test
-    void refusesAReportTooLargeToLayOut() {
-        EvaluationReport report = Samples.draft(Samples.large(224, "").withRuleSets(Samples.ALL_MARKETS));
-        String reason = "A report holds at most 2000 results, and this one has 224 modes in 9 markets.";
-        assertThat(report.warnings()).containsExactly(reason);
-        assertThatThrownBy(() -> report.render(ReportFormat.PDF)).hasMessage(reason);
+    void aVeryLargeDeviceListsTheModesThatWeighMost() {
+        Device device = Samples.large(1200, "");
+        Assessed market = Samples.draft(device).markets().getFirst();
+        assertThat(market.modes())
+                .hasSize(333)
+                .contains(market.mode(market.assessment().worstCase().getLast()));
+        assertThat(Samples.draft(device).document().blocks().stream().flatMap(Block::texts))
+                .anyMatch(text -> text.contains("Of its 1200 modes, the 333 that weigh most are listed"));
     }
 
     @Test
@@ -127,26 +132,28 @@ class ReportLayoutTest {
     }
 
     @Test
-    void warnsOfWhatNoFontHasAndUsesTheExtraFontForTheRest() throws IOException {
-        Device device = GATEWAY.withIdentity(Identity.of("Box ╬ 网"));
-        assertThat(Samples.draft(device).document().warnings())
-                .singleElement()
-                .asString()
-                .contains("╬ (U+256C), 网 (U+7F51)");
+    void printsChineseAndJapaneseAndSpellsOutWhatNoFontHas() {
+        Device device = GATEWAY.withIdentity(Identity.of("网络 網絡 ネット ẞ\u0378"));
+        Document document = Samples.draft(device).document();
+        assertThat(document.warnings()).singleElement().asString().startsWith("No report font has \u0378 (U+0378).");
+        assertThat(ReadBack.pdf(document)).contains("Model 网络 網絡 ネット ẞ[U+0378]");
+    }
 
-        // PDFBox ships a font that has box drawing, but no Chinese.
+    @Test
+    void theLabsOwnFontComesBeforeAnyOther() throws IOException {
+        // PDFBox ships a font that has box drawing.
         try (InputStream in =
                 PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
             ExtraFont font = ExtraFont.of(in.readAllBytes());
-            Letterhead lab = new Letterhead("", "", null, () -> Optional.of(font));
-            Document document =
-                    Samples.report(lab, Particulars.draft("1"), device).document();
-            assertThat(document.warnings())
-                    .singleElement()
-                    .asString()
-                    .contains("网")
-                    .doesNotContain("╬");
-            assertThat(ReadBack.pdf(document)).contains("Model Box ╬ □");
+            Letterhead lab = new Letterhead("Lab ╬", "", "", null, () -> Optional.of(font));
+            try (PDDocument pdf =
+                    Loader.loadPDF(Samples.report(lab, Samples.DRAFT, GATEWAY).render(ReportFormat.PDF))) {
+                List<String> names = new ArrayList<>();
+                for (COSName name : pdf.getPage(0).getResources().getFontNames()) {
+                    names.add(pdf.getPage(0).getResources().getFont(name).getName());
+                }
+                assertThat(names).anyMatch(name -> name.endsWith("LiberationSans"));
+            }
         }
     }
 
@@ -159,15 +166,15 @@ class ReportLayoutTest {
 
     @Test
     void theWordDocumentHasStylesRepeatingHeadersPageFieldsAndTheLetterhead() throws IOException {
-        Letterhead lab =
-                new Letterhead("Example Lab", "1 Test Road\nTestville", Logo.of(image("png", 300)), Optional::empty);
-        EvaluationReport report = Samples.report(lab, Particulars.draft("1"), GATEWAY);
+        Letterhead lab = new Letterhead(
+                "Example Lab", "1 Test Road\nTestville", "", Logo.of(image("png", 300)), Optional::empty);
+        EvaluationReport report = Samples.report(lab, Samples.DRAFT, GATEWAY);
         assertThat(ReadBack.both(report))
-                .allSatisfy(text -> assertThat(text).contains("Example Lab 1 Test Road Testville"));
+                .allSatisfy(text -> assertThat(text).contains("Example Lab 1 Test Road, Testville"));
         try (XWPFDocument word = new XWPFDocument(new ByteArrayInputStream(report.render(ReportFormat.DOCX)))) {
             assertThat(word.getParagraphs())
                     .map(XWPFParagraph::getStyle)
-                    .contains("Title", "Heading1", "Heading2", "Caption")
+                    .contains("Title", "Heading1", "Caption")
                     .allMatch(word.getStyles()::styleExist);
             assertThat(word.getTables())
                     .filteredOn(table -> table.getStyleID().equals("ReportTable"))
@@ -175,7 +182,7 @@ class ReportLayoutTest {
                     .allMatch(table -> table.getRow(0).isRepeatHeader());
             assertThat(word.getHeaderList().getFirst().getText()).contains("DRAFT");
             assertThat(word.getFooterList().getFirst()._getHdrFtr().xmlText()).contains("\"PAGE\"", "\"NUMPAGES\"");
-            assertThat(word.getAllPictures()).hasSize(2);
+            assertThat(word.getAllPictures()).hasSize(1);
             assertThat(word.getPackage().getPartsByName(Pattern.compile(".*odttf")))
                     .hasSize(2);
         }

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,16 @@ final class Samples {
     static final Evaluator EVALUATOR = new Evaluator(RuleBook.standard());
     static final Path EXAMPLES = Path.of("..", "examples");
     static final List<String> ALL_MARKETS = List.copyOf(RuleBook.standard().ids());
+
+    static final Particulars DRAFT = particulars(new ReportStatus.Draft(), ReportSetup.PLAIN, SinceApproval.NOTHING);
+    static final ReportSetup SETUP = new ReportSetup(
+            "Example Networks", "2 Sample Street\nSampleton", Set.of(InputKind.POWER), false, true, null);
+    static final Letterhead LAB = new Letterhead(
+            "Example Lab",
+            "1 Test Road\nTestville",
+            "Certificate 0000.01\nFCC designation XX0000",
+            null,
+            Optional::empty);
 
     private Samples() {}
 
@@ -45,25 +56,28 @@ final class Samples {
     }
 
     static EvaluationReport draft(Device device) {
-        return report(Letterhead.NONE, Particulars.draft("1.0.0"), device);
+        return report(Letterhead.NONE, DRAFT, device);
+    }
+
+    static Particulars particulars(ReportStatus status, ReportSetup setup, SinceApproval since) {
+        boolean approved = !(status instanceof ReportStatus.Draft);
+        return new Particulars(
+                status,
+                LocalDate.of(2026, 3, 4),
+                setup,
+                "",
+                List.of(new Signature("engineer", LocalDate.of(2026, 3, 2), null)),
+                approved ? new Signature("reviewer", LocalDate.of(2026, 3, 3), null) : null,
+                new Provenance("1.0.0", approved ? "0123456789abcdef".repeat(4) : "", List.of(), List.of()),
+                since);
     }
 
     static EvaluationReport report(Letterhead letterhead, Particulars particulars, Device device) {
-        return EvaluationReport.of(letterhead, particulars, device, EVALUATOR.evaluate(device), List.of());
+        return EvaluationReport.of(letterhead, particulars, device, EVALUATOR.explain(device), List.of());
     }
 
     static Particulars issued(ReportStatus.Replacement replaces) {
-        Signature engineer = new Signature("engineer", LocalDate.of(2026, 3, 2));
-        return new Particulars(
-                new ReportStatus.Issued("RF-2026-0007", new Signature("engineer", LocalDate.of(2026, 3, 4)), replaces),
-                "Example Networks",
-                "",
-                Set.of(InputKind.POWER),
-                engineer,
-                new Signature("reviewer", LocalDate.of(2026, 3, 3)),
-                "1.0.0",
-                "0123456789abcdef".repeat(4),
-                List.of());
+        return particulars(new ReportStatus.Issued("RF-2026-0007", "engineer", replaces), SETUP, SinceApproval.NOTHING);
     }
 
     static Mode mode(String name, double fromMHz, double toMHz, double dBm) {

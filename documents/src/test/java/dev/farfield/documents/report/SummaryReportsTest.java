@@ -21,19 +21,38 @@ class SummaryReportsTest {
                 .withIdentity(before.identity().withRevision("B"));
         ComparisonReport report = new ComparisonReport(
                 Letterhead.NONE,
-                new ComparisonReport.Side(before, Samples.EVALUATOR.evaluate(before), "Approved", true),
-                new ComparisonReport.Side(after, Samples.EVALUATOR.evaluate(after), "Draft", false),
+                new ComparisonReport.Side(
+                        before, Samples.EVALUATOR.evaluate(before), "Approved and still true", "", true, true),
+                new ComparisonReport.Side(
+                        after, Samples.EVALUATOR.evaluate(after), "Fails as a draft", "", false, false),
                 TODAY);
         assertThat(ReadBack.pdf(report.document()))
                 .contains(
                         "DRAFT",
                         "Sample, revision A to B",
-                        "Pass → Fail",
+                        "Pass → Fail, as a draft",
                         "Canada (ISED Issue 6) Pass 37.1 12.2 Fail 117.2 21.7 +5.00",
                         "European Union (EU) Not assessed – – Pass",
                         "FCC Power +5.00",
                         "30 dBm conducted 35 dBm conducted",
                         "not a ruling");
+    }
+
+    @Test
+    void aComparisonSaysWhichRevisionIsOutOfDateAndWhy() {
+        Device device = Samples.device(20, List.of("fcc"), Samples.mode("Link", 2412, 2412, 30));
+        ComparisonReport.Side stale = new ComparisonReport.Side(
+                device,
+                Samples.EVALUATOR.evaluate(device),
+                "Was approved, but would fail today",
+                "Antenna PCB has changed.",
+                true,
+                false);
+        assertThat(ReadBack.pdf(new ComparisonReport(Letterhead.NONE, stale, stale, TODAY).document()))
+                .containsSubsequence(
+                        "Sample, revision A is out of date",
+                        "Was approved, but would fail today. Antenna PCB has changed.",
+                        "Verdict unchanged: Pass, as recorded");
     }
 
     @Test
@@ -52,7 +71,10 @@ class SummaryReportsTest {
     void aProjectIsOnlyDoneWhenEverythingPassesAndIsApproved() {
         assertThat(status(line("Japan", Verdict.PASS, 0.1, true))).contains("All pass and are approved");
         assertThat(status(line("Japan", Verdict.PASS, 0.1, false)))
-                .contains("review is still open", "no current approval");
+                .contains(
+                        "not all on a current approval",
+                        "Japan Pass, no current approval",
+                        "revision B: Revision A: Approved as failing.");
         assertThat(status(line("Japan", null, null, true))).contains("Compliance not yet shown");
         assertThat(status()).contains("Nothing to assess");
     }
@@ -67,7 +89,8 @@ class SummaryReportsTest {
                 verdict,
                 ratio,
                 "Wi-Fi / HT20",
-                "Planned");
+                "Planned",
+                settled ? List.of() : List.of("Revision A: Approved as failing."));
     }
 
     private static String status(ProjectStatusReport.Line... lines) {

@@ -66,7 +66,10 @@ public class ReportCommand implements Callable<Integer> {
             Device device = reading.devices().getFirst();
             Result result = evaluate(device);
             EvaluationReport report = new EvaluationReport(
-                    options.letterhead(), options.particulars(reading.notes()), device, result.assessments());
+                    options.letterhead(),
+                    options.particulars(reading.notes()),
+                    device,
+                    new Evaluator(RuleBook.standard()).explain(device).assessments());
             write(report.render(format));
             reading.notes().forEach(note -> err.println(file + ": " + note));
             if (format == ReportFormat.PDF) {

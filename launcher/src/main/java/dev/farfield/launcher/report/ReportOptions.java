@@ -4,8 +4,11 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.Particulars;
+import dev.farfield.documents.report.Provenance;
+import dev.farfield.documents.report.ReportSetup;
 import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.documents.report.Signature;
+import dev.farfield.documents.report.SinceApproval;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Logo;
@@ -34,16 +37,31 @@ final class ReportOptions {
     @Option(names = "--lab-address", paramLabel = "TEXT", description = "The lab's address.")
     String labAddress = "";
 
+    @Option(
+            names = "--accreditation",
+            paramLabel = "TEXT",
+            description = "The lab's accreditation and registration numbers.")
+    String accreditation = "";
+
     @Option(names = "--logo", paramLabel = "FILE", description = "The lab's logo, PNG or JPEG.")
     @Nullable
     Path logo;
 
-    @Option(names = "--font", paramLabel = "FILE", description = "A TrueType font for further scripts, such as CJK.")
+    @Option(names = "--font", paramLabel = "FILE", description = "A TrueType font for characters that no other has.")
     @Nullable
     Path font;
 
-    @Option(names = "--customer", paramLabel = "TEXT", description = "Who the report is for.")
+    @Option(names = "--customer", paramLabel = "TEXT", description = "The applicant.")
     String customer = "";
+
+    @Option(names = "--customer-address", paramLabel = "TEXT", description = "The applicant's address.")
+    String customerAddress = "";
+
+    @Option(names = "--fixed", description = "Class the device as fixed, not as mobile.")
+    boolean fixed;
+
+    @Option(names = "--no-annexes", description = "Leave out the annexes.")
+    boolean noAnnexes;
 
     @Option(
             names = "--measured",
@@ -65,6 +83,20 @@ final class ReportOptions {
     String approvedBy = "";
 
     @Option(
+            names = "--prepared-signature",
+            paramLabel = "FILE",
+            description = "The preparer's signature, PNG or JPEG. Needs --number.")
+    @Nullable
+    Path preparedSignature;
+
+    @Option(
+            names = "--approved-signature",
+            paramLabel = "FILE",
+            description = "The approver's signature, PNG or JPEG. Needs --number.")
+    @Nullable
+    Path approvedSignature;
+
+    @Option(
             names = "--number",
             paramLabel = "TEXT",
             description = "The lab's own report number. Needs both names, and lifts the DRAFT mark.")
@@ -72,12 +104,13 @@ final class ReportOptions {
 
     Letterhead letterhead() {
         Optional<ExtraFont> extra = Optional.ofNullable(font).map(file -> read("--font", file, ExtraFont::of));
-        return new Letterhead(labName, labAddress, logo == null ? null : read("--logo", logo, Logo::of), () -> extra);
+        return new Letterhead(
+                labName, labAddress, accreditation, logo == null ? null : read("--logo", logo, Logo::of), () -> extra);
     }
 
     Particulars particulars(List<String> assumptions) {
-        Signature prepared = signature(preparedBy);
-        Signature approved = signature(approvedBy);
+        Signature prepared = signature(preparedBy, "--prepared-signature", preparedSignature);
+        Signature approved = signature(approvedBy, "--approved-signature", approvedSignature);
         ReportStatus standing = new ReportStatus.Draft();
         if (!number.isBlank()) {
             if (prepared == null || approved == null) {
@@ -86,22 +119,30 @@ final class ReportOptions {
             if (number.length() > MOST_NUMBER_LENGTH) {
                 throw new InvalidInputException("--number", "must have at most " + MOST_NUMBER_LENGTH + " characters");
             }
-            standing = new ReportStatus.Issued(number, prepared, null);
+            standing = new ReportStatus.Issued(number, preparedBy, null);
         }
         return new Particulars(
                 standing,
-                customer,
+                today(),
+                new ReportSetup(customer, customerAddress, InputKind.parse(measured), fixed, !noAnnexes, null),
                 decisionRule,
-                InputKind.parse(measured),
-                prepared,
+                prepared == null ? List.of() : List.of(prepared),
                 approved,
-                Release.version(),
-                "",
-                assumptions);
+                new Provenance(Release.version(), "", assumptions, List.of()),
+                SinceApproval.NOTHING);
     }
 
-    private static @Nullable Signature signature(String name) {
-        return name.isBlank() ? null : new Signature(name, LocalDate.now(ZoneId.systemDefault()));
+    private @Nullable Signature signature(String name, String option, @Nullable Path image) {
+        if (image != null && number.isBlank()) {
+            throw new InvalidInputException(option, "needs --number: a draft is not signed");
+        }
+        return name.isBlank()
+                ? null
+                : new Signature(name, today(), image == null ? null : read(option, image, Logo::of));
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
     }
 
     private static <T> T read(String option, Path file, Function<byte[], T> parse) {

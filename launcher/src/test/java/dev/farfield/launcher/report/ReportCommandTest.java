@@ -54,6 +54,19 @@ class ReportCommandTest {
     }
 
     @Test
+    void whatWasAssumedInReadingATableIsInTheReportWithOrWithoutItsAnnexes() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("t.csv"), "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nLink,2412,20,2\n");
+        assertThat(report(table, "r.pdf", "--no-annexes")).isZero();
+        List<String> notes = err.toString()
+                .lines()
+                .map(line -> line.substring(table.toString().length() + 2))
+                .toList();
+        assertThat(notes).isNotEmpty();
+        assertThat(text("r.pdf").replaceAll("\\s+", " ")).contains(notes).doesNotContain("Annex");
+    }
+
+    @Test
     void aNumberNeedsBothNamesAndLiftsTheDraftMark() throws IOException {
         assertThat(report(GATEWAY, "r.pdf", "--number", "L-17")).isEqualTo(2);
         assertThat(report(
@@ -66,10 +79,11 @@ class ReportCommandTest {
                         "--approved-by",
                         "reviewer",
                         "--lab-name",
-                        "Lab 网"))
+                        "Lab \u0378"))
                 .isZero();
         assertThat(text("r.pdf")).contains("Report L-17", "reviewer").doesNotContain("DRAFT");
-        assertThat(err.toString()).contains("needs --prepared-by and --approved-by", "Warning: No report font has 网");
+        assertThat(err.toString())
+                .contains("needs --prepared-by and --approved-by", "Warning: No report font has \u0378");
     }
 
     @Test

@@ -1,5 +1,9 @@
 package dev.farfield.web.report;
 
+import dev.farfield.documents.report.Provenance;
+import java.util.stream.Collectors;
+import dev.farfield.documents.report.ReportSetup;
+import dev.farfield.documents.report.SinceApproval;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.EvaluationReport;
 import dev.farfield.documents.report.InputKind;
@@ -53,10 +57,10 @@ public class EvaluationReports {
 
     /** Returns the report of a revision as it stands, with no number. A null label means the current revision. */
     public Download preview(long deviceId, @Nullable String label, ReportChoices choices, ReportFormat format) {
-        Revision revision = revisions.load(deviceId, label);
+        Revision revision = revisions.loadExplained(deviceId, label);
         EvaluationReport report = preview(revision, choices);
         String name = revision.device().identity().model() + " rev " + revision.label() + " RF exposure"
-                + (report.particulars().standing() instanceof ReportStatus.Draft ? " DRAFT" : "");
+                + (report.particulars().status() instanceof ReportStatus.Draft ? " DRAFT" : "");
         return Download.of(name, format, report.render(format));
     }
 
@@ -84,7 +88,7 @@ public class EvaluationReports {
     private Map<String, byte[]> files(Issue issue) {
         IssueRequest request = issue.request();
         ReportStatus standing = new ReportStatus.Issued(
-                issue.number(), signature(issue.issuedBy(), issue.issuedAt()), replacement(issue));
+                issue.number(), accounts.printedName(issue.issuedBy()), replacement(issue));
         EvaluationReport report =
                 report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -115,22 +119,29 @@ public class EvaluationReports {
         Approval approval = signOff.approval();
         Particulars particulars = new Particulars(
                 standing,
-                customer,
+                LocalDate.now(ZoneOffset.UTC),
+                new ReportSetup(customer, "", InputKind.parse(measured), false, true, null),
                 settings.current().decisionRule(),
-                InputKind.parse(measured),
-                signature(
+                List.of(signature(
                         Objects.requireNonNullElse(signOff.submittedBy(), signOff.createdBy()),
-                        Objects.requireNonNullElse(signOff.submittedAt(), signOff.createdAt())),
+                        Objects.requireNonNullElse(signOff.submittedAt(), signOff.createdAt()))),
                 approval == null ? null : signature(approval.approvedBy(), approval.approvedAt()),
-                approval == null ? Release.version() : approval.softwareVersion(),
-                approval == null ? "" : approval.contentHash(),
-                List.of());
+                new Provenance(
+                        approval == null ? Release.version() : approval.softwareVersion(),
+                        approval == null ? "" : approval.contentHash(),
+                        List.of(),
+                        List.of()),
+                new SinceApproval(
+                        revision.standing().cause(),
+                        revision.device().ruleSets().stream()
+                                .collect(Collectors.toMap(id -> id, id -> revision.standingIn(List.of(id)).verdictToday())),
+                        List.of()));
         return EvaluationReport.of(
                 Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);
     }
 
     private Signature signature(String username, Instant at) {
-        return Signature.of(accounts.printedName(username), at);
+        return Signature.of(accounts.printedName(username), at, null);
     }
 
     private String usualCustomer(long deviceId) {

@@ -17,6 +17,7 @@ final class Letterheads {
         return new Letterhead(
                 lab.labName(),
                 lab.labAddress(),
+                "",
                 logo,
                 () -> settings.reportFont().map(file -> ExtraFont.of(file.content())));
     }

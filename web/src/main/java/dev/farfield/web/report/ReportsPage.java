@@ -56,7 +56,7 @@ public class ReportsPage {
         revision.result().assessments().forEach(market -> covered.put(market.ruleSet(), true));
         issued = issuedReports.ofDevice(revision.deviceId());
         preview(PageAddress.request().getParameter("customer"));
-        typed.put("customer", report.particulars().customer());
+        typed.put("customer", report.setup().applicant());
     }
 
     public void download(String format) {
@@ -137,11 +137,11 @@ public class ReportsPage {
     }
 
     public List<SeparationStatement> getStatements() {
-        return SeparationStatement.of(revision.device().exposure(), report.assessments());
+        return SeparationStatement.of(report);
     }
 
     public List<String> getWithheld() {
-        return SeparationStatement.withheld(report.assessments());
+        return SeparationStatement.withheld(report);
     }
 
     public List<String> getWarnings() {

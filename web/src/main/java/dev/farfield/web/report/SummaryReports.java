@@ -1,5 +1,8 @@
 package dev.farfield.web.report;
 
+import java.util.ArrayList;
+import dev.farfield.persistence.project.OtherRevision;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.core.Release;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.Edition;
@@ -104,16 +107,24 @@ public class SummaryReports {
         return new ComparisonReport.Side(
                 revision.device(),
                 revision.result(),
-                revision.state().label(),
-                revision.signOff().approval() != null);
+                revision.standing().headline(),
+                revision.standing().cause(),
+                revision.signOff().approval() != null,
+                revision.standing().stillTrue());
     }
 
     private static ProjectStatusReport.Line line(ProjectDevice device, Cell cell, RuleBook book) {
         MarketStatus standing = cell.market();
         Edition edition = book.get(standing.ruleSet()).edition();
-        String review = device.state().label()
-                + (device.outOfDate() ? ", out of date" : "")
-                + (device.newerRevision() == null ? "" : ", a newer revision exists");
+        Standing today = Objects.requireNonNullElse(cell.standing(), device.standing());
+        String review = (cell.standing() == null ? device.state().label() : today.headline())
+                + (device.newerRevision() == null ? "" : "; a newer revision exists");
+        List<String> doubts = new ArrayList<>(today.causes());
+        OtherRevision approved = device.approved();
+        if (approved != null) {
+            doubts.add((approved.headline() + ". " + approved.standing().cause()).strip());
+        }
+        doubts.addAll(cell.doubts());
         Verdict verdict = switch (standing.status()) {
             case PASS -> Verdict.PASS;
             case FAIL -> Verdict.FAIL;
@@ -124,20 +135,22 @@ public class SummaryReports {
                 device.model(),
                 device.revision(),
                 review,
-                device.state() == RevisionState.APPROVED && !device.outOfDate(),
+                today.stillTrue(),
                 MarketName.of(edition),
                 verdict,
                 standing.totalRatio(),
                 standing.causeMode() == null ? "" : standing.causeRadio() + " / " + standing.causeMode(),
-                progress(cell.certification()));
+                progress(cell),
+                doubts);
     }
 
-    private static String progress(@Nullable Certification certification) {
+    private static String progress(Cell cell) {
+        Certification certification = cell.certification();
         if (certification == null) {
             return "";
         }
         return Stream.of(
-                        certification.stage().label(),
+                        cell.progress(),
                         certification.reference(),
                         Objects.toString(certification.date(), ""))
                 .filter(text -> !text.isEmpty())

@@ -2,10 +2,18 @@ package dev.farfield.documents.report.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One piece of a document's body. All text is plain: a line feed breaks the line, and nothing is markup. */
 public sealed interface Block
-        permits Block.Heading, Block.Paragraph, Block.Bullets, Block.Facts, Block.Panel, Block.Figure, Table {
+        permits Block.Heading,
+                Block.Paragraph,
+                Block.Bullets,
+                Block.Facts,
+                Block.Panel,
+                Block.Figure,
+                Block.Signers,
+                Table {
 
     /** Returns every piece of text that the block prints. */
     Stream<String> texts();
@@ -34,8 +42,7 @@ public sealed interface Block
         /** Body text that introduces the next block. */
         LEAD,
         CAPTION,
-        /** How to read the table or figure that follows. */
-        KEY,
+
         NOTE,
         FORMULA,
         QUOTE
@@ -50,7 +57,7 @@ public sealed interface Block
 
         @Override
         public boolean leadsIn() {
-            return role == Role.LEAD || role == Role.CAPTION || role == Role.KEY;
+            return role == Role.LEAD || role == Role.CAPTION;
         }
     }
 
@@ -78,6 +85,21 @@ public sealed interface Block
         @Override
         public Stream<String> texts() {
             return Stream.of(headline, text);
+        }
+    }
+
+    /**
+     * One place of a signature block.
+     *
+     * @param text the name and the date
+     */
+    record Signer(String role, String text, @Nullable Logo image) {}
+
+    /** Signatures side by side. */
+    record Signers(List<Signer> signers) implements Block {
+        @Override
+        public Stream<String> texts() {
+            return signers.stream().flatMap(signer -> Stream.of(signer.role(), signer.text()));
         }
     }
 

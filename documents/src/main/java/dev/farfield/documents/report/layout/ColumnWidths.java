@@ -13,25 +13,38 @@ import java.util.stream.Stream;
  */
 final class ColumnWidths {
 
-    private static final double FONT_PT = 8;
-    private static final double PADDING_PT = 7;
-    private static final double PADDING_AFTER_NUMBER_PT = 12.5;
     private static final double SLACK_PT = 1;
+
+    /** The part of the page that words may need before the table is set smaller. */
+    private static final double CROWDED = 0.9;
 
     /** A longer word than this may break, so that one absurd figure cannot squeeze out the other columns. */
     private static final double LONGEST_WORD_PT = 56;
 
-    private ColumnWidths() {}
+    private final Table table;
+    private final boolean dense;
+
+    ColumnWidths(Table table) {
+        this.table = table;
+        dense = IntStream.range(0, table.columns().size())
+                        .mapToDouble(i -> least(table, i, false))
+                        .sum()
+                > CROWDED * Drawing.WIDTH;
+    }
+
+    /** Whether the table is set in 7 points with less padding, not in 8. */
+    boolean dense() {
+        return dense;
+    }
 
     /** Returns each column's part of the width, from 0 to 1. */
-    static List<Double> shares(Table table) {
+    List<Double> shares() {
         List<Table.Column> columns = table.columns();
         double[] widths = new double[columns.size()];
         double[] wanted = new double[columns.size()];
         for (int i = 0; i < widths.length; i++) {
-            double padding = padding(columns, i) + SLACK_PT;
-            widths[i] = padding + Math.min(widest(table, i, "[ \n]"), LONGEST_WORD_PT);
-            wanted[i] = padding + widest(table, i, "\n") - widths[i];
+            widths[i] = least(table, i, dense);
+            wanted[i] = padding(columns, i, dense) + widest(table, i, "\n", dense) - widths[i];
         }
         double spare = Math.max(0, Drawing.WIDTH - Arrays.stream(widths).sum());
         int waiting = widths.length;
@@ -51,9 +64,14 @@ final class ColumnWidths {
         return Arrays.stream(widths).mapToObj(width -> width / whole).toList();
     }
 
+    private static double least(Table table, int column, boolean dense) {
+        return padding(table.columns(), column, dense)
+                + Math.min(widest(table, column, "[ \n]", dense), LONGEST_WORD_PT);
+    }
+
     /** Returns a cell's left and right padding together, as report.css sets them. */
-    static double padding(List<Table.Column> columns, int index) {
-        return afterNumber(columns, index) ? PADDING_AFTER_NUMBER_PT : PADDING_PT;
+    private static double padding(List<Table.Column> columns, int index, boolean dense) {
+        return SLACK_PT + (dense ? 4 : 7) + (afterNumber(columns, index) ? 4 : 0);
     }
 
     static boolean afterNumber(List<Table.Column> columns, int index) {
@@ -63,13 +81,13 @@ final class ColumnWidths {
     }
 
     /** Measures in bold, which is the wider and may be any row's. */
-    private static double widest(Table table, int column, String separator) {
+    private static double widest(Table table, int column, String separator, boolean dense) {
         Pattern pieces = Pattern.compile(separator);
         return Stream.concat(
                         Stream.of(table.columns().get(column).heading()),
                         table.rows().stream().map(row -> row.cells().get(column).text()))
                 .flatMap(pieces::splitAsStream)
-                .mapToDouble(piece -> Typeface.BOLD.width(piece, FONT_PT))
+                .mapToDouble(piece -> Typeface.BOLD.width(piece, dense ? 7 : 8))
                 .max()
                 .orElse(0);
     }

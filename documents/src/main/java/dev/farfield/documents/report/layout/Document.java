@@ -33,12 +33,12 @@ public record Document(
 
     /** Returns what a user should know before filing the PDF: the characters that no font can print. */
     public List<String> warnings() {
-        return Glyphs.warnings(this);
+        return Glyphs.of(this).warnings();
     }
 
     Stream<String> texts() {
         return Stream.concat(
-                Stream.of(letterhead.name(), letterhead.address(), title, subject, reference),
+                Stream.of(letterhead.name(), letterhead.details(), title, subject, reference),
                 blocks.stream().flatMap(Block::texts));
     }
 

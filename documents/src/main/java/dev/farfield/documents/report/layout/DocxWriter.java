@@ -1,43 +1,32 @@
 package dev.farfield.documents.report.layout;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.List;
-import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.apache.xmlbeans.XmlException;
 
-/** Writes a document for Word, in named styles, so that a lab can restyle it or merge it into a larger report. */
+/** Writes a document for Word in Farfield's own layout. */
 final class DocxWriter {
 
-    private final XWPFDocument word;
-    private final DocxTables tables;
-
-    private DocxWriter(XWPFDocument word) {
-        this.word = word;
-        this.tables = new DocxTables(word);
-    }
+    private DocxWriter() {}
 
     static byte[] write(Document document) {
         try (XWPFDocument word = new XWPFDocument()) {
             DocxSetup.apply(word, document);
-            DocxWriter writer = new DocxWriter(word);
-            writer.margins(document);
-            writer.opening(document);
-            for (Block block : document.blocks()) {
-                writer.block(block);
-            }
-            writer.end();
+            XWPFParagraph end = word.createParagraph();
+            DocxPlace place = new DocxPlace(end, Drawing.WIDTH * 20, style -> style);
+            margins(word, place, document);
+            opening(place, document);
+            new DocxBlocks(place).write(document.blocks());
+            place.write(end, "EndMark", "— " + Document.END + " —");
+            word.getParagraphs().get(word.getParagraphs().size() - 2).setKeepNext(true);
             var out = new ByteArrayOutputStream();
             word.write(out);
             return out.toByteArray();
@@ -48,19 +37,21 @@ final class DocxWriter {
         }
     }
 
-    private void margins(Document document) {
+    private static void margins(XWPFDocument word, DocxPlace place, Document document) {
         XWPFParagraph header = word.createHeader(HeaderFooterType.DEFAULT).createParagraph();
-        write(header, "Header", document.runningTitle()).addTab();
+        place.write(header, "Header", document.runningTitle());
+        header.createRun().addTab();
         if (document.draft()) {
-            write(header, "Header", Document.DRAFT + " ").setStyle("Draft");
+            DocxPlace.append(header, Document.DRAFT + " ").forEach(run -> run.setStyle("Draft"));
         }
-        write(header, "Header", document.reference());
+        DocxPlace.append(header, document.reference());
 
         XWPFParagraph footer = word.createFooter(HeaderFooterType.DEFAULT).createParagraph();
-        write(footer, "Footer", document.runningLab()).addTab();
-        write(footer, "Footer", "Page ");
+        place.write(footer, "Footer", document.runningLab());
+        footer.createRun().addTab();
+        DocxPlace.append(footer, "Page ");
         field(footer, "PAGE");
-        write(footer, "Footer", " of ");
+        DocxPlace.append(footer, " of ");
         field(footer, "NUMPAGES");
     }
 
@@ -70,84 +61,21 @@ final class DocxWriter {
         field.addNewR().addNewT().setStringValue("1");
     }
 
-    private void opening(Document document) throws IOException, InvalidFormatException {
+    private static void opening(DocxPlace place, Document document) {
         Letterhead lab = document.letterhead();
         if (!lab.isBlank()) {
-            XWPFTableRow row =
-                    tables.create("Letterhead", 1, List.of(0.66, 0.34)).getRow(0);
-            write(row.getCell(0).getParagraphArray(0), "LabName", lab.name());
-            write(row.getCell(0).addParagraph(), "Note", lab.address());
+            XWPFTableRow row = place.table("Letterhead", 1, List.of(0.68, 0.32)).getRow(0);
+            place.write(row.getCell(0).getParagraphArray(0), "LabName", lab.name());
+            place.write(row.getCell(0).addParagraph(), "Note", lab.details());
             Logo logo = lab.logo();
             if (logo != null) {
-                XWPFParagraph place = row.getCell(1).getParagraphArray(0);
-                place.setAlignment(ParagraphAlignment.RIGHT);
-                PictureType type = logo.format().equals("png") ? PictureType.PNG : PictureType.JPEG;
-                picture(place, logo.file(), type, "Logo", logo.widthPt(), logo.heightPt());
+                XWPFParagraph right = row.getCell(1).getParagraphArray(0);
+                right.setStyle("Picture");
+                right.setAlignment(ParagraphAlignment.RIGHT);
+                DocxPlace.picture(right.createRun(), logo, "Logo");
             }
         }
-        paragraph("Title", document.title());
-        paragraph("Subtitle", document.subject());
-    }
-
-    private void block(Block block) throws IOException, InvalidFormatException {
-        switch (block) {
-            case Block.Heading heading -> paragraph("Heading" + heading.level(), heading.text());
-            case Block.Paragraph paragraph -> paragraph(style(paragraph.role()), paragraph.text());
-            case Block.Bullets bullets ->
-                bullets.items().forEach(item -> paragraph("ListBullet", item).setNumID(BigInteger.ONE));
-            case Block.Facts facts -> tables.facts(facts);
-            case Block.Panel panel -> tables.panel(panel);
-            case Block.Figure figure -> {
-                Drawing drawing = figure.drawing();
-                XWPFParagraph place = word.createParagraph();
-                picture(place, drawing.png(), PictureType.PNG, figure.description(), Drawing.WIDTH, drawing.height());
-            }
-            case Table table -> tables.data(table);
-        }
-    }
-
-    private void end() {
-        word.getLastParagraph().setKeepNext(true);
-        paragraph("EndMark", "— " + Document.END + " —");
-    }
-
-    private static String style(Block.Role role) {
-        return switch (role) {
-            case BODY -> "BodyText";
-            case LEAD -> "Lead";
-            case CAPTION -> "Caption";
-            case KEY -> "Key";
-            case NOTE -> "Note";
-            case FORMULA -> "Formula";
-            case QUOTE -> "Quote";
-        };
-    }
-
-    private static void picture(
-            XWPFParagraph place, byte[] file, PictureType type, String description, double width, double height)
-            throws IOException, InvalidFormatException {
-        place.setStyle("Picture");
-        XWPFRun run = place.createRun();
-        run.addPicture(new ByteArrayInputStream(file), type, description, Units.toEMU(width), Units.toEMU(height));
-    }
-
-    private XWPFParagraph paragraph(String style, String text) {
-        XWPFParagraph paragraph = word.createParagraph();
-        write(paragraph, style, text);
-        return paragraph;
-    }
-
-    /** Appends text to a paragraph and gives the paragraph its style. */
-    static XWPFRun write(XWPFParagraph paragraph, String style, String text) {
-        paragraph.setStyle(style);
-        XWPFRun run = paragraph.createRun();
-        String[] lines = Glyphs.printable(text).split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            if (i > 0) {
-                run.addBreak();
-            }
-            run.setText(lines[i]);
-        }
-        return run;
+        place.paragraph("Title", document.title());
+        place.paragraph("Subtitle", document.subject());
     }
 }

@@ -2,13 +2,21 @@ package dev.farfield.documents.report.layout;
 
 import dev.farfield.core.InvalidInputException;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -20,14 +28,26 @@ public final class ExtraFont {
 
     private static final String FIELD = "font";
 
+    /** It warns, each time it reads a CJK font, of a table that no report needs. A logger's level lasts only while it is held. */
+    private static final Logger CHARACTER_MAPS = Logger.getLogger("org.apache.fontbox.ttf.CmapSubtable");
+
+    static {
+        CHARACTER_MAPS.setLevel(Level.SEVERE);
+    }
+
     private final byte[] file;
     private final CmapLookup characters;
+    private final String family;
 
     private ExtraFont(byte[] file) throws IOException {
         this.file = file;
         try (TrueTypeFont font = parse();
                 PDDocument trial = new PDDocument()) {
             characters = font.getUnicodeCmapLookup();
+            family = Objects.requireNonNullElse(font.getNaming().getFontFamily(), font.getName());
+            if (font.getGlyph() == null) {
+                throw new IOException("The font has no outlines");
+            }
             // Refuses a font whose licence flags forbid embedding.
             PDType0Font.load(trial, font, true);
         }
@@ -51,7 +71,43 @@ public final class ExtraFont {
         return characters.getGlyphId(codePoint) != 0;
     }
 
-    TrueTypeFont parse() {
+    BitSet characters() {
+        BitSet all = new BitSet();
+        IntStream.range(0, 0x40000).filter(this::has).forEach(all::set);
+        return all;
+    }
+
+    String family() {
+        return family;
+    }
+
+    /** Returns a font file with these characters only. */
+    byte[] subset(Set<Integer> codePoints) throws IOException {
+        try (TrueTypeFont font = parse()) {
+            TTFSubsetter subsetter = new TTFSubsetter(
+                    font,
+                    List.of(
+                            "OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name",
+                            "post", "prep"));
+            // Its character map cannot go beyond the basic plane.
+            codePoints.stream().filter(Character::isBmpCodePoint).forEach(subsetter::add);
+            var out = new ByteArrayOutputStream();
+            subsetter.writeToStream(out);
+            return out.toByteArray();
+        }
+    }
+
+    /**
+     * Returns the font for a PDF to embed. From the whole font PDFBox would name each glyph by its lowest code point,
+     * which for many ideographs is a radical's, and searching or copying would give the wrong character.
+     */
+    TrueTypeFont parse(Set<Integer> codePoints) throws IOException {
+        return codePoints.stream().allMatch(Character::isBmpCodePoint)
+                ? new TTFParser(true).parse(new RandomAccessReadBuffer(subset(codePoints)))
+                : parse();
+    }
+
+    private TrueTypeFont parse() {
         try {
             List<TrueTypeFont> fonts = new ArrayList<>();
             if (startsWith(file, "ttcf")) {

@@ -1,24 +1,58 @@
 package dev.farfield.documents.report.layout;
 
 import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the characters of a document that its fonts cannot print. */
+/** The further fonts that a document needs, and the characters that none of them has. */
 final class Glyphs {
 
-    /** What the PDF prints in place of such a character. */
-    static final String STAND_IN = "□";
-
     private static final int MOST_NAMED = 12;
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\uFE00-\\uFE0F\\uFFFE\\uFFFF&&[^\\n]]");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\t\\p{Zl}\\p{Zp}\\u3000]");
 
-    private Glyphs() {}
+    private final Map<ExtraFont, Set<Integer>> fonts = new LinkedHashMap<>();
+    private final Set<Integer> missing;
+
+    private Glyphs(Document document) {
+        missing = document.texts()
+                .map(Glyphs::printable)
+                .flatMapToInt(String::codePoints)
+                .filter(c -> c != '\n' && !Typeface.REGULAR.has(c))
+                .boxed()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Supplier<Optional<ExtraFont>> font : List.of(document.letterhead().extraFont(), FallbackFonts.PACKAGED)) {
+            if (!missing.isEmpty()) {
+                font.get().ifPresent(this::use);
+            }
+        }
+        for (int c : List.copyOf(missing)) {
+            if (missing.contains(c)) {
+                FallbackFonts.installed(c).ifPresent(this::use);
+            }
+        }
+    }
+
+    static Glyphs of(Document document) {
+        return new Glyphs(document);
+    }
+
+    private void use(ExtraFont font) {
+        Set<Integer> covered = missing.stream().filter(font::has).collect(Collectors.toSet());
+        if (!covered.isEmpty()) {
+            fonts.put(font, covered);
+            missing.removeAll(covered);
+        }
+    }
 
     /** Returns the text with accents composed and without the control characters that a document cannot hold. */
     static String printable(String text) {
@@ -26,34 +60,33 @@ final class Glyphs {
         return Normalizer.normalize(INVISIBLE.matcher(spaced).replaceAll(""), Normalizer.Form.NFC);
     }
 
-    static @Nullable ExtraFont extraFontFor(Document document) {
-        return beyondBundledFont(document).findAny().isEmpty()
-                ? null
-                : document.letterhead().extraFont().get().orElse(null);
+    /** Returns each font, in order of preference, with the characters that are taken from it. */
+    Map<ExtraFont, Set<Integer>> fonts() {
+        return fonts;
     }
 
-    private static IntStream beyondBundledFont(Document document) {
-        return document.texts()
-                .map(Glyphs::printable)
-                .flatMapToInt(String::codePoints)
-                .filter(c -> !Character.isWhitespace(c) && !Typeface.REGULAR.has(c))
-                .distinct();
+    /** Returns the text with a code point in place of each character that no font has. */
+    String spelledOut(String text) {
+        return missing.isEmpty()
+                ? text
+                : text.codePoints()
+                        .mapToObj(c -> missing.contains(c) ? "[" + codePoint(c) + "]" : Character.toString(c))
+                        .collect(Collectors.joining());
     }
 
-    static List<String> warnings(Document document) {
-        ExtraFont extra = extraFontFor(document);
-        int[] missing = beyondBundledFont(document)
-                .filter(c -> extra == null || !extra.has(c))
-                .toArray();
-        if (missing.length == 0) {
+    List<String> warnings() {
+        if (missing.isEmpty()) {
             return List.of();
         }
-        String named = IntStream.of(missing)
+        String named = missing.stream()
                 .limit(MOST_NAMED)
-                .mapToObj(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
+                .map(c -> Character.toString(c) + " (" + codePoint(c) + ")")
                 .collect(Collectors.joining(", "));
-        String more = missing.length > MOST_NAMED ? " and " + (missing.length - MOST_NAMED) + " more" : "";
-        return List.of("No report font has " + named + more + ". The PDF prints " + STAND_IN
-                + " instead, until a font that has them is added.");
+        String more = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
+        return List.of("No report font has " + named + more + ". The PDF prints their code points instead.");
+    }
+
+    private static String codePoint(int c) {
+        return String.format(Locale.ROOT, "U+%04X", c);
     }
 }

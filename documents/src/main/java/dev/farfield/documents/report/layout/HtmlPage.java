@@ -12,30 +12,32 @@ import org.w3c.dom.Element;
 final class HtmlPage {
 
     private static final String STYLE = LayoutFiles.text("report.css");
-    private static final int SHORT_TABLE_ROWS = 8;
+
     private static final int SHORT_BLOCK_CHARACTERS = 1200;
 
     private final org.w3c.dom.Document dom;
     private final Element body;
     private final Element bookmarks;
+    private final Glyphs glyphs;
     private Element section;
 
-    private HtmlPage(Document document) throws ParserConfigurationException {
+    private HtmlPage(Document document, Glyphs glyphs, List<String> fonts) throws ParserConfigurationException {
+        this.glyphs = glyphs;
         dom = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
         Element html = dom.createElement("html");
         html.setAttribute("lang", "en");
         dom.appendChild(html);
         Element head = add(html, "head", "");
         text(head, "title", "", document.title() + ": " + document.subject());
-        add(head, "style", "").setTextContent(STYLE);
+        add(head, "style", "").setTextContent(STYLE + "html { font-family: " + String.join(", ", fonts) + "; }");
         bookmarks = add(head, "bookmarks", "");
         section = bookmarks;
         body = add(html, "body", "");
     }
 
-    static org.w3c.dom.Document of(Document document) throws IOException {
+    static org.w3c.dom.Document of(Document document, Glyphs glyphs, List<String> fonts) throws IOException {
         try {
-            HtmlPage page = new HtmlPage(document);
+            HtmlPage page = new HtmlPage(document, glyphs, fonts);
             page.margins(document);
             page.opening(document);
             page.blocks(document.blocks());
@@ -61,10 +63,10 @@ final class HtmlPage {
             Element row = add(add(body, "table", "letterhead"), "tr", "");
             Element words = add(row, "td", "");
             text(words, "div", "lab", lab.name());
-            text(words, "div", "address", lab.address());
+            text(words, "div", "address", lab.details());
             Logo logo = lab.logo();
             if (logo != null) {
-                image(add(row, "td", "logo"), "image/" + logo.format(), logo.file(), logo.widthPt(), logo.heightPt());
+                image(add(row, "td", "logo"), logo);
             }
         }
         text(body, "div", "title", document.title());
@@ -92,7 +94,7 @@ final class HtmlPage {
     }
 
     private static boolean isShort(Block block) {
-        boolean manyRows = block instanceof Table table && table.rows().size() > SHORT_TABLE_ROWS;
+        boolean manyRows = block instanceof Table table && !table.isShort();
         return !manyRows && block.texts().mapToInt(String::length).sum() <= SHORT_BLOCK_CHARACTERS;
     }
 
@@ -123,7 +125,21 @@ final class HtmlPage {
                 Drawing drawing = figure.drawing();
                 image(add(parent, "p", ""), "application/pdf", drawing.pdf(), Drawing.WIDTH, drawing.height());
             }
-            case Table table -> table(add(parent, "table", "data"), table);
+            case Block.Signers signers -> {
+                Element row = add(add(parent, "table", "signers"), "tr", "");
+                for (Block.Signer signer : signers.signers()) {
+                    Element place = add(row, "td", "");
+                    text(place, "div", "role", signer.role());
+                    Element room = add(place, "div", "room");
+                    Logo image = signer.image();
+                    if (image != null) {
+                        image(room, image);
+                    }
+                    text(place, "div", "signer", signer.text());
+                }
+            }
+
+            case Table table -> table(parent, table);
         }
     }
 
@@ -138,14 +154,25 @@ final class HtmlPage {
         }
     }
 
-    private void table(Element element, Table table) {
+    private void table(Element parent, Table table) {
         List<Table.Column> columns = table.columns();
-        List<Double> shares = ColumnWidths.shares(table);
-        Element header = add(add(element, "thead", ""), "tr", "");
+        ColumnWidths widths = new ColumnWidths(table);
+        List<Double> shares = widths.shares();
+        Element element = add(parent, "table", widths.dense() ? "data dense" : "data");
+        Element group = add(element, "colgroup", "");
+        for (double share : shares) {
+            add(group, "col", "")
+                    .setAttribute("style", String.format(Locale.ROOT, "width:%.2fpt", (Drawing.WIDTH - 0.5) * share));
+        }
+        Element head = add(element, "thead", "");
+        Element caption = text(add(head, "tr", ""), "td", "table-caption", table.caption());
+        caption.setAttribute("colspan", Integer.toString(columns.size()));
+        if (!table.isShort()) {
+            text(caption, "span", "continued", " (continued)");
+        }
+        Element header = add(head, "tr", "");
         for (int i = 0; i < columns.size(); i++) {
-            double width = (Drawing.WIDTH - 0.5) * shares.get(i) - ColumnWidths.padding(columns, i);
-            text(header, "th", alignment(columns, i), columns.get(i).heading())
-                    .setAttribute("style", String.format(Locale.ROOT, "width:%.2fpt", width));
+            text(header, "th", alignment(columns, i), columns.get(i).heading());
         }
         Element rows = add(element, "tbody", "");
         for (Table.Row row : table.rows()) {
@@ -168,6 +195,10 @@ final class HtmlPage {
         return ColumnWidths.afterNumber(columns, index) ? "after-number" : "";
     }
 
+    private void image(Element parent, Logo logo) {
+        image(parent, "image/" + logo.format(), logo.file(), logo.widthPt(), logo.heightPt());
+    }
+
     private void image(Element parent, String type, byte[] file, double width, double height) {
         Element image = add(parent, "img", "");
         image.setAttribute(
@@ -177,12 +208,16 @@ final class HtmlPage {
 
     private Element text(Element parent, String tag, String style, String text) {
         Element element = add(parent, tag, style);
-        String[] lines = Glyphs.printable(text).split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            if (i > 0) {
+        List<Span> spans = Span.of(text);
+        // An element's own text is painted before its children, which would put exponents last when text is copied.
+        boolean wrapped = spans.stream().anyMatch(Span::raised);
+        for (Span span : spans) {
+            if (span.lineBreak()) {
                 add(element, "br", "");
+            } else {
+                (wrapped ? add(element, span.raised() ? "sup" : "span", "") : element)
+                        .appendChild(dom.createTextNode(glyphs.spelledOut(span.text())));
             }
-            element.appendChild(dom.createTextNode(lines[i]));
         }
         return element;
     }

@@ -3,23 +3,50 @@ package dev.farfield.documents.report.layout;
 import dev.farfield.documents.report.layout.Block.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Collects a document's blocks in order, and numbers its sections, tables and figures. */
+/** Collects a document's blocks in order, and numbers its sections, annexes, tables and figures. */
 public final class Outline {
 
     private final List<Block> blocks = new ArrayList<>();
+    private final boolean own;
+    private String number = "";
     private int section;
+    private char annex = 'A';
     private int subsection;
     private int tables;
     private int figures;
 
+    public Outline() {
+        this(true);
+    }
+
+    private Outline(boolean own) {
+        this.own = own;
+    }
+
+    /** For parts that go under someone else's headings: these are one level lower, and have no numbers. */
+    static Outline inserted() {
+        return new Outline(false);
+    }
+
     public void section(String title) {
+        number = Integer.toString(++section);
+        top(number + " ", title);
+    }
+
+    public void annex(String title) {
+        number = Character.toString(annex++);
+        top("Annex " + number + ". ", title);
+    }
+
+    private void top(String prefix, String title) {
         subsection = 0;
-        add(new Block.Heading(1, ++section + " " + title));
+        add(own ? new Block.Heading(1, prefix + title) : new Block.Heading(2, title));
     }
 
     public void subsection(String title) {
-        add(new Block.Heading(2, section + "." + ++subsection + " " + title));
+        add(own ? new Block.Heading(2, number + "." + ++subsection + " " + title) : new Block.Heading(2, title));
     }
 
     public void text(String text) {
@@ -31,16 +58,15 @@ public final class Outline {
         add(new Block.Paragraph(Role.LEAD, text));
     }
 
-    /** Explains the table or figure just added. The text goes above it, where a page break cannot strand it. */
-    public void key(String text) {
-        blocks.add(blocks.size() - 1, new Block.Paragraph(Role.KEY, text));
-    }
-
+    /** Adds small print, which stays with what it follows. Empty text adds nothing. */
     public void note(String text) {
-        add(new Block.Paragraph(Role.NOTE, text));
+        if (!text.isBlank()) {
+            add(new Block.Paragraph(Role.NOTE, text.strip()));
+        }
     }
 
-    public void formula(String text) {
+    public void formula(String label, String text) {
+        add(new Block.Paragraph(Role.CAPTION, label));
         add(new Block.Paragraph(Role.FORMULA, text));
     }
 
@@ -50,18 +76,26 @@ public final class Outline {
     }
 
     public void bullets(List<String> items) {
-        add(new Block.Bullets(List.copyOf(items)));
+        if (!items.isEmpty()) {
+            add(new Block.Bullets(List.copyOf(items)));
+        }
+    }
+
+    public void facts(Block.Fact... facts) {
+        facts(List.of(facts));
     }
 
     /** Adds the facts that have a value. */
-    public void facts(Block.Fact... facts) {
-        add(new Block.Facts(
-                List.of(facts).stream().filter(fact -> !fact.value().isBlank()).toList()));
+    public void facts(List<Block.Fact> facts) {
+        List<Block.Fact> stated =
+                facts.stream().filter(fact -> !fact.value().isBlank()).toList();
+        if (!stated.isEmpty()) {
+            add(new Block.Facts(stated));
+        }
     }
 
     public void table(String caption, List<Table.Column> columns, List<Table.Row> rows) {
-        add(new Block.Paragraph(Role.CAPTION, "Table " + ++tables + ". " + caption));
-        add(new Table(columns, rows));
+        add(new Table("Table " + ++tables + ". " + caption, columns, rows));
     }
 
     public void figure(String caption, Drawing drawing) {
@@ -75,5 +109,12 @@ public final class Outline {
 
     public List<Block> blocks() {
         return List.copyOf(blocks);
+    }
+
+    /** Returns the blocks that one part adds, numbered on from those before it. */
+    public List<Block> blocksOf(Consumer<Outline> part) {
+        int start = blocks.size();
+        part.accept(this);
+        return List.copyOf(blocks.subList(start, blocks.size()));
     }
 }

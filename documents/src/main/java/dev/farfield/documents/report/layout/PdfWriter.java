@@ -8,6 +8,8 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -19,7 +21,7 @@ import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** Lays a document out as a PDF. It reads no file and no URL, and depends on no font of the machine. */
+/** Lays a document out as a PDF. Its content can make it read no file and no URL. */
 final class PdfWriter {
 
     static {
@@ -36,16 +38,23 @@ final class PdfWriter {
             var builder = new PdfRendererBuilder();
             builder.usePDDocument(pdf);
             builder.withProducer("Farfield");
-            builder.useReplacementText(Glyphs.STAND_IN);
+
             builder.useExternalResourceAccessControl(
                     (uri, type) -> uri.startsWith("data:"), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
             builder.useFont(embedded(pdf, Typeface.REGULAR.parse()), "Report", 400, FontStyle.NORMAL, true);
             builder.useFont(embedded(pdf, Typeface.BOLD.parse()), "Report", 700, FontStyle.NORMAL, true);
-            ExtraFont extra = Glyphs.extraFontFor(document);
-            if (extra != null) {
-                builder.useFont(embedded(pdf, extra.parse()), "Extra", 400, FontStyle.NORMAL, true);
+            Glyphs glyphs = Glyphs.of(document);
+            List<String> families = new ArrayList<>(List.of("Report"));
+            for (var extra : glyphs.fonts().entrySet()) {
+                families.add("Extra" + families.size());
+                builder.useFont(
+                        embedded(pdf, extra.getKey().parse(extra.getValue())),
+                        families.getLast(),
+                        400,
+                        FontStyle.NORMAL,
+                        true);
             }
-            builder.withW3cDocument(HtmlPage.of(document), null);
+            builder.withW3cDocument(HtmlPage.of(document, glyphs, families), null);
             builder.toStream(out);
             builder.run();
             return out.toByteArray();

@@ -3,8 +3,10 @@ package dev.farfield.documents.report.layout;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A table across the page, whose header repeats on each page. Cells wrap and are never clipped. */
-public record Table(List<Column> columns, List<Row> rows) implements Block {
+/** A table across the page, whose caption and header repeat on each page. Cells wrap and are never clipped. */
+public record Table(String caption, List<Column> columns, List<Row> rows) implements Block {
+
+    private static final int SHORT_ROWS = 8;
 
     public Table {
         columns = List.copyOf(columns);
@@ -19,8 +21,13 @@ public record Table(List<Column> columns, List<Row> rows) implements Block {
     @Override
     public Stream<String> texts() {
         return Stream.concat(
-                columns.stream().map(Column::heading),
+                Stream.concat(Stream.of(caption), columns.stream().map(Column::heading)),
                 rows.stream().flatMap(row -> row.cells().stream()).map(Cell::text));
+    }
+
+    /** Whether it is kept on one page. */
+    boolean isShort() {
+        return rows.size() <= SHORT_ROWS;
     }
 
     /** A column, which takes its weight's part of the width that the cells do not need. */

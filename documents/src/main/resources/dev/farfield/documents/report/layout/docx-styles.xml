@@ -8,7 +8,7 @@
         <w:color w:val="1C232D"/><w:sz w:val="19"/><w:lang w:val="en-GB"/>
       </w:rPr>
     </w:rPrDefault>
-    <w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:after="0" w:line="226" w:lineRule="auto"/></w:pPr></w:pPrDefault>
+    <w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:after="0" w:line="218" w:lineRule="auto"/></w:pPr></w:pPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
   <w:style w:type="paragraph" w:styleId="Title">
@@ -48,10 +48,6 @@
     <w:name w:val="Note"/><w:basedOn w:val="BodyText"/><w:qFormat/>
     <w:rPr><w:color w:val="5A6472"/><w:sz w:val="16"/></w:rPr>
   </w:style>
-  <w:style w:type="paragraph" w:styleId="Key">
-    <w:name w:val="Key"/><w:basedOn w:val="Note"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:after="60"/></w:pPr>
-  </w:style>
   <w:style w:type="paragraph" w:styleId="Picture">
     <w:name w:val="Picture"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:after="80" w:line="240" w:lineRule="auto"/></w:pPr>
@@ -59,6 +55,7 @@
   <w:style w:type="paragraph" w:styleId="Formula">
     <w:name w:val="Formula"/><w:basedOn w:val="BodyText"/><w:qFormat/>
     <w:pPr><w:keepLines/><w:ind w:left="280"/></w:pPr>
+    <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Quote">
     <w:name w:val="Quote"/><w:basedOn w:val="BodyText"/><w:qFormat/>
@@ -95,6 +92,19 @@
     <w:pPr><w:keepNext/></w:pPr>
     <w:rPr><w:b/><w:color w:val="1F3A5F"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="TableTextSmall">
+    <w:name w:val="Table Text Small"/><w:basedOn w:val="TableText"/><w:rPr><w:sz w:val="14"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TableNumberSmall">
+    <w:name w:val="Table Number Small"/><w:basedOn w:val="TableNumber"/><w:rPr><w:sz w:val="14"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TableHeadingSmall">
+    <w:name w:val="Table Heading Small"/><w:basedOn w:val="TableHeading"/><w:rPr><w:sz w:val="14"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="Signer">
+    <w:name w:val="Signer"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:pBdr><w:top w:val="single" w:sz="4" w:space="2" w:color="5A6472"/></w:pBdr></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="AfterTable">
     <w:name w:val="After Table"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:line="140" w:lineRule="exact"/></w:pPr>
@@ -115,7 +125,6 @@
     <w:pPr><w:spacing w:before="160" w:after="0"/><w:jc w:val="center"/></w:pPr>
     <w:rPr><w:color w:val="5A6472"/></w:rPr>
   </w:style>
-  <w:style w:type="character" w:styleId="Strong"><w:name w:val="Strong"/><w:rPr><w:b/></w:rPr></w:style>
   <w:style w:type="character" w:styleId="Draft">
     <w:name w:val="Draft"/><w:rPr><w:b/><w:color w:val="B3261E"/><w:sz w:val="22"/></w:rPr>
   </w:style>
@@ -133,9 +142,25 @@
         <w:right w:w="70" w:type="dxa"/>
       </w:tblCellMar>
     </w:tblPr>
-    <w:tblStylePr w:type="firstRow">
-      <w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="E9EEF4"/><w:vAlign w:val="bottom"/></w:tcPr>
-    </w:tblStylePr>
+  </w:style>
+  <w:style w:type="table" w:styleId="WideTable">
+    <w:name w:val="Wide Report Table"/>
+    <w:tblPr>
+      <w:tblBorders>
+        <w:bottom w:val="single" w:sz="4" w:color="CFD6DF"/>
+        <w:insideH w:val="single" w:sz="4" w:color="CFD6DF"/>
+      </w:tblBorders>
+      <w:tblCellMar>
+        <w:top w:w="40" w:type="dxa"/>
+        <w:left w:w="40" w:type="dxa"/>
+        <w:bottom w:w="40" w:type="dxa"/>
+        <w:right w:w="40" w:type="dxa"/>
+      </w:tblCellMar>
+    </w:tblPr>
+  </w:style>
+  <w:style w:type="table" w:styleId="Signatures">
+    <w:name w:val="Signatures"/>
+    <w:tblPr><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="320" w:type="dxa"/></w:tblCellMar></w:tblPr>
   </w:style>
   <w:style w:type="table" w:styleId="FactTable">
     <w:name w:val="Fact Table"/>
