@@ -1,17 +1,16 @@
 package dev.farfield.web.report;
 
-import dev.farfield.documents.report.Provenance;
-import java.util.stream.Collectors;
-import dev.farfield.documents.report.ReportSetup;
-import dev.farfield.documents.report.SinceApproval;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.EvaluationReport;
 import dev.farfield.documents.report.InputKind;
 import dev.farfield.documents.report.Particulars;
+import dev.farfield.documents.report.Provenance;
 import dev.farfield.documents.report.ReportChanges;
 import dev.farfield.documents.report.ReportFormat;
+import dev.farfield.documents.report.ReportSetup;
 import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.documents.report.Signature;
+import dev.farfield.documents.report.SinceApproval;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.account.Accounts;
 import dev.farfield.persistence.device.Approval;
@@ -34,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and issues evaluation reports from stored revisions, for the pages and the API alike. */
@@ -87,8 +87,8 @@ public class EvaluationReports {
 
     private Map<String, byte[]> files(Issue issue) {
         IssueRequest request = issue.request();
-        ReportStatus standing = new ReportStatus.Issued(
-                issue.number(), accounts.printedName(issue.issuedBy()), replacement(issue));
+        ReportStatus standing =
+                new ReportStatus.Issued(issue.number(), accounts.printedName(issue.issuedBy()), replacement(issue));
         EvaluationReport report =
                 report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -134,7 +134,9 @@ public class EvaluationReports {
                 new SinceApproval(
                         revision.standing().cause(),
                         revision.device().ruleSets().stream()
-                                .collect(Collectors.toMap(id -> id, id -> revision.standingIn(List.of(id)).verdictToday())),
+                                .collect(Collectors.toMap(
+                                        id -> id,
+                                        id -> revision.standingIn(List.of(id)).verdictToday())),
                         List.of()));
         return EvaluationReport.of(
                 Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);

@@ -1,8 +1,5 @@
 package dev.farfield.web.report;
 
-import java.util.ArrayList;
-import dev.farfield.persistence.project.OtherRevision;
-import dev.farfield.persistence.device.Standing;
 import dev.farfield.core.Release;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.Edition;
@@ -17,11 +14,12 @@ import dev.farfield.documents.validation.ValidationReport;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.account.Accounts;
 import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.MarketStatus;
+import dev.farfield.persistence.project.OtherRevision;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDetails;
 import dev.farfield.persistence.project.ProjectDevice;
@@ -34,11 +32,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the comparison, project status and validation PDFs, for the pages and the API alike. */
 @ApplicationScoped
@@ -149,10 +147,7 @@ public class SummaryReports {
         if (certification == null) {
             return "";
         }
-        return Stream.of(
-                        cell.progress(),
-                        certification.reference(),
-                        Objects.toString(certification.date(), ""))
+        return Stream.of(cell.progress(), certification.reference(), Objects.toString(certification.date(), ""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
     }
