@@ -8,6 +8,7 @@
     <class>dev.farfield.persistence.account.AccountEntity</class>
     <class>dev.farfield.persistence.account.TokenEntity</class>
     <class>dev.farfield.persistence.antenna.AntennaEntity</class>
+    <class>dev.farfield.persistence.customer.CustomerEntity</class>
     <class>dev.farfield.persistence.device.AntennaUseEntity</class>
     <class>dev.farfield.persistence.device.DeviceEntity</class>
     <class>dev.farfield.persistence.device.GroupEntity</class>

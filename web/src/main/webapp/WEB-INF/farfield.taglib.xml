@@ -19,6 +19,11 @@
     <source>tags/field.xhtml</source>
   </tag>
   <tag>
+    <description>A card of attached files. "of" is the query of the evidence page, such as antenna=3.</description>
+    <tag-name>evidence</tag-name>
+    <source>tags/evidence.xhtml</source>
+  </tag>
+  <tag>
     <description>A verdict as word, icon and colour.</description>
     <tag-name>verdict</tag-name>
     <source>tags/verdict.xhtml</source>

@@ -5,6 +5,7 @@
     version="4.1">
   <namespace>farfield.portfolio</namespace>
   <tag><tag-name>cause</tag-name><source>portfolio/cause.xhtml</source></tag>
+  <tag><tag-name>customerColumns</tag-name><source>portfolio/customerColumns.xhtml</source></tag>
   <tag><tag-name>export</tag-name><source>portfolio/export.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>portfolio/filters.xhtml</source></tag>
   <tag><tag-name>marketChoice</tag-name><source>portfolio/marketChoice.xhtml</source></tag>

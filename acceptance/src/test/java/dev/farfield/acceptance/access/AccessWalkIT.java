@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AccessWalkIT {
     private static final Set<String> OPEN = Set.of("/login", "/health", "GET /openapi.json");
     private static final Set<String> ADMINISTRATORS_PAGES = Set.of("/users", "/user", "/settings");
-    private static final Set<String> ENGINEERS_PAGES =
-            Set.of("/device-new", "/project-add", "/project-edit", "/project-device", "/certification");
+    private static final Set<String> ENGINEERS_PAGES = Set.of(
+            "/device-new", "/project-add", "/project-edit", "/customer-edit", "/project-device", "/certification");
 
     /** Besides reading, these are all that a viewer may do. Any other route needs an engineer or more. */
     private static final Set<String> VIEWERS_ACTIONS = Set.of(
@@ -33,6 +33,8 @@ class AccessWalkIT {
             "POST /imports/preview",
             "POST /antennas/{id}/preview",
             "DELETE /tokens/{id}",
+            "PUT /account/mail",
+            "DELETE /projects/{id}/devices/{deviceId}/setback",
             "PUT /account/password");
 
     private static final Server SERVER = Server.shared();
@@ -150,7 +152,7 @@ class AccessWalkIT {
     private static Role neededFor(String route) {
         if (route.matches("\\w+ /users.*|(PUT|DELETE) /(settings|confirmations).*")) {
             return Role.ADMINISTRATOR;
-        } else if (route.matches(".*/(approve|return)")) {
+        } else if (route.matches(".*/(approve|return|reopen)|POST .*/comments")) {
             return Role.REVIEWER;
         }
         return route.startsWith("GET ") || route.equals("POST /tokens") || VIEWERS_ACTIONS.contains(route)

@@ -16,7 +16,8 @@ import java.util.Map;
  * One of everything, made through the API, with markup and quotes in every text field. Revision A is approved and has
  * an issued report; revision B is a draft that was returned.
  */
-record MarkedRecords(long device, long antenna, long project, long entry, String report) {
+record MarkedRecords(
+        long device, long antenna, long project, long entry, String report, long customer, long file, long comment) {
     /** Would make an element, an attribute, an expression's value or an SQL error if it were ever taken as code. */
     static final String MARKUP = "'\" data-x=1 ></title></textarea></script><i data-x=1>]]>&lt;#{6*7}";
 
@@ -30,6 +31,9 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
         long device = created.createdId();
         String a = "/api/v1/devices/" + device + "/revisions/A";
         String b = "/api/v1/devices/" + device + "/revisions/B";
+        long file = engineer.post(
+                        a + "/evidence?name=%1$s&note=%1$s&outsideResult=%1$s".formatted(encode(MARKUP)), MARKUP)
+                .createdId();
         Map<String, Object> comment = Map.of("comment", MARKUP);
 
         JsonNode submitted =
@@ -51,6 +55,8 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
                 .at("/rows/0/id")
                 .asLong();
         atLatest(engineer, b).post(b + "/submit", comment).ok();
+        long onMode = reviewer.post(b + "/comments", Map.of("radio", MARKUP, "mode", MARKUP, "text", MARKUP))
+                .createdId();
         atLatest(reviewer, b).post(b + "/return", comment).ok();
 
         Map<String, Object> details = Map.of(
@@ -65,6 +71,15 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
                 "ruleSets",
                 List.of("fcc"));
         long project = engineer.post("/api/v1/projects" + reason, details).createdId();
+        long customer = engineer.get("/api/v1/projects/" + project)
+                .json()
+                .get("customerId")
+                .asLong();
+        atLatest(engineer, "/api/v1/customers/" + customer)
+                .put(
+                        "/api/v1/customers/" + customer,
+                        Map.of("name", MARKUP, "address", MARKUP, "contact", MARKUP, "phone", MARKUP))
+                .ok();
         String members = "/api/v1/projects/" + project + "/devices";
         engineer.post(members + reason, Map.of("deviceIds", List.of(device))).ok();
         engineer.with("If-Match", "\"0\"")
@@ -73,7 +88,14 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
                         Map.of("stage", "filed", "reference", MARKUP))
                 .ok();
         return new MarkedRecords(
-                device, created.json().get("catalogueIds").get(MARKUP).asLong(), project, entry, report);
+                device,
+                created.json().get("catalogueIds").get(MARKUP).asLong(),
+                project,
+                entry,
+                report,
+                customer,
+                file,
+                onMode);
     }
 
     /** Returns a client that sends the ETag which the address has now. */
@@ -102,6 +124,9 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
         String query = switch (name) {
             case "project", "project-add", "project-edit", "project-status" -> "id=" + project;
             case "project-device", "certification" -> "project=" + project + "&device=" + device + "&market=fcc";
+            case "customer", "customer-edit" -> "id=" + customer;
+            case "evidence", "upload/evidence" ->
+                path.equals("/evidence") ? "id=" + device + "&revision=B" : "id=" + file;
             case "antenna" -> "id=" + antenna;
             case "compare", "comparison" -> comparison();
             case "what-if" -> "to=ised-6&project=" + project;
@@ -118,8 +143,16 @@ record MarkedRecords(long device, long antenna, long project, long entry, String
 
     /** Returns the address at which an API route reads these records. */
     String routeAddress(String template) {
-        long id = template.startsWith("/antennas") ? antenna : template.startsWith("/projects") ? project : device;
+        long id = switch (template.split("/", -1)[1]) {
+            case "antennas" -> antenna;
+            case "projects" -> project;
+            case "customers" -> customer;
+            case "evidence" -> file;
+            case "comments" -> comment;
+            default -> device;
+        };
         String path = template.replace("{id}", "" + id)
+                .replace("{deviceId}", "" + device)
                 .replace("{label}", "B")
                 .replace("{entryId}", "" + entry)
                 .replace("{number}", report)

@@ -147,6 +147,11 @@ public class Devices {
         Touched.Before was = em.find(RevisionEntity.class, source.id()).before();
         Touched touched = writer.insert(actor, List.of(new NewDraft(owner, labels.size() + 1, labelled)))
                 .from(was);
+        // It starts with the files of the one it follows, but for those that came from antennas and modules.
+        sql.update("""
+                insert into attachment (revision_id, sha256, name, note, outside_result, added_by, added_at)
+                select ?, sha256, name, note, outside_result, added_by, added_at from attachment
+                where revision_id = ? and copied_from is null order by id""", touched.revisions().getFirst().revisionId(), source.id());
         history.record(
                 actor,
                 Subject.device(owner.getId(), labelled.device().identity().model()),

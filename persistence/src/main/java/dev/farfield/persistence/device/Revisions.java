@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Revisions {
     private static final String HEAD = """
-            select r.*, d.archived, f.content, f.content_hash, f.frozen_at, f.approved_by, f.comment, f.acknowledged
+            select r.*, d.archived, f.content, f.content_hash, f.frozen_at, f.approved_by, f.comment, f.acknowledged,
+                (select reviewer from review_request where revision_id = r.id and r.submitted_by is not null)
             from revision r join device d on d.id = r.device_id left join frozen_revision f on f.revision_id = r.id
             where\s""";
 
@@ -218,6 +219,7 @@ public class Revisions {
                 Sql.instant(row, "created_at"),
                 row.getString("submitted_by"),
                 instantOrNull(row, "submitted_at"),
+                row.getString("reviewer"),
                 row.getString("returned_by"),
                 row.getString("return_comment"),
                 approval);

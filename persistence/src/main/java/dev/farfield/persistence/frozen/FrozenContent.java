@@ -13,12 +13,15 @@ import java.util.Map;
 /**
  * What is kept under a content hash when a revision is frozen. It is never rewritten, so every format that a release has
  * written stays readable: 1 has release 1's own shapes, and 2 has the inputs as a device file and each mode's basis.
+ *
+ * @param evidence a line for each of its files, as {@link FrozenCheck#evidence} gives them; stored only if there are any
  */
-public record FrozenContent(String softwareVersion, List<String> ruleEditions, Device inputs, Result result) {
+public record FrozenContent(
+        String softwareVersion, List<String> ruleEditions, Device inputs, Result result, List<String> evidence) {
     private static final int FORMAT = 2;
 
     /** The text that is stored and hashed. */
-    public static String of(Device inputs, Result result) {
+    public static String of(Device inputs, Result result, List<String> evidence) {
         List<String> editions = result.assessments().stream()
                 .map(Assessment::edition)
                 .map(edition -> "%s: %s (%s)".formatted(edition.name(), edition.citation(), edition.edition()))
@@ -33,7 +36,9 @@ public record FrozenContent(String softwareVersion, List<String> ruleEditions, D
                 "inputs",
                 DeviceTree.write(inputs),
                 "result",
-                ResultWriter.result(result)));
+                ResultWriter.result(result),
+                "evidence",
+                evidence.isEmpty() ? null : evidence));
     }
 
     public static FrozenContent read(String content) {
@@ -48,6 +53,7 @@ public record FrozenContent(String softwareVersion, List<String> ruleEditions, D
         Result result = format == 1
                 ? FirstFormat.result(stored.object("result"), inputs)
                 : ResultReader.result(stored.object("result"));
-        return new FrozenContent(stored.text("softwareVersion"), stored.texts("ruleEditions"), inputs, result);
+        return new FrozenContent(
+                stored.text("softwareVersion"), stored.texts("ruleEditions"), inputs, result, stored.texts("evidence"));
     }
 }

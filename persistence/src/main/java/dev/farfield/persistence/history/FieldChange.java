@@ -3,6 +3,8 @@ package dev.farfield.persistence.history;
 import dev.farfield.core.comparison.Change;
 import dev.farfield.core.device.Device;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,15 @@ public record FieldChange(
 
     public static List<FieldChange> between(Device before, Device after) {
         return Change.between(before, after).stream().map(FieldChange::of).toList();
+    }
+
+    /** Those of the named values that differ, where empty text is no value. */
+    public static List<FieldChange> differing(Map<String, String> before, Map<String, String> after) {
+        return after.entrySet().stream()
+                .map(now -> new FieldChange(
+                        now.getKey(), orNull(before.getOrDefault(now.getKey(), "")), orNull(now.getValue())))
+                .filter(change -> !Objects.equals(change.before, change.after))
+                .toList();
     }
 
     private static FieldChange of(Change change) {

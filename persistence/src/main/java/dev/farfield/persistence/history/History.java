@@ -3,16 +3,19 @@ package dev.farfield.persistence.history;
 import dev.farfield.persistence.Json;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.notice.ReviewNotices;
+import dev.farfield.persistence.notice.Setbacks;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes history, in the transaction of the action it records. */
+/** Writes history, in the transaction of the action it records. Every action ends here, so its notices start here. */
 @ApplicationScoped
 @Transactional
 public class History {
@@ -24,6 +27,12 @@ public class History {
 
     @Inject
     Sql sql;
+
+    @Inject
+    Setbacks setbacks;
+
+    @Inject
+    ReviewNotices reviewNotices;
 
     /** Records an action that changes no revision. */
     public void record(
@@ -68,6 +77,24 @@ public class History {
                                 each.verdict() == null ? null : each.verdict().id())
                         .toArray(String[]::new),
                 before.stream().map(Touched.Before::ratio).toArray(Double[]::new));
+        notify(
+                actor,
+                subject,
+                action,
+                before.stream().map(Touched.Before::revisionId).toList());
+    }
+
+    private void notify(Actor actor, Subject subject, String action, List<Long> revisionIds) {
+        String cause = subject.name() + ": " + action;
+        if (subject.kind() == Subject.Kind.PROJECT) {
+            setbacks.afterProjectChange(actor, cause, Objects.requireNonNull(subject.id()));
+        } else if (!revisionIds.isEmpty()) {
+            boolean fromOutside = subject.kind() != Subject.Kind.DEVICE;
+            setbacks.afterRevisionChange(actor, cause, revisionIds, fromOutside);
+            if (fromOutside) {
+                reviewNotices.returned(actor, revisionIds);
+            }
+        }
     }
 
     private static List<FieldChange> shortened(List<FieldChange> changes) {

@@ -54,6 +54,11 @@ public class HistoryLog {
         return withEffects(null, entries(condition, limit, "project", id, before(beforeId), page(limit)));
     }
 
+    public List<HistoryEntry> ofCustomer(long id, @Nullable Long beforeId, int limit) {
+        String condition = "id = any(array" + OF_SUBJECT + ")";
+        return withEffects(null, entries(condition, limit, "customer", id, before(beforeId), page(limit)));
+    }
+
     /** The entries on the revisions of one device that come after one of these two, up to and including the other. */
     public List<HistoryEntry> between(long revisionId, long otherRevisionId, int limit) {
         long deviceId = sql.first("select device_id from revision where id = ?", row -> row.getLong(1), revisionId)

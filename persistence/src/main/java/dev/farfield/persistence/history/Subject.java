@@ -16,6 +16,7 @@ public record Subject(Kind kind, @Nullable Long id, String name) {
         DEVICE,
         ANTENNA,
         PROJECT,
+        CUSTOMER,
         LAB;
 
         public String id() {
@@ -33,6 +34,10 @@ public record Subject(Kind kind, @Nullable Long id, String name) {
 
     public static Subject project(long id, String name) {
         return new Subject(Kind.PROJECT, id, name);
+    }
+
+    public static Subject customer(long id, String name) {
+        return new Subject(Kind.CUSTOMER, id, name);
     }
 
     /** Accounts, settings, rule tables and actions on many devices. */

@@ -7,6 +7,7 @@ import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
 import dev.farfield.persistence.project.Placement;
@@ -57,6 +58,12 @@ public class Examples {
     @Inject
     Certifications certifications;
 
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    ExamplePapers papers;
+
     /** Takes the device files from a function of their names under {@code examples/}, without the ending. */
     public void load(Actor actor, Function<String, Device> files, LocalDate today) {
         actor.require(Role.ENGINEER);
@@ -80,14 +87,15 @@ public class Examples {
                 REASON);
         long story = story(files);
 
-        long launch = project(actor, LAUNCH, today.plusWeeks(3), List.of("fcc", "ised-6"), """
+        papers.addCustomer(actor, REASON);
+        long launch = project(actor, LAUNCH, today.plusWeeks(2), List.of("fcc", "ised-6"), """
                 The camera is pinned to revision B, whose antenna fails in Canada; C lowers the power and awaits \
                 review. The other two have not been assessed for Canada yet.""");
         members.add(
                 actor, launch, Stream.concat(sensors.stream(), Stream.of(story)).toList(), REASON);
         members.place(actor, launch, story, 0, new Placement("B", null), REASON);
         certifications.record(
-                actor, launch, story, "ised-6", 0, new Certification(Stage.PLANNED, "", today.plusWeeks(2)), REASON);
+                actor, launch, story, "ised-6", 0, new Certification(Stage.PLANNED, "", today.plusWeeks(1)), REASON);
 
         long renewal = project(actor, RENEWAL, today.plusWeeks(8), List.of("fcc"), """
                 Try "What if" to see how these devices would stand in another market.""");
@@ -103,7 +111,9 @@ public class Examples {
 
     /** One device in three revisions: approved, then failing in Canada, then passing again and in review. */
     private long story(Function<String, Device> files) {
-        Revision first = submit(devices.create(ENGINEER, files.apply("story/A"), REASON));
+        Revision created = devices.create(ENGINEER, files.apply("story/A"), REASON);
+        papers.attachDeclaration(ENGINEER, created);
+        Revision first = submit(revisions.load(created.id()));
         long id = first.deviceId();
         Set<String> cautions = CautionToAcknowledge.in(first.result()).stream()
                 .map(CautionToAcknowledge::key)
@@ -114,7 +124,9 @@ public class Examples {
                 first.label(),
                 first.version(),
                 new Decision(cautions, false, "An example: nobody reviewed it"));
-        devices.newRevision(ENGINEER, id, files.apply("story/B"), "A higher-gain antenna, for more range");
+        papers.commentOnFirstMode(
+                REVIEWER,
+                devices.newRevision(ENGINEER, id, files.apply("story/B"), "A higher-gain antenna, for more range"));
         submit(devices.newRevision(ENGINEER, id, files.apply("story/C"), "Less power, to pass in Canada"));
         return id;
     }
@@ -126,7 +138,7 @@ public class Examples {
     private long project(Actor actor, String name, LocalDate due, List<String> markets, String notes) {
         return projects.create(
                         actor,
-                        new ProjectDetails(name, "Example customer", actor.username(), due, notes, markets),
+                        new ProjectDetails(name, ExamplePapers.CUSTOMER, actor.username(), due, notes, markets),
                         REASON)
                 .id();
     }

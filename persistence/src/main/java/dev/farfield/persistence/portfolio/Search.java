@@ -6,8 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Finds devices, projects and antennas, archived ones too, by parts of their text. */
+/** Finds devices, projects, antennas, customers and issued reports, archived ones too, by parts of their text. */
 @ApplicationScoped
 @Transactional
 public class Search {
@@ -17,18 +18,28 @@ public class Search {
     @Inject
     Sql sql;
 
-    /** Some matches of each kind, in order of name. */
-    public record Matches(List<DeviceRow> devices, List<ProjectRow> projects, List<AntennaRow> antennas) {
-
+    /**
+     * Some matches of each kind, in order of name.
+     *
+     * @param hosts the devices whose current revision has a radio with that module FCC ID
+     */
+    public record Matches(
+            List<DeviceRow> devices,
+            List<ProjectRow> projects,
+            List<AntennaRow> antennas,
+            List<CustomerRow> customers,
+            List<ReportMatch> reports,
+            List<DeviceRow> hosts) {
         public boolean none() {
-            return devices.isEmpty() && projects.isEmpty() && antennas.isEmpty();
+            return Stream.of(devices, projects, antennas, customers, reports, hosts)
+                    .allMatch(List::isEmpty);
         }
     }
 
     public Matches find(String typed) {
         String text = ListQuery.of(Map.of("q", typed)).text();
         if (text.isEmpty()) {
-            return new Matches(List.of(), List.of(), List.of());
+            return new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
         }
         return new Matches(
                 new Selection("device")
@@ -42,6 +53,24 @@ public class Search {
                 new Selection("antenna")
                         .containing(text)
                         .sortedBy("name", AntennaList.SORTS)
-                        .some(sql, AntennaRow.ROWS, LIMIT));
+                        .some(sql, AntennaRow.ROWS, LIMIT),
+                new Selection("customer")
+                        .containing(text)
+                        .sortedBy("name", CustomerList.SORTS)
+                        .some(sql, CustomerRow.ROWS, LIMIT),
+                sql.list(ReportMatch.QUERY, ReportMatch::read, Selection.anywhere(text)),
+                hosts(text));
+    }
+
+    private List<DeviceRow> hosts(String fccId) {
+        return fccId.length() < Selection.TRIGRAM
+                ? List.of()
+                : new Selection("device")
+                        .where("""
+                        id = any(array(select d.id from radio m join revision r on r.id = m.revision_id
+                            join device d on d.id = r.device_id and d.current_revision_id = r.id
+                            where module_fcc_id <> '' and lower(module_fcc_id) like lower(?) limit 100))""", Selection.anywhere(fccId))
+                        .sortedBy("model", DeviceList.SORTS)
+                        .first(sql, DeviceRow.ROWS, LIMIT);
     }
 }

@@ -13,7 +13,7 @@ final class Selection {
     private static final int MOST_SORTED = 100;
 
     /** For a shorter word the search index would be read whole, which is slower than reading the table. */
-    private static final int TRIGRAM = 3;
+    static final int TRIGRAM = 3;
 
     private final String table;
     private final StringJoiner conditions = new StringJoiner(" and ", " where ", "").setEmptyValue("");
@@ -39,12 +39,17 @@ final class Selection {
     Selection containing(String text) {
         for (String word : text.split("[\\s\\h]+", -1)) {
             if (word.length() >= TRIGRAM) {
-                where("search_text like lower(?)", "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%");
+                where("search_text like lower(?)", anywhere(word));
             } else if (!word.isEmpty()) {
                 where("strpos(search_text, lower(?)) > 0", word);
             }
         }
         return this;
+    }
+
+    /** A pattern for LIKE that finds the text as it was typed. */
+    static String anywhere(String text) {
+        return "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
     }
 
     Selection orderBy(String order) {

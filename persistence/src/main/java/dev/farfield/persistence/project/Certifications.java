@@ -80,7 +80,7 @@ public class Certifications {
         } else if (stored != null) {
             em.remove(stored);
         }
-        List<FieldChange> changes = ProjectFields.changes(
+        List<FieldChange> changes = FieldChange.differing(
                 Map.of(what, Objects.toString(was, "")),
                 Map.of(what, Objects.toString(now, "") + (confirmed ? ", confirmed for the revision as edited" : "")));
         return projects.recorded(actor, projectId, "Updated a certification", changes, reason);

@@ -7,13 +7,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project with its matrix of devices by market.
  *
  * @param version passed back when changing the details
+ * @param customerId the customer that its details name, if they name one
  */
-public record Project(long id, long version, ProjectDetails details, boolean archived, List<ProjectDevice> devices) {
+public record Project(
+        long id,
+        long version,
+        ProjectDetails details,
+        @Nullable Long customerId,
+        boolean archived,
+        List<ProjectDevice> devices) {
 
     /** That of its worst cell. With no devices nothing has been assessed. */
     public Status status() {

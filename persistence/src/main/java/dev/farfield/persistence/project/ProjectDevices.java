@@ -79,7 +79,7 @@ public class ProjectDevices {
                     + " in this project after you opened it. Nothing was saved. Reload it to see their change.");
         }
         List<FieldChange> changes =
-                ProjectFields.changes(device.placement().inWords(device.model()), placement.inWords(device.model()));
+                FieldChange.differing(device.placement().inWords(device.model()), placement.inWords(device.model()));
         String label = placement.pinnedRevision();
         List<String> ruleSets = placement.ruleSets();
         ProjectDeviceEntity member = member(projectId, deviceId);

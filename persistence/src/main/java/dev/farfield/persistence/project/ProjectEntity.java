@@ -25,6 +25,10 @@ class ProjectEntity {
 
     String name = "";
     String customer = "";
+
+    @Nullable
+    Long customerId;
+
     String owner = "";
 
     @Nullable

@@ -3,11 +3,8 @@ package dev.farfield.persistence.project;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.TypedText;
-import dev.farfield.persistence.history.FieldChange;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +15,7 @@ final class ProjectFields {
     private ProjectFields() {}
 
     static String line(String field, String typed) {
-        return TypedText.limited(field, typed, MAX_LINE).replaceAll("\\s+", " ");
+        return TypedText.line(field, typed, MAX_LINE);
     }
 
     /** Catches a year typed with two digits, or five. */
@@ -42,17 +39,5 @@ final class ProjectFields {
         return ruleSets.stream()
                 .map(id -> RuleBook.standard().get(id).edition().name())
                 .collect(Collectors.joining(", "));
-    }
-
-    /** Those of the values that differ, where empty text is no value. */
-    static List<FieldChange> changes(Map<String, String> before, Map<String, String> after) {
-        List<FieldChange> changes = new ArrayList<>();
-        after.forEach((what, now) -> {
-            String was = before.getOrDefault(what, "");
-            if (!was.equals(now)) {
-                changes.add(new FieldChange(what, was.isEmpty() ? null : was, now.isEmpty() ? null : now));
-            }
-        });
-        return changes;
     }
 }

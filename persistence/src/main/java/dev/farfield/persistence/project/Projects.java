@@ -5,6 +5,7 @@ import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
@@ -35,15 +36,18 @@ public class Projects {
     @Inject
     History history;
 
+    @Inject
+    Customers customers;
+
     public Project load(long id) {
         return read(find(id, LockModeType.NONE));
     }
 
     public Project create(Actor actor, ProjectDetails details, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        List<FieldChange> changes = ProjectFields.changes(Map.of(), details.inWords());
+        List<FieldChange> changes = FieldChange.differing(Map.of(), details.inWords());
         ProjectEntity project = new ProjectEntity();
-        project.set(details);
+        set(actor, project, details);
         em.persist(project);
         return recorded(actor, project.id, "Created the project", changes, reason);
     }
@@ -54,8 +58,8 @@ public class Projects {
                     "Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
         }
         ProjectEntity project = find(id, LockModeType.NONE);
-        List<FieldChange> changes = ProjectFields.changes(project.details().inWords(), details.inWords());
-        project.set(details);
+        List<FieldChange> changes = FieldChange.differing(project.details().inWords(), details.inWords());
+        set(actor, project, details);
         return recorded(actor, id, "Changed the project", changes, reason);
     }
 
@@ -63,7 +67,7 @@ public class Projects {
     public Project archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
-        List<FieldChange> changes = ProjectFields.changes(
+        List<FieldChange> changes = FieldChange.differing(
                 Map.of("Archived", project.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
         project.archived = archived;
         deviceRows.lockAndRefresh(read(project).devices().stream()
@@ -93,8 +97,24 @@ public class Projects {
         return project;
     }
 
+    /** A customer that is named for the first time is made. */
+    private void set(Actor actor, ProjectEntity project, ProjectDetails details) {
+        if (!details.customer().equals(project.customer)) {
+            project.customerId = details.customer().isEmpty()
+                    ? null
+                    : customers.namedOrNew(actor, details.customer()).id();
+        }
+        project.set(details);
+    }
+
     private Project read(ProjectEntity project) {
-        return new Project(project.id, project.version, project.details(), project.archived, matrix.read(project.id));
+        return new Project(
+                project.id,
+                project.version,
+                project.details(),
+                project.customerId,
+                project.archived,
+                matrix.read(project.id));
     }
 
     private ProjectEntity find(long id, LockModeType lock) {

@@ -9,6 +9,8 @@ import dev.farfield.persistence.antenna.CatalogueParts;
 import dev.farfield.persistence.device.PartsWriter;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionInputs;
+import dev.farfield.persistence.evidence.Attachments;
+import dev.farfield.persistence.frozen.FrozenCheck;
 import dev.farfield.persistence.frozen.FrozenContent;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,6 +32,12 @@ public class Freezer {
 
     @Inject
     PartsWriter parts;
+
+    @Inject
+    Attachments attachments;
+
+    @Inject
+    FrozenCheck check;
 
     @Inject
     CatalogueParts catalogue;
@@ -61,6 +69,7 @@ public class Freezer {
             @Nullable String comment,
             List<String> acknowledged) {
         parts.freezeAntennas(revision, device);
+        attachments.freeze(revision.getId());
         sql.update(
                 """
                 insert into frozen_revision (revision_id, content, content_hash, frozen_at, approved_by, comment, acknowledged)
@@ -70,6 +79,6 @@ public class Freezer {
                 approver,
                 comment,
                 acknowledged.toArray(String[]::new),
-                FrozenContent.of(device, result));
+                FrozenContent.of(device, result, check.evidence(revision.getId())));
     }
 }

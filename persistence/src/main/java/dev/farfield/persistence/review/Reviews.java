@@ -20,6 +20,7 @@ import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Remarks;
 import dev.farfield.persistence.history.Touched;
+import dev.farfield.persistence.notice.ReviewNotices;
 import dev.farfield.persistence.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -62,7 +63,28 @@ public class Reviews {
     @Inject
     History history;
 
+    @Inject
+    Reviewers reviewers;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    ReviewNotices notices;
+
+    /** Submits it to any reviewer. */
     public Revision submit(Actor actor, long deviceId, String label, long expectedVersion, @Nullable String comment) {
+        return submitTo(actor, deviceId, label, expectedVersion, null, comment);
+    }
+
+    /** It then waits for the named reviewer alone, though another may still stand in. */
+    public Revision submitTo(
+            Actor actor,
+            long deviceId,
+            String label,
+            long expectedVersion,
+            @Nullable String reviewer,
+            @Nullable String comment) {
         actor.require(Role.ENGINEER);
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "submitted", RevisionState.DRAFT);
         Device device = inputs.read(revision.getId()).device();
@@ -71,13 +93,17 @@ public class Reviews {
         }
         Freezer.checkSize(device);
         approvedBefore(revision);
+        String named = reviewers.request(actor, revision.getId(), reviewer);
+        String remark = Remarks.optional("comment", comment);
         revision.submit(actor);
-        return finish(
+        Revision submitted = finish(
                 actor,
                 List.of(revision),
                 "Submitted revision " + label + " for review",
-                List.of(),
-                Remarks.optional("comment", comment));
+                named == null ? List.of() : List.of(new FieldChange("Reviewer", null, named)),
+                remark);
+        notices.submitted(actor, revision.getId(), remark);
+        return submitted;
     }
 
     /** Takes a submission back, to work on it further. */
@@ -99,7 +125,9 @@ public class Reviews {
         RevisionEntity revision = locks.revision(deviceId, label, expectedVersion, "returned", RevisionState.IN_REVIEW);
         String remark = Remarks.required("comment", comment, "is needed, to say what the engineer should change");
         revision.returnToDraft(actor.username(), remark);
-        return finish(actor, List.of(revision), "Returned revision " + label, List.of(), remark);
+        Revision returned = finish(actor, List.of(revision), "Returned revision " + label, List.of(), remark);
+        notices.returned(actor, List.of(revision.getId()));
+        return returned;
     }
 
     /** Freezes the revision and supersedes the one approved before it. */
@@ -110,6 +138,12 @@ public class Reviews {
             throw new ForbiddenException(
                     "You prepared or submitted revision " + label + ", so another reviewer must approve it. "
                             + "In a one-person lab, an administrator can allow this in the settings.");
+        }
+        int open = comments.open(revision.getId()).size();
+        if (open > 0) {
+            throw new RefusedException("Revision %s has %s. Resolve %s before approving, or return the revision."
+                    .formatted(
+                            label, open == 1 ? "an open comment" : open + " open comments", open == 1 ? "it" : "them"));
         }
         String comment = Remarks.optional("comment", decision.comment());
         Optional<RevisionEntity> earlier = approvedBefore(revision);

@@ -17,6 +17,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -52,7 +53,7 @@ class EveryComponentStoredTest {
     void everyComponentAndItsResultSurviveFreezing() {
         Variations.all().forEach((component, varied) -> {
             Result result = new Evaluator(RuleBook.standard()).explain(varied);
-            FrozenContent read = FrozenContent.read(FrozenContent.of(varied, result));
+            FrozenContent read = FrozenContent.read(FrozenContent.of(varied, result, List.of()));
 
             assertThat(read.inputs()).as(component).isEqualTo(varied);
             assertThat(read.result()).as(component).isEqualTo(result);

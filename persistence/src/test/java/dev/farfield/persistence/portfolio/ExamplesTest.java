@@ -51,6 +51,14 @@ class ExamplesTest {
                 .containsExactly("approved", "draft", "in-review");
         assertThat(LAB.column("select approved_by from frozen_revision")).containsExactly("(example reviewer)");
         assertThat(LAB.column("select username from account")).isEmpty();
+        assertThat(LAB.column("select address from customer"))
+                .singleElement()
+                .asString()
+                .isNotEmpty();
+        assertThat(LAB.column("select label from attachment join revision r on r.id = revision_id order by 1"))
+                .containsExactly("A", "B", "C");
+        assertThat(LAB.column("select label from review_comment join revision r on r.id = revision_id"))
+                .containsExactly("B");
     }
 
     private static Device file(String name) {

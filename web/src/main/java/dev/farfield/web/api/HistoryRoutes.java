@@ -6,6 +6,7 @@ import dev.farfield.core.comparison.MarketChange;
 import dev.farfield.core.comparison.Prompt;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.PastStates;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
@@ -58,6 +59,9 @@ public class HistoryRoutes {
     @Inject
     Projects projects;
 
+    @Inject
+    Customers customers;
+
     @GET
     @Path("history")
     @Operation(summary = "The whole lab's history")
@@ -96,6 +100,17 @@ public class HistoryRoutes {
             @QueryParam("size") @Nullable String size) {
         projects.load(id);
         return page(size, limit -> log.ofProject(id, Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("customers/{id}/history")
+    @Operation(summary = "A customer's history")
+    public HistoryPage ofCustomer(
+            @PathParam("id") long id,
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("size") @Nullable String size) {
+        customers.load(id);
+        return page(size, limit -> log.ofCustomer(id, Query.id("before", before), limit));
     }
 
     @GET

@@ -85,7 +85,7 @@ public class PortfolioRoutes {
 
     @GET
     @Path("search")
-    @Operation(summary = "Find devices, projects and antennas by part of their text")
+    @Operation(summary = "Find devices, projects, antennas, customers and reports by part of their text")
     public Search.Matches search(@QueryParam("q") @Nullable String q) {
         return search.find(Query.required("q", q));
     }

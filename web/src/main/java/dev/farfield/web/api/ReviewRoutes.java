@@ -3,6 +3,8 @@ package dev.farfield.web.api;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.review.Decision;
+import dev.farfield.persistence.review.Reviewer;
+import dev.farfield.persistence.review.Reviewers;
 import dev.farfield.persistence.review.Reviews;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.IfMatch;
@@ -26,6 +28,10 @@ public class ReviewRoutes {
     /** What is said with a step. Returning and withdrawing need it. */
     public record Remark(@Nullable String comment) {}
 
+    /** Without the user name of a reviewer, it waits for any. */
+    public record Submission(
+            @Nullable String comment, @Nullable String reviewer) {}
+
     /** The key of every caution, and for a result that does not pass, a confirmation of that. */
     public record ApprovalRequest(
             List<String> acknowledged,
@@ -41,6 +47,16 @@ public class ReviewRoutes {
     @Inject
     Reviews reviews;
 
+    @Inject
+    Reviewers reviewers;
+
+    @GET
+    @Path("devices/{id}/revisions/{label}/reviewers")
+    @Operation(summary = "Whom you could submit the revision to")
+    public List<Reviewer> reviewers(@PathParam("id") long id, @PathParam("label") String label) {
+        return reviewers.of(user.actor(), revisions.load(id, label).id());
+    }
+
     @GET
     @Path("devices/{id}/revisions/{label}/status")
     @Operation(summary = "The revision's state, sign-off and cautions")
@@ -52,9 +68,12 @@ public class ReviewRoutes {
     @Path("devices/{id}/revisions/{label}/submit")
     @Operation(summary = "Submit a draft for review", role = Role.ENGINEER)
     public Versioned<RevisionStatus> submit(
-            @PathParam("id") long id, @PathParam("label") String label, @BeanParam IfMatch ifMatch, Remark remark) {
-        return ifMatch.apply(
-                version -> RevisionStatus.of(reviews.submit(user.actor(), id, label, version, remark.comment())));
+            @PathParam("id") long id,
+            @PathParam("label") String label,
+            @BeanParam IfMatch ifMatch,
+            Submission submission) {
+        return ifMatch.apply(version -> RevisionStatus.of(
+                reviews.submitTo(user.actor(), id, label, version, submission.reviewer(), submission.comment())));
     }
 
     @POST

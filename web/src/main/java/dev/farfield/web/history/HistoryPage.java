@@ -1,6 +1,7 @@
 package dev.farfield.web.history;
 
 import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
@@ -15,7 +16,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Backs /history, for the lab or for one device, antenna or project. */
+/** Backs /history, for the lab or for one device, antenna, project or customer. */
 @Named
 @RequestScoped
 public class HistoryPage {
@@ -33,6 +34,9 @@ public class HistoryPage {
     @Inject
     Projects projects;
 
+    @Inject
+    Customers customers;
+
     private Subject subject;
     private @Nullable Revision current;
     private List<HistoryEntry> entries;
@@ -43,6 +47,7 @@ public class HistoryPage {
         Long device = PageAddress.optionalId("device");
         Long antenna = PageAddress.optionalId("antenna");
         Long project = PageAddress.optionalId("project");
+        Long customer = PageAddress.optionalId("customer");
         // One more than a page, to know whether there is another.
         if (device != null) {
             current = revisions.load(device, null);
@@ -54,6 +59,10 @@ public class HistoryPage {
         } else if (project != null) {
             subject = Subject.project(project, projects.load(project).details().name());
             entries = log.ofProject(project, before, PAGE + 1);
+        } else if (customer != null) {
+            subject = Subject.customer(
+                    customer, customers.load(customer).details().name());
+            entries = log.ofCustomer(customer, before, PAGE + 1);
         } else {
             subject = Subject.lab("");
             entries = log.lab(before, PAGE + 1);

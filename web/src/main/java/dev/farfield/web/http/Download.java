@@ -5,6 +5,7 @@ import dev.farfield.documents.report.ReportFormat;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.net.URLEncoder;
@@ -17,11 +18,18 @@ public final class Download {
 
     private final String fileName;
     private final String mediaType;
-    private final byte[] content;
+    private final long length;
+    private final StreamingOutput content;
 
     public Download(String fileName, String mediaType, byte[] content) {
+        this(fileName, mediaType, content.length, out -> out.write(content));
+    }
+
+    /** A file that is written as it is read, and never held whole. */
+    public Download(String fileName, String mediaType, long length, StreamingOutput content) {
         this.fileName = fileName;
         this.mediaType = mediaType;
+        this.length = length;
         this.content = content;
     }
 
@@ -36,14 +44,15 @@ public final class Download {
     /** Sends it from a servlet. */
     public void send(HttpServletResponse response) throws IOException {
         response.setContentType(mediaType);
-        response.setContentLength(content.length);
+        response.setContentLengthLong(length);
         response.setHeader("Content-Disposition", disposition(fileName));
-        response.getOutputStream().write(content);
+        content.write(response.getOutputStream());
     }
 
     /** Makes it the reply of an API route. */
     public void send(ContainerResponseContext reply) {
         reply.getHeaders().putSingle("Content-Disposition", disposition(fileName));
+        reply.getHeaders().putSingle("Content-Length", length);
         reply.setEntity(content, new Annotation[0], MediaType.valueOf(mediaType));
     }
 

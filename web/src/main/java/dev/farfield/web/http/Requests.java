@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
@@ -29,6 +30,15 @@ public final class Requests {
     /** Tells whether this is the one route that takes a password in place of a token. */
     public static boolean asksForToken(HttpServletRequest request) {
         return request.getMethod().equals("POST") && path(request).equals("/api/v1/tokens");
+    }
+
+    /** Tells whether the body is a file of evidence, which is streamed and has a limit of its own. */
+    static boolean sendsEvidence(HttpServletRequest request) {
+        String type = Objects.requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
+        return request.getMethod().equals("POST")
+                && (isApi(request)
+                        ? path(request).endsWith("/evidence")
+                        : path(request).equals("/upload/evidence") && type.equals("application/octet-stream"));
     }
 
     public static boolean isAjax(HttpServletRequest request) {

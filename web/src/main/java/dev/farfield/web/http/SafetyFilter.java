@@ -23,7 +23,7 @@ public class SafetyFilter extends HttpFilter {
         if (!Requests.onlyReads(request) && Requests.isCrossSite(request)) {
             throw new ForbiddenException("This request came from another site's page, so it was not carried out.");
         }
-        if (request.getContentLengthLong() > MAX_REQUEST_BYTES) {
+        if (request.getContentLengthLong() > MAX_REQUEST_BYTES && !Requests.sendsEvidence(request)) {
             response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
             return;
         }

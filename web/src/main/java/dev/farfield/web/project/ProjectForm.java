@@ -38,6 +38,7 @@ public class ProjectForm implements Serializable {
     public void open() {
         user.actor().require(Role.ENGINEER);
         typed.put("owner", user.actor().username());
+        typed.put("customer", PageAddress.text("customer"));
         if (!PageAddress.text("id").isEmpty()) {
             Project project = projects.load(PageAddress.id("id"));
             ProjectDetails details = project.details();

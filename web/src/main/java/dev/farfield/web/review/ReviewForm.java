@@ -3,6 +3,8 @@ package dev.farfield.web.review;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.review.Decision;
+import dev.farfield.persistence.review.Reviewer;
+import dev.farfield.persistence.review.Reviewers;
 import dev.farfield.persistence.review.Reviews;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
@@ -13,10 +15,12 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a revision to the next step in its life cycle. The form posts the version that was on the page. */
 @Named
@@ -34,8 +38,12 @@ public class ReviewForm {
     @Inject
     Devices devices;
 
+    @Inject
+    Reviewers reviewers;
+
     private final Typing typed = new Typing();
     private final Map<String, Boolean> acknowledged = new HashMap<>();
+    private @Nullable List<Reviewer> offered;
     private boolean confirmed;
     private boolean mayApprove;
     private long id;
@@ -52,7 +60,10 @@ public class ReviewForm {
     }
 
     public void submit() {
-        step("Submitted for review.", () -> reviews.submit(user.actor(), id, label, version, typed.text("comment")));
+        step(
+                "Submitted for review.",
+                () -> reviews.submitTo(
+                        user.actor(), id, label, version, typed.text("reviewer"), typed.text("comment")));
     }
 
     public void recall() {
@@ -98,6 +109,13 @@ public class ReviewForm {
 
     private static void show(String done, Revision revision) {
         Attempt.leave(done, PageAddress.of("/review", revision));
+    }
+
+    public List<Reviewer> getReviewers() {
+        if (offered == null) {
+            offered = reviewers.of(user.actor(), page.getRevision().id());
+        }
+        return offered;
     }
 
     public boolean isMayApprove() {

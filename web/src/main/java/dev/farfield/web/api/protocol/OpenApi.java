@@ -118,7 +118,7 @@ public final class OpenApi {
 
     private void content(ObjectNode message, Type body) {
         ObjectNode content = message.putObject("content");
-        if (body.equals(Upload.class) || body.equals(Download.class)) {
+        if (body.equals(Upload.class) || body.equals(InputStream.class) || body.equals(Download.class)) {
             content.putObject("*/*").putObject("schema").put("type", "string").put("format", "binary");
         } else {
             content.putObject(MediaType.APPLICATION_JSON).set("schema", schemas.of(body));

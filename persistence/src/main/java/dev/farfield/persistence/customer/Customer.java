@@ -1,0 +1,4 @@
+package dev.farfield.persistence.customer;
+
+/** Someone the lab works for. */
+public record Customer(long id, long version, CustomerDetails details, boolean archived) {}

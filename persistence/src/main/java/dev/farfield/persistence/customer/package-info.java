@@ -1,0 +1,5 @@
+/** The lab's customers. */
+@NullMarked
+package dev.farfield.persistence.customer;
+
+import org.jspecify.annotations.NullMarked;
