@@ -22,7 +22,8 @@ public class RoleFilter implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext request) {
         Operation operation = route.getResourceMethod().getAnnotation(Operation.class);
-        if (operation != null && (operation.role() != Role.VIEWER || request.getMethod().matches("PUT|DELETE"))) {
+        if (operation != null
+                && (operation.role() != Role.VIEWER || request.getMethod().matches("PUT|DELETE"))) {
             user.writingActor().require(operation.role());
         }
     }
