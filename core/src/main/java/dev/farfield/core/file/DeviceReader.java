@@ -123,7 +123,7 @@ final class DeviceReader {
                 antenna.text("alternativeTo", ""));
     }
 
-    private static BandGain gain(Object json) {
+    static BandGain gain(Object json) {
         FileObject gain = new FileObject(json).only(GAIN);
         return new BandGain(band(gain), gain.get("dBi", value -> Gain.ofDbi(JsonValues.number(value))));
     }
@@ -137,7 +137,7 @@ final class DeviceReader {
         return new Radio(radio.text("name"), radio.text("moduleFccId", ""), modes);
     }
 
-    private static Mode mode(Object json, boolean checkBandName) {
+    static Mode mode(Object json, boolean checkBandName) {
         FileObject mode = new FileObject(json);
         if (mode.has("toleranceDb")) {
             throw new InvalidInputException("toleranceDb", "unknown field here; it belongs inside \"power\"");

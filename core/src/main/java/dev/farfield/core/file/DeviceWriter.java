@@ -1,6 +1,7 @@
 package dev.farfield.core.file;
 
 import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Covers;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
@@ -91,15 +92,12 @@ final class DeviceWriter {
                 .put("sizeCm", antenna.size())
                 .unless(0.0, "cableLossDb", antenna.cableLossDb())
                 .put("alternativeTo", antenna.alternativeTo())
-                .put(
-                        "gains",
-                        each(
-                                antenna.gains(),
-                                gain -> new DeviceWriter()
-                                        .band(gain.band())
-                                        .put("dBi", gain.gain().dBi())
-                                        .fields))
+                .put("gains", each(antenna.gains(), DeviceWriter::gain))
                 .fields;
+    }
+
+    static Map<String, Object> gain(BandGain gain) {
+        return new DeviceWriter().band(gain.band()).put("dBi", gain.gain().dBi()).fields;
     }
 
     private static Map<String, Object> radio(Radio radio) {
@@ -110,7 +108,7 @@ final class DeviceWriter {
                 .fields;
     }
 
-    private static Map<String, Object> mode(Mode mode) {
+    static Map<String, Object> mode(Mode mode) {
         DeviceWriter out = new DeviceWriter()
                 .put("name", mode.name())
                 .put("band", mode.bandName())
@@ -161,7 +159,7 @@ final class DeviceWriter {
     }
 
     /** As a person would type it: 20, not 20.0 or 2E+1. */
-    private static BigDecimal typed(double value) {
+    static BigDecimal typed(double value) {
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         return exact.setScale(Math.max(0, exact.scale()));
     }
