@@ -17,6 +17,7 @@
     <class>dev.farfield.persistence.device.RevisionEntity</class>
     <class>dev.farfield.persistence.device.RevisionPart</class>
     <class>dev.farfield.persistence.history.AuditRevisionEntity</class>
+    <class>dev.farfield.persistence.module.ModuleEntity</class>
     <class>dev.farfield.persistence.project.CertificationEntity</class>
     <class>dev.farfield.persistence.project.ProjectDeviceEntity</class>
     <class>dev.farfield.persistence.project.ProjectEntity</class>

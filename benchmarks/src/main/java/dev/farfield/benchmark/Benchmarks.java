@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Runs the named benchmarks, or all of them, and prints a table of figures. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("core", "pages", "crowd", "antenna", "what-if", "report", "import");
+    private static final List<String> ALL =
+            List.of("core", "pages", "crowd", "antenna", "what-if", "report", "module", "import");
     private static final int LARGE_SIZE = Integer.getInteger("farfield.devices", 10_000);
     private static final int USUAL_SIZE = LARGE_SIZE / 10;
 
@@ -45,7 +46,10 @@ public final class Benchmarks {
         if (chosen.contains("report")) {
             BulkWork.report(large);
         }
-        // Last, since it adds to the portfolio.
+        // Last, since these add to the portfolio.
+        if (chosen.contains("module")) {
+            ModuleWork.change(large);
+        }
         if (chosen.contains("import")) {
             BulkWork.importRows(large);
         }

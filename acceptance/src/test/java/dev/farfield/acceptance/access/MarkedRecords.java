@@ -17,7 +17,7 @@ import java.util.Map;
  * an issued report; revision B is a draft that was returned.
  */
 record MarkedRecords(
-        long device, long antenna, long project, long entry, String report, long customer, long file, long comment) {
+        long device, long antenna, long module, long project, long entry, String report, long customer, long file, long comment) {
     /** Would make an element, an attribute, an expression's value or an SQL error if it were ever taken as code. */
     static final String MARKUP = "'\" data-x=1 ></title></textarea></script><i data-x=1>]]>&lt;#{6*7}";
 
@@ -27,6 +27,7 @@ record MarkedRecords(
         Http engineer = Server.shared().api(ENGINEER);
         Http reviewer = Server.shared().api(REVIEWER);
         String reason = "?reason=" + encode(MARKUP);
+        long module = engineer.post("/api/v1/modules" + reason, moduleFile()).createdId();
         Reply created = engineer.post("/api/v1/devices" + reason, deviceFile(20));
         long device = created.createdId();
         String a = "/api/v1/devices/" + device + "/revisions/A";
@@ -89,9 +90,7 @@ record MarkedRecords(
                 .ok();
         return new MarkedRecords(
                 device,
-                created.json().get("catalogueIds").get(MARKUP).asLong(),
-                project,
-                entry,
+                created.json().get("catalogueIds").get(MARKUP).asLong(), module, project, entry,
                 report,
                 customer,
                 file,
@@ -101,6 +100,15 @@ record MarkedRecords(
     /** Returns a client that sends the ETag which the address has now. */
     static Http atLatest(Http client, String address) {
         return client.with("If-Match", client.get(address).ok().header("ETag"));
+    }
+
+    /** The device's radio states its FCC ID, and is outside its conditions. */
+    private static String moduleFile() {
+        return """
+                {"name": @, "maker": @, "fccId": @, "icNumber": @, "grant": {"maxGains": [{"fromMHz": 2412, "dBi": 1}]},
+                 "radios": [{"name": @, "modes": [
+                   {"name": @, "fromMHz": 2412, "power": {"kind": "conducted", "dBm": 20}, "dutyPercent": 50, "dutyBasis": @}]}]}
+                """.replace("@", Reply.JSON.getNodeFactory().textNode(MARKUP).toString());
     }
 
     private static String deviceFile(double dBm) {
@@ -128,6 +136,8 @@ record MarkedRecords(
             case "evidence", "upload/evidence" ->
                 path.equals("/evidence") ? "id=" + device + "&revision=B" : "id=" + file;
             case "antenna" -> "id=" + antenna;
+            case "module" -> "id=" + module;
+            case "module-use" -> "module=" + module + "&id=" + device + "&revision=B";
             case "compare", "comparison" -> comparison();
             case "what-if" -> "to=ised-6&project=" + project;
             case "history" -> "device=" + device;
@@ -145,6 +155,7 @@ record MarkedRecords(
     String routeAddress(String template) {
         long id = switch (template.split("/", -1)[1]) {
             case "antennas" -> antenna;
+            case "modules" -> module;
             case "projects" -> project;
             case "customers" -> customer;
             case "evidence" -> file;

@@ -24,14 +24,20 @@ public class Copies {
     @Inject
     Antennas antennas;
 
-    /** A revision's inputs with the catalogue's figures of today, since drafts follow the catalogue. */
+    @Inject
+    TodaysCatalogue catalogue;
+
+    /** A revision's inputs with the antennas and modules of today, since drafts follow those. */
     Content of(Revision source) {
-        Map<Long, Antenna> catalogue = new HashMap<>();
-        antennas.loadAll(source.catalogueIds().values()).forEach((id, entry) -> catalogue.put(id, entry.antenna()));
-        return new Content(
-                TodaysInputs.of(source.device(), source.catalogueIds(), catalogue)
-                        .device(),
+        RevisionInputs inputs = new RevisionInputs(
+                source.id(),
+                source.deviceId(),
+                source.version(),
+                source.state(),
+                source.device(),
                 source.catalogueIds());
+        return new Content(
+                catalogue.serving(List.of(inputs), Proposal.NONE).apply(inputs).device(), source.catalogueIds());
     }
 
     /** The same without what is its device's alone: outside results stay behind, and its own antennas are copied. */

@@ -121,7 +121,7 @@ public class Devices {
         }
     }
 
-    private List<Long> store(Actor actor, List<Content> contents, String action, @Nullable String reason) {
+    List<Long> store(Actor actor, List<Content> contents, String action, @Nullable String reason) {
         List<NewDraft> drafts = new ArrayList<>();
         for (Content content : contents) {
             DeviceEntity owner = new DeviceEntity();

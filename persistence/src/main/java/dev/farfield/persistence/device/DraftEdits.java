@@ -73,7 +73,7 @@ public class DraftEdits {
         }
         Edit edit = new Edit(
                 verb + " a change to revision " + draft.label(),
-                now -> merged(versions.at(draft, version), versions.at(draft, version - 1), now));
+                now -> merged(versions.toRestore(draft, version), versions.toRestore(draft, version - 1), now));
         return save(actor, draft, seen, edit, reason);
     }
 

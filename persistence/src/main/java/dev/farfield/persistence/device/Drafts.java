@@ -93,9 +93,9 @@ public class Drafts {
     public Revision restore(
             Actor actor, long deviceId, String label, long expectedVersion, long entryId, @Nullable String reason) {
         RevisionEntity draft = lock(actor, deviceId, label, expectedVersion);
-        RevisionInputs past = pastStates.inputsAt(deviceId, label, entryId);
+        Content past = pastStates.toRestore(deviceId, label, entryId);
         String action = "Restored revision " + label + " as it was at entry " + entryId;
-        return change(actor, draft, new Edit(action, was -> new Content(past.device(), past.catalogueIds())), reason);
+        return change(actor, draft, new Edit(action, was -> past), reason);
     }
 
     private RevisionEntity lock(Actor actor, long deviceId, String label, long expectedVersion) {

@@ -3,6 +3,7 @@ package dev.farfield.persistence.device;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.device.DraftWriter.Content;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -17,11 +18,30 @@ public class PastStates {
     @Inject
     InputsReader inputs;
 
+    @Inject
+    TodaysCatalogue catalogue;
+
     public Device at(long deviceId, String label, long entryId) {
         return inputsAt(deviceId, label, entryId).device();
     }
 
     public RevisionInputs inputsAt(long deviceId, String label, long entryId) {
+        Point point = point(deviceId, label, entryId);
+        return inputs.readAt(point.revisionId(), point.auditRevision());
+    }
+
+    /** To bring back: its modules' figures are those of today, since a draft follows them. */
+    Content toRestore(long deviceId, String label, long entryId) {
+        Point point = point(deviceId, label, entryId);
+        return toRestore(point.revisionId(), point.auditRevision());
+    }
+
+    Content toRestore(long revisionId, long auditRevision) {
+        RevisionInputs past = inputs.readAt(revisionId, auditRevision);
+        return new Content(catalogue.withTodaysModules(past.device(), auditRevision), past.catalogueIds());
+    }
+
+    private Point point(long deviceId, String label, long entryId) {
         return sql.first(
                         """
                 select a.id, a.rev from revision r
@@ -32,7 +52,6 @@ public class PastStates {
                         entryId,
                         deviceId,
                         RevisionLabels.lookUp(label))
-                .map(point -> inputs.readAt(point.revisionId(), point.auditRevision()))
                 .orElseThrow(() -> new NotFoundException(
                         "History entry " + entryId + " is not about revision " + label + " of this device."));
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param version moves on any change, including one to a catalogue antenna it uses
  * @param archived whether its device is
- * @param antennaChanged whether it is frozen and a catalogue antenna it used has changed since
+ * @param antennaChanged whether it is frozen and a catalogue antenna or a module that it used has changed since
  * @param rulesChanged whether it is frozen and this release would give another result
  * @param result read from storage once the revision is frozen, and computed until then
  * @param catalogueIds the catalogue entry of each antenna, by its name in the device

@@ -8,7 +8,6 @@ import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.antenna.CatalogueParts;
 import dev.farfield.persistence.frozen.FrozenContent;
 import dev.farfield.persistence.rules.Rules;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -48,7 +47,7 @@ public class Revisions {
     Rules rules;
 
     @Inject
-    CatalogueParts parts;
+    LibraryCautions library;
 
     private record Head(
             long id,
@@ -173,7 +172,7 @@ public class Revisions {
     /** Takes today's summaries only where they are not those of the result. */
     private Revision revision(Head head, RevisionInputs stored, Result evaluated, @Nullable List<Summary> differing) {
         Device device = stored.device();
-        Result result = stored.state().frozen() ? evaluated : parts.cautioned(evaluated, device, stored.catalogueIds());
+        Result result = stored.state().frozen() ? evaluated : library.cautioned(evaluated, stored);
         List<Summary> today = differing != null
                 ? differing
                 : result.assessments().stream().map(Assessment::summary).toList();

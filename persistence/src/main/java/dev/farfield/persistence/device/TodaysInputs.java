@@ -8,26 +8,31 @@ import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.module.ModuleChange;
+import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.antenna.AntennaFields;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A revision's inputs with the catalogue's figures of today.
+ * A revision's inputs with the antennas and modules of today.
  *
- * @param changes a sentence for each antenna whose figures differ from those that the revision has
+ * @param changes a sentence for each antenna or module that has changed in a way that touches the revision
  * @param gap why an antenna of today no longer serves a mode; it then keeps its old gain for what it lacks
  */
 public record TodaysInputs(
         Device device, List<String> changes, @Nullable String gap) {
+    private static final int NAMED = 3;
 
     /** Takes the catalogue's antennas by id. One that is not among them stays as the revision has it. */
-    public static TodaysInputs of(Device stored, Map<String, Long> catalogueIds, Map<Long, Antenna> catalogue) {
+    static TodaysInputs of(
+            Device stored, Map<String, Long> catalogueIds, Map<Long, Antenna> catalogue, List<ModuleChange> modules) {
         // An outside result that was frozen without saying what it covers, covers the figures it was frozen with.
         Device device = Coverage.settled(stored, null);
         List<String> changes = new ArrayList<>();
@@ -48,6 +53,13 @@ public record TodaysInputs(
                         device,
                         today.withGains(
                                 Stream.concat(today.gains().stream(), lacking).toList()));
+            }
+        }
+        for (ModuleChange change : modules) {
+            ModuleChange.Followed followed = change.applyTo(device);
+            device = followed.device();
+            if (!followed.differences().isEmpty()) {
+                changes.add(inWords(change.after(), followed.differences()));
             }
         }
         return new TodaysInputs(device, List.copyOf(changes), gap);
@@ -73,6 +85,15 @@ public record TodaysInputs(
         return device.withAntennas(device.antennas().stream()
                 .map(each -> each.name().equals(changed.name()) ? changed : each)
                 .toList());
+    }
+
+    private static String inWords(RadioModule module, List<String> differences) {
+        return differences.stream()
+                .limit(NAMED)
+                .collect(Collectors.joining(
+                        "; ",
+                        "Module " + module.name() + " has changed in the library (",
+                        differences.size() > NAMED ? "; and more)." : ")."));
     }
 
     private static String inWords(Antenna was, Antenna now) {

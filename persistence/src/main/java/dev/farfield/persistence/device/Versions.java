@@ -18,6 +18,9 @@ public class Versions {
     @Inject
     InputsReader inputs;
 
+    @Inject
+    PastStates pastStates;
+
     /** Text that differs whenever the revision's page would. */
     public static String stampOf(Revision revision) {
         return stamp(revision.version(), revision.archived());
@@ -38,16 +41,24 @@ public class Versions {
     }
 
     Content at(RevisionEntity revision, long version) {
-        RevisionInputs past = sql.first(
+        RevisionInputs past = inputs.readAt(revision.getId(), auditRevision(revision, version));
+        return new Content(past.device(), past.catalogueIds());
+    }
+
+    /** The same with its modules' figures of today. */
+    Content toRestore(RevisionEntity revision, long version) {
+        return pastStates.toRestore(revision.getId(), auditRevision(revision, version));
+    }
+
+    private long auditRevision(RevisionEntity revision, long version) {
+        return sql.first(
                         "select rev from revision_audit where id = ? and version <= ? and ? <= ? order by rev desc limit 1",
                         row -> row.getLong(1),
                         revision.getId(),
                         version,
                         version,
                         revision.version())
-                .map(auditRevision -> inputs.readAt(revision.getId(), auditRevision))
                 .orElseThrow(() -> new RefusedException("This page shows a version that was never stored: reload it."));
-        return new Content(past.device(), past.catalogueIds());
     }
 
     boolean madeBy(Actor actor, RevisionEntity revision, long version) {

@@ -49,6 +49,11 @@ public class HistoryLog {
         return withEffects(null, entries(condition, limit, "antenna", id, before, page(limit), id, before));
     }
 
+    public List<HistoryEntry> ofModule(long id, @Nullable Long beforeId, int limit) {
+        String condition = "id = any(array" + OF_SUBJECT + ")";
+        return withEffects(null, entries(condition, limit, "module", id, before(beforeId), page(limit)));
+    }
+
     public List<HistoryEntry> ofProject(long id, @Nullable Long beforeId, int limit) {
         String condition = "id = any(array" + OF_SUBJECT + ")";
         return withEffects(null, entries(condition, limit, "project", id, before(beforeId), page(limit)));

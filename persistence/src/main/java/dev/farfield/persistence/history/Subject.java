@@ -15,6 +15,7 @@ public record Subject(Kind kind, @Nullable Long id, String name) {
     public enum Kind {
         DEVICE,
         ANTENNA,
+        MODULE,
         PROJECT,
         CUSTOMER,
         LAB;
@@ -30,6 +31,10 @@ public record Subject(Kind kind, @Nullable Long id, String name) {
 
     public static Subject antenna(long id, String name) {
         return new Subject(Kind.ANTENNA, id, name);
+    }
+
+    public static Subject module(long id, String name) {
+        return new Subject(Kind.MODULE, id, name);
     }
 
     public static Subject project(long id, String name) {

@@ -13,7 +13,7 @@ import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.antenna.CatalogueParts;
-import dev.farfield.persistence.device.RevisionState;
+import dev.farfield.persistence.device.Proposal;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
@@ -25,7 +25,6 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a catalogue antenna, and with it the standing of every revision that uses it. */
@@ -54,22 +53,8 @@ public class AntennaChanges {
     History history;
 
     /** What saving would do to drafts and to revisions that are in review, approved or pinned, by model. */
-    public List<AntennaImpact> preview(long id, Antenna changed) {
-        Map<Long, Antenna> proposed = proposal(antennas.load(id), changed);
-        Set<Long> pinned = Set.copyOf(sql.list("""
-                select pinned_revision_id from project_device
-                where pinned_revision_id in (select revision_id from antenna_use where antenna_id = any(?))""", row -> row.getLong(1), Sql.ids(proposed.keySet())));
-        return impactsOf(proposed).stream()
-                .filter(each -> alive(each) || pinned.contains(each.revisionId()))
-                .map(each -> new AntennaImpact(
-                        each.revisionId(),
-                        each.deviceId(),
-                        each.identity().model(),
-                        each.identity().revision(),
-                        each.state(),
-                        each.before(),
-                        each.after()))
-                .toList();
+    public List<RevisionImpact> preview(long id, Antenna changed) {
+        return impacts.preview(impactsOf(proposal(antennas.load(id), changed)));
     }
 
     /** Recomputes drafts, sends revisions in review back to draft and flags frozen ones, all or nothing. */
@@ -120,9 +105,9 @@ public class AntennaChanges {
         List<Long> users = sql.list("""
                 select id from revision where id in (select revision_id from antenna_use where antenna_id = any(?))
                 order by model, device_id, number""", row -> row.getLong(1), Sql.ids(proposed.keySet()));
-        List<Impact> found = impacts.on(users, proposed);
+        List<Impact> found = impacts.on(users, new Proposal(proposed, Map.of()));
         for (Impact each : found) {
-            if (each.gap() != null && alive(each)) {
+            if (each.gap() != null && each.alive()) {
                 throw new InvalidInputException(
                         "gains",
                         "in %s revision %s, %s"
@@ -143,9 +128,5 @@ public class AntennaChanges {
                             + " devices use it, and this change would lower their results. If they"
                             + " all have this part, give it its part number too. If not, change the gain in the one device's draft.");
         }
-    }
-
-    private static boolean alive(Impact impact) {
-        return impact.state() == RevisionState.APPROVED || !impact.state().frozen();
     }
 }

@@ -1,13 +1,14 @@
 package dev.farfield.persistence.impact;
 
-import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.device.DeviceRows;
+import dev.farfield.persistence.device.FollowedModes;
 import dev.farfield.persistence.device.InputsReader;
+import dev.farfield.persistence.device.Proposal;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.Summaries;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,10 +61,13 @@ class Impacts {
     @Inject
     DeviceRows deviceRows;
 
+    @Inject
+    FollowedModes followedModes;
+
     private record Flagged(boolean outOfDate, List<String> causes) {}
 
-    /** Evaluates the revisions, in the order given, as if the catalogue had the proposed antennas. Stores nothing. */
-    List<Impact> on(List<Long> revisionIds, Map<Long, Antenna> proposed) {
+    /** Evaluates the revisions, in the order given, as if the catalogue had what is proposed. Stores nothing. */
+    List<Impact> on(List<Long> revisionIds, Proposal proposed) {
         Evaluator evaluator = new Evaluator(rules.current());
         List<Impact> impacts = new ArrayList<>();
         for (List<Long> batch : InputsReader.batches(revisionIds)) {
@@ -86,6 +91,27 @@ class Impacts {
         return impacts;
     }
 
+    /** What users are shown before they save: drafts, and revisions that are in review, approved or pinned. */
+    List<RevisionImpact> preview(List<Impact> impacts) {
+        Set<Long> pinned = Set.copyOf(sql.list(
+                "select pinned_revision_id from project_device where pinned_revision_id = any(?)",
+                row -> row.getLong(1),
+                impacts.stream().mapToLong(Impact::revisionId).toArray()));
+        return impacts.stream()
+                .filter(each -> each.alive() || pinned.contains(each.revisionId()))
+                .map(each -> new RevisionImpact(
+                        each.revisionId(),
+                        each.deviceId(),
+                        each.identity().model(),
+                        each.identity().revision(),
+                        each.state(),
+                        each.before(),
+                        each.after(),
+                        each.touches(),
+                        each.catalogueChanges()))
+                .toList();
+    }
+
     /**
      * Stores the impacts, for a caller that has taken the catalogue's lock alone.
      *
@@ -100,19 +126,21 @@ class Impacts {
         Map<Long, List<Summary>> frozen = new HashMap<>();
         for (RevisionEntity revision : revisions) {
             Impact impact = Objects.requireNonNull(byId.get(revision.getId()));
-            boolean antennaChanged = !impact.antennaChanges().isEmpty();
+            boolean catalogueChanged = !impact.catalogueChanges().isEmpty();
             if (revision.state().frozen()) {
-                List<String> causes = Impact.causes(impact.antennaChanges(), impact.rulesChanged());
-                revision.standAt(impact.after(), causes, antennaChanged, impact.rulesChanged());
+                List<String> causes = Impact.causes(impact.catalogueChanges(), impact.rulesChanged());
+                revision.standAt(impact.after(), causes, catalogueChanged, impact.rulesChanged());
                 frozen.put(revision.getId(), causes.isEmpty() ? List.of() : impact.after());
             } else {
-                if (antennaChanged) {
+                if (catalogueChanged) {
                     revision.editedBy(actor);
                 }
                 revision.reassess(impact.after(), actor, why);
                 drafts.put(revision.getId(), impact.after());
             }
         }
+        followedModes.write(
+                impacts.stream().map(Impact::followed).filter(Objects::nonNull).toList());
         summaries.write(drafts);
         summaries.writeToday(frozen);
         deviceRows.refreshFor(revisions);
@@ -142,7 +170,10 @@ class Impacts {
                 today.changes(),
                 today.gap(),
                 rulesChanged,
-                !same(before, after) || !flagged.equals(new Flagged(!causes.isEmpty(), causes)));
+                !same(before, after) || !flagged.equals(new Flagged(!causes.isEmpty(), causes)),
+                frozen || today.device().radios().equals(device.radios())
+                        ? null
+                        : new FollowedModes.Rewrite(revision.revisionId(), device, today.device()));
     }
 
     private Map<Long, Flagged> flagged(List<Long> revisionIds) {

@@ -7,6 +7,7 @@ import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.DeviceRows;
 import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.OutsideResultsUpgrade;
+import dev.farfield.persistence.device.Proposal;
 import dev.farfield.persistence.history.History;
 import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.history.Touched;
@@ -16,7 +17,6 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Brings stored results into line with a new release. Of nodes that start together, the first does the work. */
 @ApplicationScoped
@@ -57,7 +57,7 @@ public class Reevaluation {
         outsideResults.run();
         List<Impact> moved = new ArrayList<>();
         for (List<Long> batch : InputsReader.batches(ids("revision"))) {
-            impacts.on(batch, Map.of()).stream().filter(Impact::moved).forEach(moved::add);
+            impacts.on(batch, Proposal.NONE).stream().filter(Impact::moved).forEach(moved::add);
         }
         Touched touched = impacts.store(Actor.SYSTEM, moved, "A new release of Farfield changed its result.");
         // A release may also change what a device's row holds.

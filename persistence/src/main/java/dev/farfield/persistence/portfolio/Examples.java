@@ -1,11 +1,15 @@
 package dev.farfield.persistence.portfolio;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Radio;
+import dev.farfield.core.module.GrantConditions;
+import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.ModuleHosts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.project.Certification;
@@ -47,6 +51,9 @@ public class Examples {
     Devices devices;
 
     @Inject
+    ModuleHosts hosts;
+
+    @Inject
     Reviews reviews;
 
     @Inject
@@ -81,10 +88,11 @@ public class Examples {
                         .map(files)
                         .toList(),
                 REASON);
-        devices.createAll(
+        List<Long> others = devices.createAll(
                 actor,
                 Stream.of("tracker", "earbud", "laptop", "charger").map(files).toList(),
                 REASON);
+        module(actor, others.getFirst(), files.apply("tracker"));
         long story = story(files);
 
         papers.addCustomer(actor, REASON);
@@ -129,6 +137,16 @@ public class Examples {
                 devices.newRevision(ENGINEER, id, files.apply("story/B"), "A higher-gain antenna, for more range"));
         submit(devices.newRevision(ENGINEER, id, files.apply("story/C"), "Less power, to pass in Canada"));
         return id;
+    }
+
+    /** The tracker's first radio, with a grant for its first antenna: the other has more gain, and gets the caution. */
+    private void module(Actor actor, long deviceId, Device tracker) {
+        Radio radio = tracker.radios().getFirst();
+        GrantConditions assessed = GrantConditions.asAssessed(tracker, List.of(radio));
+        GrantConditions grant = new GrantConditions(assessed.maxGains(), assessed.leastDistance(), true);
+        RadioModule module =
+                new RadioModule("Example LTE module", "Example", "EXAMPLE-LTE1", "", List.of(radio), grant);
+        hosts.makeFrom(actor, module, deviceId, tracker.identity().revision(), radio.name());
     }
 
     private Revision submit(Revision draft) {

@@ -3,6 +3,7 @@ package dev.farfield.persistence.portfolio;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.device.InputsReader;
+import dev.farfield.persistence.device.Proposal;
 import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Standing;
@@ -82,7 +83,7 @@ public class WhatIf {
         for (List<Long> batch : InputsReader.batches(
                 revisions.stream().map(Candidate::revisionId).toList())) {
             List<RevisionInputs> stored = inputs.read(batch);
-            Function<RevisionInputs, TodaysInputs> today = catalogue.serving(stored, Map.of());
+            Function<RevisionInputs, TodaysInputs> today = catalogue.serving(stored, Proposal.NONE);
             for (RevisionInputs revision : stored) {
                 Candidate candidate = Objects.requireNonNull(byId.get(revision.revisionId()));
                 outcomes.add(outcome(candidate, today.apply(revision), evaluator, scenario));

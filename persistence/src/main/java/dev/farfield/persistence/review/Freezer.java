@@ -5,7 +5,7 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
-import dev.farfield.persistence.antenna.CatalogueParts;
+import dev.farfield.persistence.device.LibraryCautions;
 import dev.farfield.persistence.device.PartsWriter;
 import dev.farfield.persistence.device.RevisionEntity;
 import dev.farfield.persistence.device.RevisionInputs;
@@ -40,7 +40,7 @@ public class Freezer {
     FrozenCheck check;
 
     @Inject
-    CatalogueParts catalogue;
+    LibraryCautions library;
 
     static void checkSize(Device device) {
         long results = device.radios().stream()
@@ -57,7 +57,7 @@ public class Freezer {
     Result explain(RevisionInputs inputs) {
         Device device = inputs.device();
         checkSize(device);
-        return catalogue.cautioned(new Evaluator(rules.current()).explain(device), device, inputs.catalogueIds());
+        return library.cautioned(new Evaluator(rules.current()).explain(device), inputs);
     }
 
     /** The approver is null for a draft that is withdrawn. */

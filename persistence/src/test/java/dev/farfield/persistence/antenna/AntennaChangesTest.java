@@ -28,7 +28,7 @@ import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.impact.AntennaChanges;
-import dev.farfield.persistence.impact.AntennaImpact;
+import dev.farfield.persistence.impact.RevisionImpact;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,7 +50,7 @@ class AntennaChangesTest {
 
         assertThat(changes.preview(whip.id(), antenna("Whip", 19)))
                 .map(
-                        AntennaImpact::model,
+                        RevisionImpact::model,
                         each -> each.before().getFirst().verdict(),
                         each -> each.after().getFirst().verdict())
                 .containsExactly(

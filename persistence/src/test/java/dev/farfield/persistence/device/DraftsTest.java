@@ -134,7 +134,7 @@ class DraftsTest {
         assertThat(LAB.statements(() -> edit(LAB, large, withPower(large.device(), 1))))
                 .isEqualTo(LAB.statements(() -> edit(LAB, small, withPower(small.device(), 1))))
                 .isLessThanOrEqualTo(32);
-        assertThat(LAB.statements(() -> reload(LAB, large))).isEqualTo(9);
+        assertThat(LAB.statements(() -> reload(LAB, large))).isEqualTo(10);
         assertThat(LAB.statements(() -> LAB.get(InputsReader.class).read(List.of(small.id(), large.id()))))
                 .isEqualTo(6);
         assertThat(LAB.statements(() -> log.lab(null, 50))).isEqualTo(2);

@@ -14,6 +14,7 @@ import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.project.Status;
 import java.time.LocalDate;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -50,6 +51,9 @@ class ExamplesTest {
         assertThat(LAB.column("select state from revision where model = 'story' order by number"))
                 .containsExactly("approved", "draft", "in-review");
         assertThat(LAB.column("select approved_by from frozen_revision")).containsExactly("(example reviewer)");
+        assertThat(LAB.get(ModuleList.class).page(ListQuery.of(Map.of())).rows())
+                .map(ModuleRow::devices)
+                .containsExactly(1);
         assertThat(LAB.column("select username from account")).isEmpty();
         assertThat(LAB.column("select address from customer"))
                 .singleElement()

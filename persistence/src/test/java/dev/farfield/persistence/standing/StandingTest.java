@@ -19,7 +19,7 @@ import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.Effect;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.impact.AntennaChanges;
-import dev.farfield.persistence.impact.AntennaImpact;
+import dev.farfield.persistence.impact.RevisionImpact;
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.DeviceStatus;
 import dev.farfield.persistence.portfolio.ListQuery;
@@ -132,7 +132,7 @@ class StandingTest {
         base.approve("B");
 
         assertThat(LAB.get(AntennaChanges.class).preview(base.antennaId, base.part(12)))
-                .map(AntennaImpact::label)
+                .map(RevisionImpact::label)
                 .containsExactly("A");
         base.gain(12);
 

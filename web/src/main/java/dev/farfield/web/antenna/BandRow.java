@@ -23,7 +23,7 @@ public final class BandRow implements Serializable {
     private String bandError = "";
     private String gainError = "";
 
-    static BandRow of(BandGain stored) {
+    public static BandRow of(BandGain stored) {
         BandRow row = new BandRow();
         row.band = stored.band().range();
         row.gain = Numbers.exact(stored.gain().dBi());
@@ -31,7 +31,7 @@ public final class BandRow implements Serializable {
     }
 
     /** Empty for a row left blank, and for one with a wrong value, which then has its error. */
-    List<BandGain> read() {
+    public List<BandGain> read() {
         bandError = "";
         gainError = "";
         if (band.isBlank() && gain.isBlank()) {
@@ -61,7 +61,7 @@ public final class BandRow implements Serializable {
         return Gain.parse(gain.isBlank() || gain.matches(".*\\p{L}\\s*") ? gain : gain + " " + unit);
     }
 
-    boolean wrong() {
+    public boolean wrong() {
         return !bandError.isEmpty() || !gainError.isEmpty();
     }
 

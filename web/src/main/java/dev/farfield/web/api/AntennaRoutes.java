@@ -5,7 +5,7 @@ import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.impact.AntennaChanges;
-import dev.farfield.persistence.impact.AntennaImpact;
+import dev.farfield.persistence.impact.RevisionImpact;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.IfMatch;
@@ -54,7 +54,7 @@ public class AntennaRoutes {
     @POST
     @Path("antennas/{id}/preview")
     @Operation(summary = "What a change would do to each revision that uses the antenna; stores nothing")
-    public List<AntennaImpact> preview(@PathParam("id") long id, Antenna changed) {
+    public List<RevisionImpact> preview(@PathParam("id") long id, Antenna changed) {
         return changes.preview(id, changed);
     }
 

@@ -22,6 +22,7 @@ public class Api extends Application {
             ReviewRoutes.class,
             HistoryRoutes.class,
             AntennaRoutes.class,
+            ModuleRoutes.class,
             ProjectRoutes.class,
             CustomerRoutes.class,
             EvidenceRoutes.class,

@@ -13,6 +13,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.module.Modules;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
@@ -57,6 +58,9 @@ public class HistoryRoutes {
     Antennas antennas;
 
     @Inject
+    Modules modules;
+
+    @Inject
     Projects projects;
 
     @Inject
@@ -89,6 +93,17 @@ public class HistoryRoutes {
             @QueryParam("size") @Nullable String size) {
         antennas.load(id);
         return page(size, limit -> log.ofAntenna(id, Query.id("before", before), limit));
+    }
+
+    @GET
+    @Path("modules/{id}/history")
+    @Operation(summary = "A module's history")
+    public HistoryPage ofModule(
+            @PathParam("id") long id,
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("size") @Nullable String size) {
+        modules.load(id);
+        return page(size, limit -> log.ofModule(id, Query.id("before", before), limit));
     }
 
     @GET

@@ -7,6 +7,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.Subject;
+import dev.farfield.persistence.module.Modules;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
@@ -16,7 +17,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Backs /history, for the lab or for one device, antenna, project or customer. */
+/** Backs /history, for the lab or for one device, antenna, module, project or customer. */
 @Named
 @RequestScoped
 public class HistoryPage {
@@ -30,6 +31,9 @@ public class HistoryPage {
 
     @Inject
     Antennas antennas;
+
+    @Inject
+    Modules modules;
 
     @Inject
     Projects projects;
@@ -46,6 +50,7 @@ public class HistoryPage {
         Long before = PageAddress.optionalId("before");
         Long device = PageAddress.optionalId("device");
         Long antenna = PageAddress.optionalId("antenna");
+        Long module = PageAddress.optionalId("module");
         Long project = PageAddress.optionalId("project");
         Long customer = PageAddress.optionalId("customer");
         // One more than a page, to know whether there is another.
@@ -56,6 +61,9 @@ public class HistoryPage {
         } else if (antenna != null) {
             subject = Subject.antenna(antenna, antennas.load(antenna).antenna().name());
             entries = log.ofAntenna(antenna, before, PAGE + 1);
+        } else if (module != null) {
+            subject = Subject.module(module, modules.load(module).module().name());
+            entries = log.ofModule(module, before, PAGE + 1);
         } else if (project != null) {
             subject = Subject.project(project, projects.load(project).details().name());
             entries = log.ofProject(project, before, PAGE + 1);

@@ -1,8 +1,9 @@
 package dev.farfield.web.picker;
 
-import dev.farfield.persistence.portfolio.AntennaList;
+import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.ListQuery;
+import dev.farfield.persistence.portfolio.ModuleList;
 import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.web.ui.Formats;
 import jakarta.enterprise.context.RequestScoped;
@@ -17,13 +18,16 @@ import java.util.stream.Stream;
 @Named
 @RequestScoped
 public class Suggestions {
-    private static final String MOST = "15";
+    private static final int MOST = 15;
 
     @Inject
     DeviceList devices;
 
     @Inject
-    AntennaList antennas;
+    Antennas antennas;
+
+    @Inject
+    ModuleList modules;
 
     @Inject
     ProjectList projects;
@@ -35,9 +39,19 @@ public class Suggestions {
     }
 
     public List<Suggestion> antennas(String typed) {
-        return antennas.page(query(typed)).rows().stream()
+        return antennas.find(typed, MOST).stream()
                 .map(row ->
                         of(row.id(), row.antenna().name(), row.antenna().partNumber(), Formats.gains(row.antenna())))
+                .toList();
+    }
+
+    public List<Suggestion> modules(String typed) {
+        return modules.page(query(typed)).rows().stream()
+                .map(row -> of(
+                        row.id(),
+                        row.module().name(),
+                        row.module().maker(),
+                        row.module().fccId()))
                 .toList();
     }
 
@@ -48,7 +62,7 @@ public class Suggestions {
     }
 
     private static ListQuery query(String typed) {
-        return ListQuery.of(Map.of("q", typed, "size", MOST));
+        return ListQuery.of(Map.of("q", typed, "size", Integer.toString(MOST)));
     }
 
     private static Suggestion of(long id, String name, String... details) {

@@ -15,6 +15,8 @@ record Dice(String name, Random random, List<String> taken) {
                 worn,
                 earlier == null || random.nextInt(4) == 0 ? part : earlier.partNumber(),
                 pick(List.of(List.of("fcc"), List.of("fcc"), Facts.MARKETS)),
+                null,
+                earlier == null ? random.nextInt(4) > 0 : earlier.onModule(),
                 null);
         if (!worn || random.nextInt(5) == 0) {
             return facts;

@@ -4,7 +4,9 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
+import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.TestDevices;
@@ -18,8 +20,18 @@ import java.util.List;
  * @param worn whether it is at 0.5 cm, where it is far too strong for any exemption, and not at 20 cm
  * @param partNumber empty for none
  * @param sar a passing SAR result under the FCC's rules, or null
+ * @param onModule whether its radio states the module's FCC ID
+ * @param boost the power of a second mode that the module has brought, or null
  */
-record Facts(int dBm, int dBi, boolean worn, String partNumber, List<String> markets, Sar sar) {
+record Facts(
+        int dBm,
+        int dBi,
+        boolean worn,
+        String partNumber,
+        List<String> markets,
+        Sar sar,
+        boolean onModule,
+        Integer boost) {
     static final List<String> MARKETS = List.of("fcc", "ised-6");
     static final String ANTENNA = "Whip";
 
@@ -27,7 +39,7 @@ record Facts(int dBm, int dBi, boolean worn, String partNumber, List<String> mar
     record Sar(int dBm, int dBi) {}
 
     boolean sarDecides() {
-        return sar != null && dBm <= sar.dBm && dBi <= sar.dBi;
+        return boost == null && sar != null && dBm <= sar.dBm && dBi <= sar.dBi;
     }
 
     /** Takes the FCC's limit in mW/cm², which a release may change. */
@@ -38,7 +50,8 @@ record Facts(int dBm, int dBi, boolean worn, String partNumber, List<String> mar
         if (worn) {
             return Verdict.NEEDS_TESTING;
         }
-        double density = Math.pow(10, (dBm + dBi) / 10.0) / (4 * Math.PI * 20 * 20);
+        double density =
+                Math.pow(10, (Math.max(dBm, boost == null ? dBm : boost) + dBi) / 10.0) / (4 * Math.PI * 20 * 20);
         double limit = market.equals("fcc") ? fccLimit : 0.002619 * Math.pow(2412, 0.6834);
         return density <= limit ? Verdict.PASS : Verdict.FAIL;
     }
@@ -49,11 +62,15 @@ record Facts(int dBm, int dBi, boolean worn, String partNumber, List<String> mar
     }
 
     Facts withGain(int gain) {
-        return new Facts(dBm, gain, worn, partNumber, markets, sar);
+        return new Facts(dBm, gain, worn, partNumber, markets, sar, onModule, boost);
+    }
+
+    Facts withModes(int power, Integer second) {
+        return new Facts(power, dBi, worn, partNumber, markets, sar, onModule, second);
     }
 
     Facts withSar(Sar result) {
-        return new Facts(dBm, dBi, worn, partNumber, markets, result);
+        return new Facts(dBm, dBi, worn, partNumber, markets, result, onModule, boost);
     }
 
     Antenna antenna() {
@@ -67,6 +84,8 @@ record Facts(int dBm, int dBi, boolean worn, String partNumber, List<String> mar
         Device device = TestDevices.withPower(TestDevices.device(model, antenna(), 1), dBm)
                 .withRuleSets(markets)
                 .withExposure(Exposure.at(Distance.ofCentimetres(worn ? 0.5 : 20)));
-        return TestDevices.withModes(device, modes -> modes.replaceAll(mode -> mode.withEvaluations(results)));
+        List<Mode> modes =
+                device.modes().map(mode -> mode.withEvaluations(results)).toList();
+        return device.withRadios(List.of(new Radio("Wi-Fi", onModule ? model : "", modes)));
     }
 }

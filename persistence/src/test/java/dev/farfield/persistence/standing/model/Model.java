@@ -20,6 +20,8 @@ final class Model {
     final Map<Long, Part> parts = new TreeMap<>();
     final Map<String, Report> reports = new TreeMap<>();
     double fccLimit = 1;
+    OnModule module = new OnModule(27, null);
+    long moduleId;
 
     /** A catalogue entry, and the device that brought it in. */
     static final class Part {
@@ -39,16 +41,23 @@ final class Model {
         Part part;
         double frozenLimit;
         final Set<Actor> editors = new HashSet<>();
-        final Map<Long, Facts> past = new TreeMap<>();
+        final Map<Long, Past> past = new TreeMap<>();
+        /** The module as it was when the facts were entered or frozen, and as it is. */
+        OnModule builtOn;
+
+        OnModule module;
 
         Facts today() {
-            return facts.withGain(part.dBi);
+            return builtOn.follow(facts, module).withGain(part.dBi);
         }
 
         boolean is(RevisionState wanted) {
             return state == wanted;
         }
     }
+
+    /** What was entered in a draft, and the module of that day. */
+    record Past(Facts facts, OnModule module) {}
 
     /** A device. */
     static final class Unit {

@@ -66,6 +66,10 @@ record Shown(TestLab lab, Model model, String name) {
                             .anyMatch(caution -> caution.code().equals("catalogue-part")))
                     .as("caution that %s differs from the catalogue's part", unit.id)
                     .isEqualTo(!own.number.isEmpty() && first.dBi != own.dBi);
+            assertThat(current.result().assessments().getFirst().cautions().stream()
+                            .anyMatch(caution -> caution.code().equals("module-conditions")))
+                    .as("caution that %s differs from its module", unit.id)
+                    .isEqualTo(!model.module.departures(unit.current().facts).isEmpty());
         }
     }
 
@@ -185,6 +189,7 @@ record Shown(TestLab lab, Model model, String name) {
         // The limit also gives a worn device its minimum distance, unless a SAR result decides.
         return revision.state.frozen()
                 && (facts.dBi() != revision.part.dBi
+                        || revision.builtOn.touches(facts, model.module)
                         || (revision.frozenLimit != model.fccLimit && !facts.sarDecides()));
     }
 

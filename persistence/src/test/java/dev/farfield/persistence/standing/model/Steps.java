@@ -28,13 +28,16 @@ import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.impact.AntennaChanges;
+import dev.farfield.persistence.impact.ModuleChanges;
 import dev.farfield.persistence.impact.Reevaluation;
+import dev.farfield.persistence.module.Modules;
 import dev.farfield.persistence.project.TestProjects;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.Issuing;
 import dev.farfield.persistence.review.Reviews;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,6 +70,9 @@ final class Steps {
                     .id();
             model.plans.add(plan);
         }
+        model.moduleId = lab.get(Modules.class)
+                .create(ENGINEER, model.module.module(name), null)
+                .id();
         importTwo();
     }
 
@@ -74,7 +80,7 @@ final class Steps {
     void next() {
         int before = taken.size();
         while (taken.size() == before) {
-            switch (dice.random().nextInt(24)) {
+            switch (dice.random().nextInt(27)) {
                 case 0 -> importTwo();
                 case 1 -> any(each -> true).ifPresent(this::copyDevice);
                 case 2, 3 -> any(each -> each.is(DRAFT)).ifPresent(this::edit);
@@ -90,6 +96,7 @@ final class Steps {
                 case 18, 19, 20 -> any(each -> true).ifPresent(each -> changeAntenna(each.part));
                 case 21 -> any(each -> each.is(DRAFT) && each.past.size() > 1).ifPresent(this::restore);
                 case 22 -> projects.archive(dice.pick(model.plans));
+                case 23, 24, 25 -> changeModule();
                 default -> release(model.fccLimit == 1 && dice.random().nextInt(3) == 0);
             }
         }
@@ -156,7 +163,8 @@ final class Steps {
         dice.note("restore", draft, draft.past.get(entry));
         lab.get(Drafts.class)
                 .restore(ENGINEER, draft.unit.id, draft.label, stored(draft).version(), entry, null);
-        entered(draft, draft.past.get(entry));
+        Model.Past past = draft.past.get(entry);
+        entered(draft, past.module().follow(past.facts(), model.module));
     }
 
     private void submit(Model.Rev draft) {
@@ -239,6 +247,32 @@ final class Steps {
         }
     }
 
+    private void changeModule() {
+        OnModule was = model.module;
+        OnModule now = new OnModule(24 + 3 * dice.random().nextInt(4), dice.pick(Arrays.asList(null, null, 21, 36)));
+        Actor actor = dice.random().nextInt(4) == 0 ? REVIEWER : ENGINEER;
+        taken.add("module: to " + now + " by " + actor.username());
+        lab.get(ModuleChanges.class)
+                .save(
+                        actor,
+                        model.moduleId,
+                        lab.get(Modules.class).load(model.moduleId).version(),
+                        now.module(name),
+                        null);
+        model.module = now;
+        for (Model.Rev each : model.revisions()) {
+            each.module = now;
+            if (!each.state.frozen()) {
+                if (was.touches(each.facts, now)) {
+                    each.state = DRAFT;
+                    each.editors.add(actor);
+                }
+                each.facts = was.follow(each.facts, now);
+                each.builtOn = now;
+            }
+        }
+    }
+
     private Model.Unit unit(long id) {
         Model.Unit unit = new Model.Unit();
         unit.id = id;
@@ -257,6 +291,8 @@ final class Steps {
     private void entered(Model.Rev revision, Facts facts) {
         Revision stored = stored(revision);
         revision.facts = facts;
+        revision.builtOn = model.module;
+        revision.module = model.module;
         revision.part = model.parts.computeIfAbsent(stored.catalogueIds().get(Facts.ANTENNA), id -> {
             Model.Part part = new Model.Part();
             part.id = id;
@@ -275,7 +311,7 @@ final class Steps {
                         .latest(stored.deviceId(), stored.id())
                         .orElseThrow()
                         .id(),
-                facts);
+                new Model.Past(facts, model.module));
     }
 
     private void freeze(Model.Rev revision, RevisionState state) {

@@ -2,7 +2,9 @@ package dev.farfield.web.api.protocol;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.module.RadioModule;
 import dev.farfield.documents.devicefile.DeviceFile;
+import dev.farfield.documents.devicefile.ModuleFile;
 import dev.farfield.web.error.ProblemException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
@@ -36,6 +38,8 @@ public class BodyReader implements MessageBodyReader<Object> {
             return new Upload(limited(body, DeviceFile.MAX_BYTES));
         } else if (genericType.equals(Device.class)) {
             return DeviceFile.read(limited(body, DeviceFile.MAX_BYTES));
+        } else if (genericType.equals(RadioModule.class)) {
+            return ModuleFile.read(limited(body, MEGABYTE));
         } else if (genericType.equals(Antenna.class)) {
             return ((AntennaJson) JsonReader.read(limited(body, MEGABYTE), AntennaJson.class)).toAntenna();
         }

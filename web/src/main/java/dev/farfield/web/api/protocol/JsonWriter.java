@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
+import dev.farfield.core.module.RadioModule;
 import dev.farfield.documents.devicefile.DeviceFile;
+import dev.farfield.documents.devicefile.ModuleFile;
 import dev.farfield.documents.devicefile.ResultJson;
 import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.project.Cell;
@@ -32,6 +34,7 @@ final class JsonWriter {
         return switch (value) {
             case JsonText text -> raw(text.json());
             case Device device -> raw(DeviceFile.write(device));
+            case RadioModule module -> raw(ModuleFile.write(module));
             case Result result -> raw(ResultJson.write(result));
             case Antenna antenna -> write(AntennaJson.of(antenna));
             case Cell cell -> write(CellJson.of(cell));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
+import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.project.Cell;
 import java.lang.reflect.ParameterizedType;
@@ -17,8 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes, as JSON Schema, what {@link JsonReader} takes and {@link JsonWriter} gives for a type. */
 final class Schemas {
-    private static final Map<Class<?>, String> WRITTEN_BY_HAND =
-            Map.of(Device.class, "DeviceFile", Result.class, "Result", StoredResult.class, "StoredResult");
+    private static final Map<Class<?>, String> WRITTEN_BY_HAND = Map.of(
+            Device.class,
+            "DeviceFile",
+            RadioModule.class,
+            "Module",
+            Result.class,
+            "Result",
+            StoredResult.class,
+            "StoredResult");
 
     /** Types that {@link JsonWriter} gives in another shape than their own. */
     private static final Map<Class<?>, Class<?>> RESHAPED = Map.of(

@@ -1,0 +1,143 @@
+package dev.farfield.acceptance.portfolio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.portfolio.TestPortfolio.*;
+import static dev.farfield.acceptance.support.Controls.*;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Role;
+import dev.farfield.acceptance.support.Server;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ModuleIT {
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
+
+    /** At 20 cm, 27 dBm on 6 dBi is 39.7 % of the FCC's limit. With 5 dB more it is 125.5 %, and on 2 dBi 50.0 %. */
+    @Test
+    void theManagerSeesWhichProductAStrongerModulePutsAtRiskAndWhy() {
+        String name = Server.unique("WM");
+        antenna(name + " panel", 6);
+        antenna(name + " chip", 2);
+        Page page = browsers.logIn(Role.ENGINEER);
+
+        page.navigate("/modules");
+        follow(page, "New module");
+        Browsers.step(page, "module-new");
+        field(page, "Or paste a table, with its headings").fill("""
+                Radio\tMode\tFrequency (MHz)\tConducted power (dBm)\tTolerance (dB)\tAntenna gain (dBi)\tDistance (cm)
+                Wi-Fi\t802.11b\t2412-2462\t26\t1\t6\t20
+                Wi-Fi\t802.11a\t5180-5240\t20\t1\t5\t20""");
+        press(page, "Read the table");
+        assertThat(field(page, "Largest gain 1")).hasValue("6");
+        field(page, "Name").fill(name);
+        press(page, "Add to the library");
+        assertThat(page.locator(".ui-message-error")).containsText("Must not be empty");
+        Browsers.step(page, "module-read");
+        Browsers.assertAccessible(page);
+        field(page, "FCC ID").fill("2ABCD-" + name);
+        press(page, "Add to the library");
+        String module = page.url();
+
+        long camera = build(page, module, name + " camera", name + " panel");
+        build(page, module, name + " sensor", name + " chip");
+        approve(camera);
+        project(name + " launch", List.of("fcc"), List.of(camera));
+
+        page.navigate(module);
+        field(page, "Power 1").fill("31");
+        press(page, "Preview the change");
+        assertThat(row(page, "#impacts", "camera"))
+                .containsText(Pattern.compile("39.7 %\\s+Fail.*125.5 %.*out of date", Pattern.DOTALL));
+        assertThat(row(page, "#impacts", "sensor"))
+                .containsText(Pattern.compile("15.8 %\\s+Pass.*50.0 %.*Recomputed", Pattern.DOTALL));
+        Browsers.step(page, "module-preview");
+        Browsers.assertAccessible(page);
+        press(page, "Save the change");
+        assertThat(row(page, "#uses", "camera")).containsText("26 dBm conducted + 1 dB, not 31 dBm conducted + 1 dB");
+        Browsers.step(page, "module-changed");
+        Browsers.assertAccessible(page);
+
+        Page manager = browsers.logIn(Role.VIEWER);
+        manager.navigate("/");
+        assertThat(row(manager, "#at-risk", name)).hasCount(1);
+        for (String words : List.of(
+                name + " camera",
+                "Was approved, but would fail today",
+                "Module " + name
+                        + " has changed in the library (802.11b, power: 26 dBm conducted → 31 dBm conducted).")) {
+            assertThat(row(manager, "#at-risk", name)).containsText(words);
+        }
+        Browsers.step(manager, "module-dashboard");
+        manager.navigate("/modules?q=" + name);
+        assertThat(row(manager, "main", name)).containsText("2 devices");
+        Browsers.step(manager, "module-list");
+        Browsers.assertAccessible(manager);
+    }
+
+    @Test
+    void aProgramAddsAModulePutsItInADraftAndChangesIt() {
+        String name = Server.unique("LM");
+        Http api = engineer();
+        String file = """
+                {"name": "%s", "fccId": "%1$s", "grant": {"maxGains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 3}], "withOthers": true},
+                 "radios": [{"name": "Mesh", "modes": [{"name": "MIMO", "fromMHz": 2440, "chains": 2, "power": {"kind": "conducted", "dBm": 10}}]}]}
+                """.formatted(name);
+        Assertions.assertThat(api.post("/api/v1/modules", file.replace("\"chains\": 2", "\"antennas\": []"))
+                        .expect(400)
+                        .text())
+                .contains("radios[0].modes[0].antennas");
+        long id = api.post("/api/v1/modules", file).createdId();
+        String module = "/api/v1/modules/" + id;
+        String draft = "/api/v1/devices/" + device(name, name + " whip", 10) + "/revisions/A";
+
+        JsonNode fitted = api.with("If-Match", api.get(draft).header("ETag"))
+                .post(draft + "/modules", Map.of("moduleId", id, "antennaId", antenna(name + " panel", 6)))
+                .ok()
+                .json();
+        Assertions.assertThat(fitted.at("/radios/1/modes/0/antennas")).hasSize(2);
+        Assertions.assertThat(api.get(draft + "/result").json().findValuesAsText("code"))
+                .contains("module-conditions");
+
+        String stronger = file.replace("\"dBm\": 10", "\"dBm\": 12");
+        api.put(module, stronger).expect(428);
+        api.with("If-Match", "\"0\"").put(module, stronger).ok();
+        api.with("If-Match", "\"0\"").put(module, file).expect(412);
+        Assertions.assertThat(
+                        api.get(draft).json().at("/radios/1/modes/0/power/dBm").asDouble())
+                .isEqualTo(12);
+    }
+
+    private static long build(Page page, String module, String model, String antenna) {
+        page.navigate(module);
+        follow(page, "Build a device on it");
+        field(page, "Model").fill(model);
+        pick(page, "Antennas", antenna);
+        press(page, "Create the device");
+        assertThat(page.locator("#messages"))
+                .containsText("choose an antenna for Wi-Fi, 5180–5240 MHz, or leave that band out");
+        page.locator(".ui-chkbox-label", new Page.LocatorOptions().setHasText("5180"))
+                .click();
+        Browsers.step(page, "module-use");
+        Browsers.assertAccessible(page);
+        press(page, "Create the device");
+        assertThat(page).hasURL(Pattern.compile("/device\\?id=\\d+&revision=A"));
+        return Long.parseLong(page.url().replaceAll(".*id=|&.*", ""));
+    }
+
+    private static long antenna(String name, double dBi) {
+        return engineer()
+                .post(
+                        "/api/v1/antennas",
+                        Map.of("name", name, "gains", List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", dBi))))
+                .createdId();
+    }
+}

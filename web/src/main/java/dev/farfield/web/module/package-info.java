@@ -1,0 +1,5 @@
+/** The pages of the module library. */
+@NullMarked
+package dev.farfield.web.module;
+
+import org.jspecify.annotations.NullMarked;
