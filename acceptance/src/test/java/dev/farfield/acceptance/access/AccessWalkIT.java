@@ -24,7 +24,13 @@ class AccessWalkIT {
     private static final Set<String> OPEN = Set.of("/login", "/health", "GET /openapi.json");
     private static final Set<String> ADMINISTRATORS_PAGES = Set.of("/users", "/user", "/settings");
     private static final Set<String> ENGINEERS_PAGES = Set.of(
-            "/device-new", "/module-use", "/project-add", "/project-edit", "/customer-edit", "/project-device", "/certification");
+            "/device-new",
+            "/module-use",
+            "/project-add",
+            "/project-edit",
+            "/customer-edit",
+            "/project-device",
+            "/certification");
 
     /** Besides reading, these are all that a viewer may do. Any other route needs an engineer or more. */
     private static final Set<String> VIEWERS_ACTIONS = Set.of(

@@ -17,7 +17,15 @@ import java.util.Map;
  * an issued report; revision B is a draft that was returned.
  */
 record MarkedRecords(
-        long device, long antenna, long module, long project, long entry, String report, long customer, long file, long comment) {
+        long device,
+        long antenna,
+        long module,
+        long project,
+        long entry,
+        String report,
+        long customer,
+        long file,
+        long comment) {
     /** Would make an element, an attribute, an expression's value or an SQL error if it were ever taken as code. */
     static final String MARKUP = "'\" data-x=1 ></title></textarea></script><i data-x=1>]]>&lt;#{6*7}";
 
@@ -90,7 +98,10 @@ record MarkedRecords(
                 .ok();
         return new MarkedRecords(
                 device,
-                created.json().get("catalogueIds").get(MARKUP).asLong(), module, project, entry,
+                created.json().get("catalogueIds").get(MARKUP).asLong(),
+                module,
+                project,
+                entry,
                 report,
                 customer,
                 file,
