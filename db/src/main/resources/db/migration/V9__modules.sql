@@ -35,5 +35,6 @@ create index radio_audit_with_module on radio_audit (revision_id) where module_f
 create trigger permanent before delete or truncate on module execute function refuse_change();
 create trigger permanent before update or delete or truncate on module_audit execute function refuse_change();
 
--- The application knows the kinds, and there are more of them than this allowed.
-alter table history_entry drop constraint if exists history_entry_subject_kind_check;
+alter table history_entry drop constraint history_entry_subject_kind_check,
+    add constraint history_entry_subject_kind_check
+        check (subject_kind in ('device', 'antenna', 'project', 'lab', 'module', 'customer'));
