@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farfield.acceptance.support.Http;
+import dev.farfield.acceptance.support.Reply;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 /** Follows one approved device through a change to its antenna and a withdrawal, as a pipeline and a manager see it. */
@@ -23,9 +29,9 @@ class StandingApiIT {
         long id = api.post("/api/v1/devices", file()).createdId();
         String device = "/api/v1/devices/" + id;
         String revision = device + "/revisions/A";
-        String project = "/api/v1/projects/"
-                + api.post("/api/v1/projects", Map.of("name", model, "ruleSets", List.of("fcc")))
-                        .createdId();
+        long projectId = api.post("/api/v1/projects", Map.of("name", model, "ruleSets", List.of("fcc")))
+                .createdId();
+        String project = "/api/v1/projects/" + projectId;
         api.post(project + "/devices", Map.of("deviceIds", List.of(id))).ok();
         assertThat(texts(project, "/status", "/restsOnDraft")).containsExactly("pass", "true");
 
@@ -85,6 +91,8 @@ class StandingApiIT {
                         .text())
                 .contains("would fail today");
 
+        assertPagesAndFilesSaySo(id, projectId, antennaId(revision));
+
         setGain(revision, 2);
         latest(reviewer, revision)
                 .post(revision + "/withdraw", Map.of("comment", "In error"))
@@ -93,6 +101,56 @@ class StandingApiIT {
         assertThat(texts(device + "/result", "/verdict", "/standing/verdictToday"))
                 .containsExactly("needs-testing", "pass");
         assertThat(texts(report, "/verdict", "/standing/state")).containsExactly("pass", "withdrawn");
+    }
+
+    private void assertPagesAndFilesSaySo(long id, long project, String antenna) {
+        Http session = Server.shared().http().withSession(Server.shared().user(Role.VIEWER), Server.PASSWORD);
+        String revision = "?id=" + id + "&revision=A";
+        String pair = "?from=" + id + ":A&to=" + id + ":A";
+        List<String> pages = List.of(
+                "/devices?q=" + model,
+                "/projects?q=" + model,
+                "/search?q=" + model,
+                "/project?id=" + project,
+                "/antenna?id=" + antenna,
+                "/device" + revision,
+                "/review" + revision,
+                "/reports" + revision,
+                "/revisions?id=" + id,
+                "/history?device=" + id,
+                "/compare" + pair);
+        List<String> files = List.of(
+                "/exports/devices?q=" + model,
+                "/exports/what-if?to=fcc&project=" + project,
+                "/projects/" + project + "/export",
+                "/projects/" + project + "/report",
+                "/devices/" + id + "/revisions/A/report",
+                "/comparison/report" + pair);
+
+        assertThat(pages)
+                .filteredOn(path -> !saysSo(session.get(path)))
+                .as("pages that do not say so")
+                .isEmpty();
+        assertThat(files)
+                .filteredOn(path -> !saysSo(api.get("/api/v1" + path)))
+                .as("files that do not say so")
+                .isEmpty();
+    }
+
+    private static boolean saysSo(Reply reply) {
+        String text = reply.expect(200).text();
+        if (text.startsWith("%PDF")) {
+            try (PDDocument document = Loader.loadPDF(reply.bytes())) {
+                text = new PDFTextStripper().getText(document);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return text.replaceAll("\\s+", " ").contains("would fail today");
+    }
+
+    private String antennaId(String revision) {
+        return texts(revision + "/status", "/catalogueIds/Whip").getFirst();
     }
 
     private String file() {
@@ -104,8 +162,7 @@ class StandingApiIT {
     }
 
     private void setGain(String revision, double dBi) {
-        String antenna = "/api/v1/antennas/"
-                + texts(revision + "/status", "/catalogueIds/Whip").getFirst();
+        String antenna = "/api/v1/antennas/" + antennaId(revision);
         ObjectNode changed = (ObjectNode) api.get(antenna).ok().json();
         changed.withObject("/gains/0").put("dBi", dBi);
         latest(api, antenna).put(antenna, changed).ok();
