@@ -31,7 +31,7 @@ record Draft(long deviceId) {
                 .collect(joining(","));
         String file = """
                 {'format': 1, 'model': '%s', 'revision': 'A', 'distanceCm': 20, 'ruleSets': ['fcc', 'ised-6', 'eu'],
-                 'antennas': [{'name': '%s', 'gains': [%s]}], 'radios': [%s]}
+                 'antennas': [{'name': '%s', 'partNumber': '%<s', 'gains': [%s]}], 'radios': [%s]}
                 """.formatted(Server.unique("Edited"), antenna, gains, radios);
         return new Draft(api.post("/api/v1/devices", file.replace('\'', '"')).createdId());
     }
