@@ -37,6 +37,7 @@ class AccessWalkIT {
             "POST /evaluations",
             "POST /checks",
             "POST /imports/preview",
+            "POST /imports/reading",
             "POST /antennas/{id}/preview",
             "POST /modules/{id}/preview",
             "DELETE /tokens/{id}",

@@ -82,4 +82,28 @@ class CommandsIT {
         assertThat(first.get("expected").asDouble()).isCloseTo(0.1018, within(0.00005));
         assertThat(Cli.run("check", TablePages.example("gateway.md")).status()).isZero();
     }
+
+    @Test
+    void checkAuditsAFolderIntoOneSheet(@TempDir Path folder) throws IOException {
+        Files.copy(TablePages.example("gateway.md"), folder.resolve("gateway.md"));
+        Files.copy(
+                TablePages.example("dual-band.tsv"),
+                Files.createDirectory(folder.resolve("2019")).resolve("dual-band.tsv"));
+        Files.writeString(folder.resolve("broken.pdf"), "%PDF-1.7");
+        Files.writeString(folder.resolve("photo.jpg"), "");
+        Path sheet = folder.resolve("summary.csv");
+
+        Cli run = Cli.run("check", folder, "--summary", sheet);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("[1/3] ", "[3/3] ");
+        assertThat(run.out()).contains("3 files. Findings: 1. No findings: 1. Not read: 1.");
+        assertThat(Files.readString(sheet))
+                .contains(
+                        "dual-band.tsv,Findings,",
+                        "repeats the power column",
+                        "broken.pdf,Not read,",
+                        "the PDF is damaged",
+                        "gateway.md,No findings,gateway,,fcc,Pass,4,16,0,no");
+    }
 }

@@ -28,24 +28,23 @@ class EngineerJobIT {
     void aPastedTableBecomesAnIssuedReportForThreeMarkets() throws IOException {
         String model = Server.unique("Gateway");
         Page engineer = browsers.logIn(Role.ENGINEER);
-        link(engineer, "Import").first().click();
+        engineer.locator("a[href='/import']").first().click();
         TablePages.paste(engineer, Files.readString(TablePages.example("gateway.md")));
         assertThat(engineer.locator("#modes")).containsText("nothing is summed");
 
-        engineer.getByLabel("Each mode is its own radio").check();
-        engineer.getByLabel("BLE in group 1").uncheck();
-        engineer.getByLabel("Bluetooth in group 1").uncheck();
         for (String box : List.of(
+                "Each mode is its own radio",
+                "BLE in group 1",
+                "Bluetooth in group 1",
                 "BLE in group 2",
                 "Zigbee in group 2",
                 "Bluetooth in group 3",
                 "Zigbee in group 3",
-                "ISED Issue 6 · Canada",
-                "EU · European Union")) {
-            engineer.getByLabel(box).check();
+                "ISED Issue 6",
+                "EU")) {
+            TablePages.tick(engineer, box);
         }
         engineer.getByLabel("Model").fill(model);
-        TablePages.settle(engineer);
         // Wi-Fi and Zigbee: 0.044538 + 0.000889 of the FCC's limit.
         assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.54 %", "8.47 %", "4.71 %"});
         Browsers.assertAccessible(engineer);
@@ -61,7 +60,7 @@ class EngineerJobIT {
 
         Page reviewer = browsers.logIn(Role.REVIEWER);
         reviewer.navigate(engineer.url());
-        reviewer.locator("input[name=acknowledged]").all().forEach(Locator::check);
+        reviewer.locator("main input[type=checkbox]").all().forEach(Locator::check);
         Browsers.step(reviewer, "engineer-4-review");
         button(reviewer, "Approve").click();
         assertThat(reviewer.locator(".state").first()).hasText("Approved");

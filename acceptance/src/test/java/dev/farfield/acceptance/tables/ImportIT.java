@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Cli;
+import dev.farfield.acceptance.support.Controls;
+import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.io.ByteArrayOutputStream;
@@ -35,16 +36,16 @@ class ImportIT {
         TablePages.paste(page, table);
         assertThat(page.locator("#problems")).containsText("\"Power\" (column 4) has no unit");
         assertThat(page.locator("#notes")).containsText("Ignored columns: \"Colour\"");
-        assertThat(page.locator("#save")).isDisabled();
+        assertThat(page.locator("[id$=':save']")).isDisabled();
         Browsers.assertAccessible(page);
 
-        page.getByLabel("Read Power as").selectOption("conducted:mW");
+        Controls.choose(page, "Read Power as", "Conducted power (mW)");
         assertThat(page.locator("#problems li")).containsText(new String[] {
             "Line 2: \"Gain (dBi)\": \"x\" is not a number", "Line 3: \"Frequency (MHz)\": must be above 0"
         });
 
         TablePages.paste(page, table.replace(",x,", ",0,").replace("b,0,", "b,2412,"));
-        page.getByLabel("Read Power as").selectOption("conducted:mW");
+        Controls.choose(page, "Read Power as", "Conducted power (mW)");
         assertThat(page.locator("#results .percent")).hasText(new String[] {"1.99 %", "0.199 %"});
         page.getByText("Save 2 new devices").click();
         page.waitForURL("**/devices*");
@@ -67,13 +68,13 @@ class ImportIT {
         page.getByText("Add the modes").click();
         page.waitForURL("**/device?id=" + id + "&revision=A");
 
-        page.getByText("Export", new Page.GetByTextOptions().setExact(true)).click();
-        Path export = page.waitForDownload(
-                        () -> page.getByText("Inputs as a workbook").click())
+        Path export = page.waitForDownload(() -> page.evaluate(
+                        "address => { location.href = address; }",
+                        "/download/revision?id=" + id + "&revision=A&format=xlsx"))
                 .path();
         page.navigate("/import?device=" + id + "&revision=A");
-        page.getByLabel("Or choose a file").setInputFiles(export);
-        page.getByLabel("A new revision with only these modes").check();
+        TablePages.upload(page, "export.xlsx", Files.readAllBytes(export));
+        TablePages.tick(page, "A new revision with only these modes");
         page.getByText("Save as a new revision").click();
         page.waitForURL("**/device?id=" + id + "&revision=B");
 
@@ -103,20 +104,79 @@ class ImportIT {
         }
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/import");
-        page.getByLabel("Or choose a file")
-                .setInputFiles(new FilePayload("two.xlsx", "application/octet-stream", bytes.toByteArray()));
+        TablePages.upload(page, "two.xlsx", bytes.toByteArray());
         assertThat(page.locator("#results .percent")).hasText("0.199 %");
 
-        page.locator("#sheet").selectOption("20 dBm");
+        Controls.choose(page, "Sheet", "20 dBm");
         assertThat(page.locator("#results .percent")).hasText("1.99 %");
-        assertThat(page.locator("#save")).isDisabled();
+        assertThat(page.locator("[id$=':save']")).isDisabled();
     }
 
     @Test
-    void theCheckPageMarksAWrongValueOnceTheFrequencyIsGiven() {
+    void aReportIsShownBesideItsReadingAndItsFindingsPointToThePage() throws IOException {
+        Page page = browsers.logIn(Role.ENGINEER);
+        byte[] report = TablePages.pdf(page, """
+                <p>Model: %s</p><p>Antenna gain: 3 dBi</p><p>People stay at least 25 cm from the antenna.</p>
+                <table border="1" cellspacing="0" cellpadding="6" style="break-before: page">
+                <tr><th>Mode<th>Output power (dBm)<th>Power density (mW/cm<sup>2</sup>)<th>Limit (mW/cm<sup>2</sup>)
+                <tr><td>LTE Band 12<td>24.0<td>0.0638<td>1.000
+                <tr><td>BLE<td>10.0<td>0.0025<td>1.000</table>""".formatted(Server.unique("Meter")));
+
+        page.navigate("/check");
+        TablePages.upload(page, "meter.pdf", report);
+        assertThat(page.locator("#findings tbody tr")).containsText("0.466 mW/cm²");
+        assertThat(page.locator("#original h2")).hasText("Page 2 of 2");
+        Controls.follow(page, "page 2, row 2");
+        assertThat(page.locator("#original rect.wrong.chosen")).hasCount(1);
+        Browsers.assertAccessible(page);
+        Browsers.step(page, "check-report");
+
+        page.navigate("/import");
+        TablePages.upload(page, "meter.pdf", report);
+        // 0.06381 of 0.466 and 0.00254 of 1 mW/cm².
+        assertThat(page.locator("#results .percent")).hasText("13.9 %");
+        Browsers.assertAccessible(page);
+        Browsers.step(page, "import-report");
+        Controls.follow(page, "Antenna gain 3 dBi (page 1)");
+        assertThat(page.locator("#original h2")).hasText("Page 1 of 2");
+        assertThat(page.locator("#original rect.chosen")).hasCount(1);
+
+        TablePages.type(page, "Gain for rows that state none", "9");
+        assertThat(page.locator("#problems")).containsText("reproduces none");
+        TablePages.tick(page, "The inputs are read correctly, and the report's results are wrong");
+        assertThat(page.locator("#results .percent")).hasText("55.5 %");
+        Controls.press(page, "Save as a new device");
+        assertThat(page.locator("h1")).containsText("Meter");
+    }
+
+    @Test
+    void theApiShowsWhereFiguresStandAndTakesTheSameCorrections() {
+        Http api = Server.shared().api(Role.VIEWER);
+        String table = "Mode,Frequency (MHz),Power\nb,2412,100\nLE,2402,10";
+        String corrections = "?column=3%3Dconducted:mW&gainDbi=3&radio=2%3DBeacon&table=1";
+
+        JsonNode unread = api.post("/api/v1/imports/reading", table).ok().json();
+        JsonNode read =
+                api.post("/api/v1/imports/reading" + corrections, table).ok().json();
+
+        Assertions.assertThat(unread.at("/errors/0").asText()).contains("(column 3) has no unit");
+        Assertions.assertThat(read.at("/rows/1/radio").asText()).isEqualTo("Beacon");
+        Assertions.assertThat(read.at("/rows/1/figures/0/place").asText()).isEqualTo("line 3");
+        // 110 mW into 3 dBi at 20 cm.
+        Assertions.assertThat(api.post("/api/v1/imports/preview" + corrections, table)
+                        .ok()
+                        .json()
+                        .at("/devices/0/summaries/0/totalRatio")
+                        .asDouble())
+                .isCloseTo(0.04366, within(1e-5));
+        api.post("/api/v1/checks?column=conducted", table).expect(400);
+    }
+
+    @Test
+    void theCheckPageMarksAWrongValueOnceTheFrequencyIsGiven() throws IOException {
         Page page = browsers.logIn(Role.VIEWER);
         page.navigate("/check");
-        page.getByLabel("Or choose a file").setInputFiles(TablePages.example("ble-sensor.tsv"));
+        TablePages.upload(page, "ble-sensor.tsv", Files.readAllBytes(TablePages.example("ble-sensor.tsv")));
         assertThat(page.locator("#problems")).containsText("Line 6: The frequency is missing");
 
         page.getByLabel("Frequency for rows that state none").fill("2402-2480");

@@ -8,12 +8,14 @@ public final class CheckJson {
 
     /** The outcome as one line. */
     public static String write(CheckResult result) {
-        return JsonOut.line(out -> {
-            out.put("rows", result.rows());
-            out.put("checked", result.checked());
-            out.objects("findings", result.findings(), CheckJson::finding);
-            out.put("notes", result.notes());
-        });
+        return JsonOut.line(out -> fields(out, result));
+    }
+
+    public static void fields(JsonOut out, CheckResult result) {
+        out.put("rows", result.rows());
+        out.put("checked", result.checked());
+        out.objects("findings", result.findings(), CheckJson::finding);
+        out.put("notes", result.notes());
     }
 
     private static void finding(JsonOut out, Finding finding) {
@@ -27,5 +29,9 @@ public final class CheckJson {
         out.put("mode", finding.mode());
         out.put("column", finding.cell().column().title());
         out.put("text", finding.cell().text());
+        out.put("place", finding.place().toString());
+        if (finding.place().page() > 0) {
+            out.put("page", finding.place().page());
+        }
     }
 }

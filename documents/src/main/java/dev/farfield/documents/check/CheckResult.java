@@ -1,13 +1,20 @@
 package dev.farfield.documents.check;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of checking one table.
  *
  * @param checked how many printed values were recomputed
+ * @param unreproduced a finding in a table of whose results the reading reproduces none; null if there is no such table
  */
-public record CheckResult(int rows, int checked, List<Finding> findings, List<String> notes) {
+public record CheckResult(
+        int rows,
+        int checked,
+        List<Finding> findings,
+        List<String> notes,
+        @Nullable Finding unreproduced) {
     /** The outcome in one sentence. */
     public String summary() {
         String inRows = " in " + rows + (rows == 1 ? " row" : " rows");

@@ -3,12 +3,13 @@ package dev.farfield.documents.check;
 import dev.farfield.core.Numbers;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A printed value that does not follow from its row's inputs.
  *
- * @param row the place of its row among the rows of figures, from 0
+ * @param row the place of its row among the rows of figures, from 0; -1 for a sum
  * @param printed null where the cell is a verdict in words
  * @param expected in the cell's own unit
  * @param passes whether the row passes by its inputs, with the radios that transmit with it
@@ -25,6 +26,10 @@ public record Finding(
         String cause,
         boolean passes,
         boolean verdictChanges) {
+    public Place place() {
+        return cell.place();
+    }
+
     public int line() {
         return cell.line();
     }
@@ -36,7 +41,9 @@ public record Finding(
                 : quantity == Quantity.RATIO
                         ? Numbers.against(expected, unit.fromBase(1))
                         : Numbers.significant(expected);
-        return unit == Unit.FRACTION || unit == Unit.NUMERIC ? number : number + " " + unit.label();
+        return unit == Unit.NONE || unit == Unit.FRACTION || unit == Unit.NUMERIC
+                ? number
+                : number + " " + unit.label();
     }
 
     /** What the right value does to the verdict, in words. */

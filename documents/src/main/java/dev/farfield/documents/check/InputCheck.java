@@ -43,8 +43,10 @@ final class InputCheck {
                 Quantity.GAIN);
         sumOfChains();
         tuneUp();
-        radiated(Meaning.EIRP, 0);
-        radiated(Meaning.ERP, -Unit.DIPOLE_DB);
+        if (!row.mode().gainUnknown()) {
+            radiated(Meaning.EIRP, 0);
+            radiated(Meaning.ERP, -Unit.DIPOLE_DB);
+        }
     }
 
     /** A figure in mW or as a numeric gain, beside the same in dB. */
@@ -190,7 +192,7 @@ final class InputCheck {
             Optional<Double> reading = readings.stream()
                     .filter(each -> recomputed.explains(printed, offset -> expected + each + offset))
                     .findFirst();
-            if (!findings.agrees(reading.isPresent())) {
+            if (!findings.reproduces(Quantity.EIRP, reading.isPresent())) {
                 String cause = causes.of(
                         printed, recomputed, any -> offset -> any.result().eirpDbm() + fromEirpDb + dutyDb + offset);
                 findings.add(
@@ -223,7 +225,8 @@ final class InputCheck {
     private boolean isConversion(Figure printed) {
         Column input = row.power().from().getFirst().cell().column();
         Column column = printed.cell().column();
-        return input.tuned() == column.tuned()
+        return !input.meaning().conducted()
+                && input.tuned() == column.tuned()
                 && (input.meaning() != column.meaning() || input.unit() != column.unit());
     }
 }

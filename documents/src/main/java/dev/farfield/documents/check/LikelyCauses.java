@@ -31,11 +31,18 @@ final class LikelyCauses {
 
     /** Takes the figure's right value for any row at any offset in dB. */
     String of(Figure printed, Recomputed row, Function<Recomputed, DoubleUnaryOperator> value) {
+        if (rows.isEmpty()) {
+            return UNKNOWN; // A reading that is only tried needs no causes.
+        }
         DoubleUnaryOperator own = value.apply(row);
         List<Mistake> mistakes = mistakes(row).stream()
                 .filter(each -> Math.abs(each.offsetDb()) > 1e-6 && printed.value() != 0)
                 .toList();
         // A mistake that fits only within the rounding of the inputs is the weakest explanation.
+        double right = printed.unit().fromBase(own.applyAsDouble(0));
+        if (right > printed.value() && right - printed.value() < 2 * printed.half()) {
+            return "It is rounded down, or cut off after its last digit.";
+        }
         return wrongUnit(printed, row, own)
                 .or(() -> otherRow(printed, row, value, 1))
                 .or(() -> mistakes.stream()
@@ -91,8 +98,8 @@ final class LikelyCauses {
                         && place < rows.size()
                         && Agreement.with(printed, value.apply(rows.get(place)).applyAsDouble(0))) {
                     TableRow other = rows.get(place).row();
-                    return Optional.of("It is another row's value: that of line %d (%s)."
-                            .formatted(other.line(), other.mode().name()));
+                    return Optional.of("It is another row's value: that of %s (%s)."
+                            .formatted(other.text().place(), other.mode().name()));
                 }
             }
         }

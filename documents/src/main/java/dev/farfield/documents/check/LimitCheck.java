@@ -26,9 +26,12 @@ final class LimitCheck {
 
     private final RuleBook rules;
     private final List<Band> bands;
+    private final boolean report;
     private final Map<String, List<String>> marketsByHeading = new HashMap<>();
 
-    LimitCheck(RuleBook rules, List<Recomputed> rows) {
+    /** A report may take the limit of any channel in a band. A sheet of inputs is held to the strictest. */
+    LimitCheck(RuleBook rules, List<Recomputed> rows, boolean report) {
+        this.report = report;
         this.rules = rules;
         this.bands = rows.stream()
                 .map(row -> row.row().mode().band())
@@ -77,7 +80,9 @@ final class LimitCheck {
     Optional<String> matching(Figure printed, Recomputed row) {
         Environment environment = row.row().exposure().environment();
         return ruleSets(printed.cell().column(), row).stream()
-                .filter(id -> row.row().bands().stream().anyMatch(band -> is(printed, id, band, environment)))
+                .filter(id -> row.row().bands().stream()
+                        .anyMatch(band -> is(printed, id, band, environment)
+                                || (report && isWithin(printed, id, band, environment))))
                 .findFirst();
     }
 
@@ -127,6 +132,14 @@ final class LimitCheck {
                 ? frequency.get()
                 : market.orElse(
                         "It is not the limit of " + id + " at " + band + ", nor that of another tier or rule set.");
+    }
+
+    private boolean isWithin(Figure printed, String ruleSet, Band band, Environment environment) {
+        List<Double> ends = Stream.of(band.fromMHz(), band.toMHz())
+                .flatMap(end ->
+                        limit(ruleSet, printed.unit().dimension(), Band.ofMegahertz(end, end), environment).stream())
+                .toList();
+        return ends.size() == 2 && printed.half() < 0.5 && Agreement.between(printed, ends.getFirst(), ends.getLast());
     }
 
     private boolean is(Figure printed, String ruleSet, Band band, Environment environment) {

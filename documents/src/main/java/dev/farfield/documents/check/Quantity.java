@@ -12,7 +12,9 @@ public enum Quantity {
     LIMIT("Limit"),
     RATIO("Ratio"),
     DISTANCE("Minimum distance"),
-    MARGIN("Margin");
+    MARGIN("Margin"),
+    EXEMPTION("Exemption"),
+    TOTAL("Sum over radios");
 
     private final String label;
 

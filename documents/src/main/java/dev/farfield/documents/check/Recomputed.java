@@ -1,5 +1,6 @@
 package dev.farfield.documents.check;
 
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.documents.table.figures.Figure;
@@ -19,7 +20,8 @@ import java.util.stream.Collectors;
 record Recomputed(int place, TableRow row, ModeResult result, List<String> ruleSets, List<Candidate> offsets) {
     static Recomputed of(int place, TableRow row, List<String> ruleSets, Evaluator evaluator) {
         ModeResult result = evaluator
-                .evaluate(row.alone(ruleSets.subList(0, 1)))
+                .evaluate(row.alone(ruleSets.subList(0, 1))
+                        .withModes((radio, mode) -> mode.with(ModeField.NOT_IN, List.of())))
                 .assessments()
                 .getFirst()
                 .modes()

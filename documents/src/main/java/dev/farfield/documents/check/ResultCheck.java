@@ -11,6 +11,7 @@ import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,6 +55,8 @@ final class ResultCheck {
         // An exemption table's ratio and verdict are of power to threshold, which is another calculation.
         boolean exemption = printedLimits.isEmpty()
                 && (row.exposure().portable()
+                        || !row.cells(Meaning.THRESHOLD).isEmpty()
+                        || !row.cells(Meaning.TEST_VALUE).isEmpty()
                         || row.columns().stream()
                                 .anyMatch(column -> column.meaning() == Meaning.IGNORED
                                         && column.heading().unit().dimension() == Dimension.POWER));
@@ -67,7 +70,8 @@ final class ResultCheck {
 
     private void exposure(Figure printed) {
         Dimension dimension = printed.unit().dimension();
-        if (findings.agrees(recomputed.explains(printed, offset -> recomputed.exposure(dimension, offset)))) {
+        if (findings.reproduces(
+                Quantity.DENSITY, recomputed.explains(printed, offset -> recomputed.exposure(dimension, offset)))) {
             rightExposures.add(printed);
             return;
         }
@@ -86,7 +90,8 @@ final class ResultCheck {
                 printed.unit().dimension(),
                 recomputed);
         if (!right.isEmpty()
-                && !findings.agrees(limits.matching(printed, recomputed).isPresent())) {
+                && !findings.reproduces(
+                        Quantity.LIMIT, limits.matching(printed, recomputed).isPresent())) {
             double own = density(0) / recomputed.asDensity(printed.unit().dimension(), right.getFirst());
             findings.add(
                     printed,
@@ -123,7 +128,7 @@ final class ResultCheck {
                 || (unitless
                         && printed.value() > 1
                         && follows(printed, against, rightExposures, (density, limit) -> 100 * density / limit));
-        if (findings.agrees(agrees)) {
+        if (findings.reproduces(Quantity.RATIO, agrees)) {
             return;
         }
         double limit = against.getFirst();
@@ -159,9 +164,9 @@ final class ResultCheck {
                 && (printed.base() - expected < lastDigitCm
                         || printed.base() == 20
                         || printed.base() == recomputed.distanceCm());
-        if (findings.agrees(roundedUp
-                || follows(
-                        printed, against, rightExposures, (density, each) -> minimumCm(recomputed, density, each)))) {
+        boolean follows =
+                follows(printed, against, rightExposures, (density, each) -> minimumCm(recomputed, density, each));
+        if (follows ? findings.reproduces(Quantity.DISTANCE, true) : findings.agrees(roundedUp)) {
             return;
         }
         String cause = Agreement.with(printed, recomputed.distanceCm() * density(0) / limit)
@@ -205,11 +210,17 @@ final class ResultCheck {
     }
 
     private void verdict(TableCell cell) {
-        String text = Cells.fold(cell.text());
-        boolean fails = FAILS.matcher(text).find();
-        if (findings.ratio() > 0 && (fails || PASSES.matcher(text).find())) {
-            findings.verdict(cell, !fails);
+        if (findings.ratio() > 0) {
+            saysPass(cell).ifPresent(passes -> findings.verdict(cell, passes));
         }
+    }
+
+    /** Empty where the cell is no verdict. */
+    static Optional<Boolean> saysPass(TableCell cell) {
+        String text = Cells.fold(cell.text());
+        return FAILS.matcher(text).find()
+                ? Optional.of(false)
+                : PASSES.matcher(text).find() ? Optional.of(true) : Optional.empty();
     }
 
     /** Whether the figure is the formula of the calculated or a printed exposure, and any of the limits. */

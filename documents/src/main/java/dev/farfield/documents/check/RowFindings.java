@@ -1,11 +1,13 @@
 package dev.farfield.documents.check;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.documents.table.evidence.Agreed;
 import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,6 +17,7 @@ final class RowFindings {
     private final double ratio;
     private final double othersRatio;
     private final List<Finding> findings = new ArrayList<>();
+    private final List<Quantity> reproduced = new ArrayList<>();
     private int checked;
 
     /** Takes the row's true ratio, and what the radios that transmit with it add. */
@@ -28,6 +31,25 @@ final class RowFindings {
     boolean agrees(boolean agrees) {
         checked++;
         return agrees;
+    }
+
+    /** The same for a figure whose agreement speaks for the reading of the row. */
+    boolean reproduces(Quantity quantity, boolean agrees) {
+        if (agrees) {
+            reproduced.add(quantity);
+        }
+        return agrees(agrees);
+    }
+
+    /** Thresholds count as limits here. */
+    Agreed agreed() {
+        int limits = Collections.frequency(reproduced, Quantity.LIMIT);
+        return new Agreed(reproduced.size() - limits, limits, findings.size());
+    }
+
+    /** Whether anything calculated from the EIRP agrees. */
+    boolean reproducesAnEnd() {
+        return reproduced.stream().anyMatch(quantity -> quantity != Quantity.LIMIT && quantity != Quantity.EIRP);
     }
 
     /** Takes the right value in the base unit, and the row's ratio if the printed value were right. */

@@ -1,12 +1,12 @@
 package dev.farfield.documents.input;
 
-import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.Borrowed;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.Radio;
-import dev.farfield.documents.table.source.Cells;
+import dev.farfield.core.quantity.Distance;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,22 +15,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds imported modes to a device, changing nothing that it has already. */
+/** Adds imported modes to a device, changing nothing that it has already. They keep their own distances. */
 public final class AddedModes {
     private AddedModes() {}
 
     /** A radio of the same name gains the modes. A new radio joins every group, since nothing says that it transmits alone. */
     public static Device to(Device device, Device imported) {
-        Map<String, Antenna> antennas = new LinkedHashMap<>();
-        device.antennas().forEach(antenna -> antennas.put(antenna.name(), antenna));
-        Map<String, String> antennaNames = new HashMap<>();
-        for (Antenna antenna : imported.antennas()) {
-            String name = antenna.equals(antennas.get(antenna.name()))
-                    ? antenna.name()
-                    : free(antenna.name(), antennas.keySet());
-            antennas.put(name, antenna.withName(name));
-            antennaNames.put(antenna.name(), name);
-        }
+        Borrowed borrowed = Borrowed.antennas(device, imported, imported.modes().toList());
+        Distance apart = imported.exposure().distance().equals(device.exposure().distance())
+                ? null
+                : imported.exposure().distance();
 
         Map<String, Radio> radios = new LinkedHashMap<>();
         device.radios().forEach(radio -> radios.put(radio.name(), radio));
@@ -43,10 +37,9 @@ public final class AddedModes {
             List<Mode> modes = new ArrayList<>(radio.modes());
             Set<String> names = modes.stream().map(Mode::name).collect(Collectors.toCollection(HashSet::new));
             for (Mode mode : added.modes()) {
-                List<String> renamed = mode.antennas().stream()
-                        .map(name -> antennaNames.getOrDefault(name, name))
-                        .toList();
-                modes.add(mode.withName(free(mode.name(), names)).withPower(mode.power(), renamed));
+                modes.add(mode.withName(Borrowed.freeName(mode.name(), names))
+                        .withAntennasRenamed(borrowed.names())
+                        .with(ModeField.DISTANCE, mode.distance() == null ? apart : mode.distance()));
                 names.add(modes.getLast().name());
             }
             radios.put(radio.name(), radio.withModes(modes));
@@ -63,16 +56,8 @@ public final class AddedModes {
                 device.identity(),
                 device.exposure(),
                 device.ruleSets(),
-                List.copyOf(antennas.values()),
+                borrowed.device().antennas(),
                 List.copyOf(radios.values()),
                 device.radios().isEmpty() ? imported.simultaneous() : groups);
-    }
-
-    private static String free(String wanted, Set<String> taken) {
-        String name = wanted;
-        for (int number = 2; taken.contains(name); number++) {
-            name = Cells.shorten(wanted, 190) + " (" + number + ")";
-        }
-        return name;
     }
 }

@@ -4,9 +4,15 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Checker;
+import dev.farfield.documents.check.Finding;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.pages.PdfFile;
+import dev.farfield.documents.table.pages.SpacedText;
+import dev.farfield.documents.table.pages.WordFile;
 import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.source.Archive;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Source;
@@ -15,11 +21,12 @@ import dev.farfield.documents.table.source.Workbook;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A device file, a workbook or a table in text. The content says which, never the file's name. */
+/** A device file, a workbook, a PDF, a Word file or a table in text. The content says which, never the file's name. */
 public final class InputFile {
     private static final Pattern JSON_START =
             Pattern.compile("\\s*+(?://[^\\n]*+\\s*+){0,20}(?:\\{|\\[\\s*+[{\\[\\]])");
@@ -27,7 +34,8 @@ public final class InputFile {
     private final String model;
     private final @Nullable Workbook workbook;
     private final @Nullable Device device;
-    private final @Nullable Source grid;
+    private final @Nullable PdfFile pdf;
+    private final @Nullable Source source;
 
     private InputFile(String name, byte[] bytes, @Nullable Charset encoding) {
         Limits.checkSize(bytes.length);
@@ -35,14 +43,24 @@ public final class InputFile {
                 .replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", " ")
                 .strip();
         model = stem.isEmpty() ? "Imported device" : Cells.shorten(stem, 200);
-        workbook = Workbook.isOne(bytes) ? new Workbook(bytes) : null;
-        Text text = workbook == null ? Text.decode(bytes, encoding) : null;
+        Archive archive = Archive.isOne(bytes) ? new Archive(bytes) : null;
+        workbook = archive == null || archive.isWordFile() ? null : new Workbook(archive);
+        pdf = archive == null && PdfFile.isOne(bytes) ? new PdfFile(bytes) : null;
+        Text text = archive == null && pdf == null ? Text.decode(bytes, encoding) : null;
         boolean json = text != null && JSON_START.matcher(text.content()).lookingAt();
         // A device file is never read in a guessed code page.
         device = text == null || !json
                 ? null
                 : text.guess().isEmpty() ? DeviceFile.read(text.content()) : DeviceFile.read(bytes);
-        grid = text == null || json ? null : Source.of(text);
+        if (text != null) {
+            source = json
+                    ? null
+                    : Source.delimited(text.content())
+                            .orElseGet(() -> SpacedText.read(text.content()))
+                            .noting(text.guess());
+        } else {
+            source = pdf != null ? pdf.source() : archive != null && workbook == null ? WordFile.read(archive) : null;
+        }
     }
 
     /** Takes the file's name, which serves as the model where a table names no device. */
@@ -60,6 +78,10 @@ public final class InputFile {
         return workbook == null ? List.of() : workbook.sheets();
     }
 
+    public Optional<PdfFile> pdf() {
+        return Optional.ofNullable(pdf);
+    }
+
     /** The file's devices, or a refusal that lists every error. */
     public Reading read(ReadOptions options) {
         return preview(options).orRefuse();
@@ -69,11 +91,28 @@ public final class InputFile {
     public Reading preview(ReadOptions options) {
         Reading reading = unchecked(options);
         ReadTable table = reading.table();
-        int findings = table == null || !reading.errors().isEmpty()
-                ? 0
-                : new Checker(RuleBook.standard()).check(table).findings().size();
-        if (findings == 0) {
+        CheckResult check =
+                table == null || !reading.errors().isEmpty() ? null : new Checker(RuleBook.standard()).check(table);
+        int findings = check == null ? 0 : check.findings().size();
+        if (check == null || findings == 0) {
             return reading;
+        }
+        Finding doubt = check.unreproduced();
+        if (doubt != null && !options.asRead()) {
+            return new Reading(
+                    List.of(),
+                    reading.notes(),
+                    List.of(new RowError(
+                            doubt.line(),
+                            doubt.place().toString(),
+                            Reading.UNREPRODUCED
+                                    + ": under %s it prints %s where the inputs as read give %s. An input may have been missed or misread. Give the distance, gain or columns, or confirm the reading (--as-read)"
+                                            .formatted(
+                                                    doubt.cell().column().quoted(),
+                                                    doubt.cell().text(),
+                                                    doubt.expectedText()))),
+                    reading.sheet(),
+                    table);
         }
         // This is also what shows a column that was misread.
         String note = "%s in the table %s not follow from the inputs as they were read. Check the table to see which."
@@ -90,25 +129,17 @@ public final class InputFile {
 
     /** Recomputes the printed results, or refuses as {@link #read} does. */
     public CheckResult check(ReadOptions options, RuleBook rules) {
-        Reading reading = unchecked(options).orRefuse();
-        ReadTable table = reading.table();
-        if (table == null) {
-            int modes = reading.devices().getFirst().radios().stream()
-                    .mapToInt(radio -> radio.modes().size())
-                    .sum();
-            return new CheckResult(
-                    modes, 0, List.of(), List.of("A device file prints no results, so there is nothing to check."));
-        }
-        return new Checker(rules).check(table);
+        return unchecked(options).check(rules);
     }
 
-    private Reading unchecked(ReadOptions options) {
+    /** The reading, whether or not it reproduces the printed results. */
+    public Reading unchecked(ReadOptions options) {
         options.ruleSets().forEach(RuleBook.standard()::get);
         if (device != null) {
             return new Reading(List.of(options.applyTo(device)), List.of(), List.of(), "", null);
         }
         if (workbook == null) {
-            return reading(Objects.requireNonNull(grid), "", options);
+            return reading(Objects.requireNonNull(source), "", options);
         }
         if (!options.sheet().isEmpty()) {
             return reading(workbook.read(options.sheet()), options.sheet(), options);
@@ -125,7 +156,7 @@ public final class InputFile {
                     ? List.of()
                     : List.of("Only the sheet " + Cells.quote(sheet) + " is read; the workbook also has "
                             + String.join(", ", others) + ".");
-            Reading reading = reading(new Source(cells.rows(), notes), sheet, options);
+            Reading reading = reading(new Source(cells.rows(), notes, false), sheet, options);
             if (!Objects.requireNonNull(reading.table()).names().isEmpty()) {
                 return reading;
             }
@@ -140,7 +171,7 @@ public final class InputFile {
     }
 
     private Reading reading(Source cells, String sheet, ReadOptions options) {
-        ReadTable table = ReadTable.read(cells, model, options);
+        ReadTable table = ReadTable.read(cells, model, options, new Checker(RuleBook.standard())::agreed);
         return new Reading(table.devices(), table.notes(), table.errors(), sheet, table);
     }
 }

@@ -2,6 +2,9 @@ package dev.farfield.documents.input;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.documents.check.CheckResult;
+import dev.farfield.documents.check.Checker;
 import dev.farfield.documents.table.ReadTable;
 import dev.farfield.documents.table.rows.RowError;
 import java.util.List;
@@ -21,7 +24,23 @@ public record Reading(
         List<RowError> errors,
         String sheet,
         @Nullable ReadTable table) {
+    /** How the error starts that the user can overrule. */
+    public static final String UNREPRODUCED = "the reading reproduces none of this table's results";
+
     private static final int ERRORS_NAMED = 1_000;
+
+    /** Recomputes the printed results, or refuses with the errors. */
+    public CheckResult check(RuleBook rules) {
+        orRefuse();
+        return table != null
+                ? new Checker(rules).check(table)
+                : new CheckResult(
+                        (int) devices.getFirst().modes().count(),
+                        0,
+                        List.of(),
+                        List.of("A device file prints no results, so there is nothing to check."),
+                        null);
+    }
 
     /** This reading, or a refusal that lists its errors, one to a line. */
     Reading orRefuse() {

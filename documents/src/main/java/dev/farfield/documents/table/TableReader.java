@@ -2,16 +2,23 @@ package dev.farfield.documents.table;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.rules.RuleBook;
+import dev.farfield.documents.table.description.Description;
 import dev.farfield.documents.table.device.DeviceBuilder;
+import dev.farfield.documents.table.device.ListedAntennas;
+import dev.farfield.documents.table.device.RadioGroups;
+import dev.farfield.documents.table.evidence.Agreed;
+import dev.farfield.documents.table.evidence.ColumnTrials;
+import dev.farfield.documents.table.evidence.HeadingFault;
+import dev.farfield.documents.table.evidence.StatedInputs;
+import dev.farfield.documents.table.evidence.Trials;
 import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
-import dev.farfield.documents.table.headings.Unit;
-import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.layout.FigureRow;
+import dev.farfield.documents.table.layout.FoundTable;
 import dev.farfield.documents.table.layout.Notes;
-import dev.farfield.documents.table.layout.RowSorter;
-import dev.farfield.documents.table.layout.SettingLines;
 import dev.farfield.documents.table.layout.TableOutline;
 import dev.farfield.documents.table.rows.Naming;
 import dev.farfield.documents.table.rows.ReadOptions;
@@ -19,217 +26,209 @@ import dev.farfield.documents.table.rows.RowCells;
 import dev.farfield.documents.table.rows.RowError;
 import dev.farfield.documents.table.rows.RowReader;
 import dev.farfield.documents.table.rows.TableRow;
-import dev.farfield.documents.table.source.Cells;
-import dev.farfield.documents.table.source.Limits;
-import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Takes a grid through every step: headers, rows, modes, devices. */
+/** Takes a file's rows through every stage. */
 final class TableReader {
-    private static final int MOST_GROUPS = 200;
-
+    private final Source source;
     private final ReadOptions options;
-    private final Notes notes = new Notes();
+    private final Notes notes;
     private final List<RowError> errors = new ArrayList<>();
-    private final RowSorter body = new RowSorter(notes);
+    private final Refusals refusals;
+    /** By number, as they are read in the end. */
+    private final Map<Integer, Column> columns = new TreeMap<>();
+    /** By the number of their first column. */
+    private final Map<Integer, Integer> headerLines = new HashMap<>();
 
-    TableReader(ReadOptions options) {
+    private final List<HeadingFault> faults = new ArrayList<>();
+
+    TableReader(Source source, ReadOptions options) {
+        this.source = source;
         this.options = options;
+        this.notes = new Notes(source::placeOf);
+        this.refusals = new Refusals(options, notes, errors);
     }
 
-    ReadTable read(Source grid, String model) {
-        List<TableOutline.Part> parts = TableOutline.of(grid.rows(), options.columns(), notes);
-        List<Column> columns = parts.stream()
-                .flatMap(part -> part.columns().stream())
+    ReadTable read(String model, BiFunction<TableRow, List<String>, Agreed> judge) {
+        ListedAntennas antennas = new ListedAntennas(source.rows(), errors);
+
+        List<TableOutline.Part> parts = TableOutline.of(source, antennas.otherRows(), options.columns(), notes);
+        parts.forEach(part -> part.columns().forEach(column -> columns.put(column.number(), column)));
+        parts.stream()
+                .filter(part -> !part.columns().isEmpty())
+                .forEach(part ->
+                        headerLines.putIfAbsent(part.columns().getFirst().number(), part.line()));
+        List<FoundTable> found = FoundTable.among(parts, source, options.tables());
+        refusals.checkChoices(columns.size(), found.size());
+        ResultTables tables = new ResultTables(parts, found, source.report(), notes);
+        Set<Integer> usedHeaders = found.stream()
+                .filter(tables::uses)
+                .map(table -> table.head().line())
+                .collect(Collectors.toSet());
+        Description description = new Description(
+                new Source(antennas.otherRows(), List.of(), source.report()),
+                tables.modeLines(),
+                parts.stream()
+                        .filter(part -> !part.columns().isEmpty() && !usedHeaders.contains(part.line()))
+                        .toList());
+        if (tables.tables().isEmpty()) {
+            refusals.noRows(source, parts, found, description);
+        } else {
+            refusals.leftOut(found, tables);
+            refusals.strayRows(source, tables);
+        }
+        Decimals decimals = Decimals.of(tables.tables().stream()
+                .flatMap(table -> table.rows().stream())
+                .flatMap(entry -> entry.row().cells().stream()));
+        List<String> cited = source.report() ? cited(description, tables) : List.of();
+        Device base = options.base();
+        List<String> unstated = base != null ? base.ruleSets() : cited.isEmpty() ? List.of("fcc") : cited;
+        List<String> judged = Stream.concat(
+                        (options.ruleSets().isEmpty() ? unstated : options.ruleSets()).stream(), cited.stream())
                 .distinct()
                 .toList();
-        options.columns().keySet().stream()
-                .filter(number -> number < 1 || number > columns.size())
-                .forEach(number -> errors.add(
-                        new RowError(0, "there is no column " + number + ": the table has " + columns.size())));
-        readParts(parts, grid);
+        List<FigureRow> entries = complete(
+                tables,
+                description,
+                new Trials(options, decimals, row -> judge.apply(row, judged)),
+                options.ruleSets().isEmpty() ? unstated : options.ruleSets());
 
-        Decimals decimals = Decimals.of(body.entries().stream().flatMap(entry -> entry.row().cells().stream()));
-        Naming naming = new Naming(options, !body.groups().isEmpty(), notes);
+        RadioGroups groups = new RadioGroups(source, description, tables.groups(), entries, notes);
+        Naming naming = new Naming(options, !tables.groups().isEmpty(), groups::radioOf, notes);
         List<TableRow.Names> names = new ArrayList<>();
         List<TableRow> rows = new ArrayList<>();
+        List<TableRow> repeats = new ArrayList<>();
         boolean readable = errors.isEmpty();
-        for (FigureRow entry : body.entries()) {
-            names.add(naming.of(entry, names.size()));
-            TableRow row = readable && fits(entry)
+        for (FigureRow entry : entries) {
+            boolean repeat =
+                    tables.tables().stream().anyMatch(table -> table.repeats().contains(entry.row()));
+            if (!repeat) {
+                names.add(naming.of(entry, names.size()));
+            }
+            TableRow row = readable && refusals.fits(entry)
                     ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(names.getLast())
                     : null;
             if (row != null) {
-                rows.add(row);
+                (repeat ? repeats : rows).add(row);
             }
         }
-        List<Device> devices = errors.isEmpty() ? devices(rows, model) : List.of();
-        List<String> all =
-                Stream.concat(grid.notes().stream(), notes.list().stream()).toList();
-        return new ReadTable(columns, names, rows, errors.isEmpty() ? devices : List.of(), errors, all);
-    }
-
-    private void readParts(List<TableOutline.Part> parts, Source grid) {
-        boolean gainSet = parts.stream()
-                .flatMap(part -> Stream.concat(
-                        part.rows().stream().limit(40),
-                        part.rows().reversed().stream().limit(20)))
-                .limit(2_000)
-                .flatMap(row -> SettingLines.in(row).stream())
-                .anyMatch(cell ->
-                        cell.column().meaning() == Meaning.GAIN || cell.column().meaning() == Meaning.DIRECTIONAL_GAIN);
-        Set<Column> seen = new HashSet<>();
-        List<TableOutline.Part> used =
-                parts.stream().filter(part -> part.evaluable(gainSet)).toList();
-        for (TableOutline.Part part : parts) {
-            if (part.evaluable(gainSet)) {
-                checkColumns(part, part.columns().stream().filter(seen::add).toList());
-                body.read(part, part.line() == used.getLast().line());
-            } else {
-                body.skip(part.rows());
-                if (!used.isEmpty() && part.rows().stream().anyMatch(row -> Cells.countNumeric(row.cells(), 3) == 3)) {
-                    notes.add(
-                            part.hasPower()
-                                    ? "A table with powers but no gains is left out"
-                                    : "Figures under no power heading are left out",
-                            part.line());
-                }
-            }
-        }
-        if (body.entries().isEmpty()) {
-            errors.add(new RowError(0, whyEmpty(parts, !used.isEmpty(), grid)));
-        }
-    }
-
-    private static String whyEmpty(List<TableOutline.Part> parts, boolean headed, Source grid) {
-        if (grid.rows().isEmpty()) {
-            return "the file is empty";
-        }
-        if (headed) {
-            return "the table has a header but no rows of figures";
-        }
-        if (parts.stream().anyMatch(TableOutline.Part::hasPower)) {
-            return "no column holds the antenna gain: add one such as \"Antenna gain (dBi)\", or head the power \"EIRP (dBm)\" if it is radiated";
-        }
-        return parts.size() == 1
-                ? "no table was found: it needs a header such as \"Frequency (MHz), Power (dBm), Gain (dBi)\" and rows of figures"
-                : "no column is recognised as a power: head one such as \"Conducted power (dBm)\" or \"EIRP (mW)\"";
-    }
-
-    private void checkColumns(TableOutline.Part part, List<Column> columns) {
-        for (Column column : columns) {
-            if (column.kind().lacksUnit()) {
-                errors.add(new RowError(
-                        part.line(),
-                        "%s (column %d) has no unit: say whether it is in %s"
-                                .formatted(
-                                        column.quoted(),
-                                        column.number(),
-                                        column.kind().unitChoices())));
-            }
-        }
-        columns.stream()
-                .filter(column -> column.meaning() == Meaning.IGNORED
-                        && column.heading().unit() == Unit.DB
-                        && !options.columns().containsKey(column.number()))
-                .forEach(column -> checkDecibels(part, column));
-        String ignored = columns.stream()
-                .filter(column -> column.meaning() == Meaning.IGNORED)
-                .filter(column -> !column.heading().text().isEmpty()
-                        || part.rows().stream()
-                                .anyMatch(row -> !row.cell(column.index()).isEmpty()))
-                .map(Column::quoted)
-                .collect(Collectors.joining(", "));
-        if (!ignored.isEmpty()) {
-            notes.add("Ignored columns: " + ignored);
-        }
-    }
-
-    /** Decibels that are not understood may belong in the sum. A field strength has its corrections in it. */
-    private void checkDecibels(TableOutline.Part part, Column column) {
-        if (part.rows().stream()
-                .map(row -> row.cell(column.index()))
-                .noneMatch(cell -> Cells.isNumeric(cell) && cell.matches(".*[1-9].*"))) {
-            return;
-        }
-        if (column.heading().has(Vocabulary.CORRECTION) && !part.has(Meaning.FIELD_STRENGTH)) {
-            errors.add(new RowError(
-                    part.line(),
-                    "%s (column %d) may raise the result: say whether it is a tolerance, an added array gain, a cable loss or to be ignored"
-                            .formatted(column.quoted(), column.number())));
-        } else {
-            notes.add(column.quoted()
-                    + " is in dB and is not applied. If it adds to the power or gain, the results are too low");
-        }
-    }
-
-    /** A figure beyond the last heading means that the row has shifted, as an unquoted decimal comma makes it. */
-    private boolean fits(FigureRow entry) {
-        int width = entry.columns().values().stream().mapToInt(List::size).sum();
-        List<String> cells = entry.row().cells();
-        if (cells.size() > width && Cells.countNumeric(cells.subList(width, cells.size()), 1) > 0) {
-            errors.add(new RowError(
-                    entry.line(),
-                    "the row has %d cells but the header has %d: head every column, and put a text or number that holds the separator in quotes"
-                            .formatted(cells.size(), width)));
-            return false;
-        }
-        if (cells.size() > width) {
-            notes.add("Text beyond the last heading is ignored", entry.line());
-        }
-        return true;
-    }
-
-    private List<Device> devices(List<TableRow> rows, String model) {
-        List<List<String>> groups =
-                groups(rows.stream().map(row -> row.names().radio()).collect(Collectors.toSet()));
         List<Device> devices = new ArrayList<>();
-        for (List<TableRow> own : rows.stream()
-                .collect(Collectors.groupingBy(row -> row.names().device(), LinkedHashMap::new, Collectors.toList()))
-                .values()) {
-            try {
-                devices.add(new DeviceBuilder(own, options, notes).build(model, groups));
-            } catch (InvalidInputException e) {
-                errors.add(new RowError(own.getFirst().line(), String.valueOf(e.getMessage())));
-            }
+        if (errors.isEmpty()) {
+            List<List<String>> together = groups.among(rows, !options.radios().isEmpty(), errors);
+            rows.stream()
+                    .collect(
+                            Collectors.groupingBy(row -> row.names().device(), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(own -> {
+                        try {
+                            devices.add(new DeviceBuilder(own, antennas.list(), options, notes)
+                                    .build(model, together, unstated, !cited.isEmpty() && base == null));
+                        } catch (InvalidInputException e) {
+                            errors.add(new RowError(own.getFirst().line(), String.valueOf(e.getMessage())));
+                        }
+                    });
         }
-        return devices;
+        return new ReadTable(
+                source,
+                parts,
+                found.stream()
+                        .map(table -> new FoundTable(table.number(), table.place(), table.parts(), tables.uses(table)))
+                        .toList(),
+                List.copyOf(columns.values()),
+                names,
+                rows,
+                repeats,
+                faults,
+                cited,
+                errors.isEmpty() ? devices : List.of(),
+                errors.stream()
+                        .distinct()
+                        .map(error -> error.line() == 0
+                                ? error
+                                : new RowError(
+                                        error.line(),
+                                        source.placeOf(error.line()).toString(),
+                                        error.message()))
+                        .toList(),
+                Stream.concat(source.notes().stream(), notes.list().stream()).toList());
     }
 
-    private List<List<String>> groups(Set<String> radios) {
-        if (body.groups().size() > MOST_GROUPS && body.groups().size() * (long) radios.size() > 10_000_000) {
-            throw Limits.exceeded(MOST_GROUPS, "groups of radios");
-        }
-        List<List<String>> groups = new ArrayList<>();
-        for (Row row : body.groups()) {
-            List<String> cells = new ArrayList<>(row.filled());
-            cells.set(0, cells.getFirst().replaceFirst("^[^:]*:?", "").strip());
-            List<String> group = cells.stream()
-                    .flatMap(cell -> radios.contains(cell)
-                            ? Stream.of(cell)
-                            : Arrays.stream(cell.split("[+,&]", -1)).map(String::strip))
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
+    /** Settles the columns of each header, then gives every row what stands elsewhere in the document. */
+    private List<FigureRow> complete(
+            ResultTables tables, Description description, Trials trials, List<String> ruleSets) {
+        StatedInputs inputs = new StatedInputs(
+                description,
+                options,
+                source.report(),
+                ruleSets.stream()
+                        .map(id -> RuleBook.standard().get(id).marketId())
+                        .toList(),
+                trials);
+        ColumnTrials columnTrials =
+                new ColumnTrials(trials, inputs, options.columns().keySet(), notes);
+        IdentityHashMap<Map<Meaning, List<Column>>, List<Column>> settled = new IdentityHashMap<>();
+        Map<List<Column>, List<FigureRow>> byHeader = new LinkedHashMap<>();
+        tables.tables()
+                .forEach(table -> table.rows()
+                        .forEach(row -> byHeader.computeIfAbsent(
+                                        settled.computeIfAbsent(row.columns(), same -> row.allColumns()),
+                                        first -> new ArrayList<>())
+                                .add(row)));
+        settled.clear();
+        byHeader.forEach((headed, rows) -> {
+            List<Column> read = columnTrials.settle(rows);
+            List<FigureRow> now = read.equals(headed)
+                    ? rows
+                    : rows.stream().map(row -> row.under(read)).toList();
+            read.stream().filter(column -> !headed.contains(column)).forEach(column -> {
+                columns.computeIfPresent(column.number(), (number, before) -> before.as(column.kind()));
+                rows.forEach(row -> settled.put(row.columns(), read));
+            });
+            refusals.checkColumns(
+                    now, headerLines.getOrDefault(headed.getFirst().number(), 0));
+        });
+        faults.addAll(columnTrials.faults());
+        List<FigureRow> entries = new ArrayList<>();
+        int sinceLine = 0;
+        for (ResultTables.TableRows table : tables.tables()) {
+            List<FigureRow> rows = table.rows().stream()
+                    .map(row -> Optional.ofNullable(settled.get(row.columns()))
+                            .map(row::under)
+                            .orElse(row))
                     .toList();
-            List<String> unknown =
-                    group.stream().filter(name -> !radios.contains(name)).toList();
-            if (!unknown.isEmpty() && !options.radios().isEmpty()) {
-                return List.of(); // The user has renamed the radios, so these groups no longer say anything.
+            for (FigureRow row : inputs.complete(rows, sinceLine, notes, errors)) {
+                FigureRow named = row;
+                for (TableCell cell : source.report() ? description.identity() : List.<TableCell>of()) {
+                    named = named.given(cell);
+                }
+                entries.add(named);
             }
-            unknown.forEach(
-                    name -> errors.add(new RowError(row.line(), Cells.quote(name) + " is not a radio of this table")));
-            if (!group.isEmpty()) {
-                groups.add(group);
-            }
+            sinceLine = table.lastLine();
         }
-        return groups;
+        return entries;
+    }
+
+    /** A table of SAR exclusion values is under the older FCC procedure, whatever clause the report cites. */
+    private static List<String> cited(Description description, ResultTables tables) {
+        boolean exclusion = tables.tables().stream()
+                .map(table -> table.rows().getFirst())
+                .anyMatch(row -> row.hasColumn(Meaning.TEST_VALUE) || row.hasColumn(Meaning.TEST_LIMIT));
+        return Stream.concat(
+                        exclusion ? Stream.of("fcc-v06") : Stream.empty(),
+                        description.ruleSets().stream().filter(id -> !exclusion || !id.equals("fcc")))
+                .distinct()
+                .toList();
     }
 }

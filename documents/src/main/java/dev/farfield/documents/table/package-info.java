@@ -1,4 +1,4 @@
-/** Reads a table in stages, each of which uses only those before it: source, headings, figures, layout, rows, device. */
+/** Reads tables in stages, each of which uses only those before it: source (and pages), headings, figures, layout, description, rows, evidence, device. */
 @NullMarked
 package dev.farfield.documents.table;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.core.RandomDevices;
+import dev.farfield.core.Variations;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
@@ -23,6 +25,7 @@ import dev.farfield.core.quantity.Power;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.input.InputFile;
+import dev.farfield.documents.input.Reading;
 import dev.farfield.documents.input.Tables;
 import dev.farfield.documents.table.rows.ReadOptions;
 import java.io.ByteArrayInputStream;
@@ -31,7 +34,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +45,8 @@ import net.jqwik.api.Property;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RoundTripTest {
     /** Names that a spreadsheet would run, or that the reader could take for part of a table's layout. */
@@ -81,6 +88,48 @@ class RoundTripTest {
             assertThat(imported.exposure()).as(csv).isEqualTo(device.exposure());
             assertThat(outcome(imported)).as(csv).isEqualTo(outcome(device));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(SheetFormat.class)
+    void everyComponentOfEveryInputSurvives(SheetFormat format) {
+        Map<String, Device> devices = new TreeMap<>(Variations.all());
+        devices.put("full", Variations.full());
+        devices.put("no groups", Variations.full().withSimultaneous(List.of()));
+
+        devices.forEach((component, device) -> assertThat(imported(DeviceSheet.write(device, format)))
+                .as(component)
+                .isEqualTo(device));
+    }
+
+    @Property(tries = 100, seed = "6")
+    void devicesOfEveryKindImportToTheSameResults(@ForAll long seed) {
+        Device device = RandomDevices.mixed(seed);
+        byte[] sheet = DeviceSheet.write(device, SheetFormat.CSV);
+
+        assertThat(new Evaluator(RuleBook.standard()).summarize(imported(sheet)))
+                .as(new String(sheet, StandardCharsets.UTF_8))
+                .isEqualTo(new Evaluator(RuleBook.standard()).summarize(device));
+    }
+
+    @Test
+    void aGainChangedInARowReplacesTheListedOne() {
+        Device device = DeviceFile.read("""
+                {"format": 1, "model": "M", "distanceCm": 20, "ruleSets": ["fcc"],
+                 "antennas": [{"name": "Whip", "partNumber": "W-1", "gains": [{"fromMHz": 2400, "toMHz": 2500, "dBi": 2}]}],
+                 "radios": [{"name": "R", "modes": [{"name": "b", "band": "BLE", "power": {"kind": "conducted", "dBm": 10}, "antennas": ["Whip"]}]}]}""");
+        String sheet = new String(DeviceSheet.write(device, SheetFormat.CSV), StandardCharsets.UTF_8);
+
+        Reading reading = Tables.read(sheet.replace(",Whip,2,100", ",Whip,9,100"));
+
+        assertThat(Tables.modes(reading)).containsExactly("b; 2402-2480; 19.00");
+        assertThat(reading.devices().getFirst().antennas().getFirst().partNumber())
+                .isEmpty();
+        assertThat(reading.notes()).anyMatch(note -> note.contains("antenna list differs"));
+    }
+
+    private static Device imported(byte[] sheet) {
+        return InputFile.of("export", sheet).read(ReadOptions.NONE).devices().getFirst();
     }
 
     @Test

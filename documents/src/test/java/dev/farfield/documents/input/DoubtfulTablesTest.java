@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.table.headings.ColumnType;
@@ -133,11 +134,13 @@ class DoubtfulTablesTest {
     }
 
     @Test
-    void rowsAtSeveralDistancesAreAllEvaluatedAtTheShortest() {
+    void rowsKeepTheirOwnDistances() {
         Reading reading = Tables.read("Mode,Frequency (MHz),EIRP (dBm),Distance (cm)\na,2412,20,50\nb,2412,20,25");
 
         assertThat(reading.devices().getFirst().exposure().distance()).isEqualTo(Distance.ofCentimetres(25));
-        assertThat(reading.notes()).anyMatch(note -> note.contains("25 cm and the general limits are used for all"));
+        assertThat(Tables.assess(reading).modes())
+                .extracting(ModeResult::distanceCm)
+                .containsExactly(50.0, 25.0);
     }
 
     @Test

@@ -90,7 +90,7 @@ class SavedFormsTest {
             delimiter = '|',
             value = {
                 "''|the file is empty",
-                "%PDF-1.7|this is a PDF",
+                "%PDF-1.7|the PDF is damaged",
                 "Dear reviewer|no table was found",
                 "{\"modle\": 1}|nearest known one is \"model\""
             })

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** Evaluates files, with no server or database. */
 @Command(
         name = "evaluate",
-        description = "Evaluates device files or tables (CSV, TSV, text, XLSX).",
+        description = "Evaluates device files or tables (PDF, DOCX, XLSX, CSV, TSV, text).",
         sortOptions = false,
         footer = "%nExit status: 0 all pass; 1 a verdict other than pass; 2 bad input.")
 public final class EvaluateCommand implements Callable<Integer> {

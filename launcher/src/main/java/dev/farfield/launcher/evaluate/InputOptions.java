@@ -5,8 +5,8 @@ import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
+import dev.farfield.core.quantity.Gain;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Reading;
 import dev.farfield.documents.table.headings.ColumnType;
@@ -22,8 +22,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -58,6 +60,20 @@ public final class InputOptions {
             description = "For a table's rows that state no frequency.")
     private @Nullable String frequency;
 
+    @Option(names = "--gain-dbi", paramLabel = "N", description = "For a table's rows that state no antenna gain.")
+    private @Nullable String gain;
+
+    @Option(
+            names = "--table",
+            paramLabel = "N",
+            description = "Read table N of those that have a power; repeatable (default: those that print results).")
+    private Set<Integer> tables = new HashSet<>();
+
+    @Option(
+            names = "--as-read",
+            description = "Use the reading of a report even if it reproduces none of the printed results.")
+    private boolean asRead;
+
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
@@ -82,11 +98,6 @@ public final class InputOptions {
         return open(file).read(options);
     }
 
-    public CheckResult check(Path file) {
-        ReadOptions options = options();
-        return open(file).check(options, RuleBook.standard());
-    }
-
     /** Works through every file, even after a bad one, and returns the highest exit status. */
     public static int forEach(List<Path> files, PrintWriter err, Function<Path, Integer> work) {
         int status = 0;
@@ -103,7 +114,7 @@ public final class InputOptions {
         return status;
     }
 
-    private ReadOptions options() {
+    public ReadOptions options() {
         Map<Integer, ColumnType> kinds = new HashMap<>();
         columns.forEach((number, kind) -> kinds.put(number, parse("--column", kind, ColumnType::parse)));
         return ReadOptions.NONE
@@ -119,11 +130,14 @@ public final class InputOptions {
                                 : parse("--distance-cm", distance, text -> Distance.ofCentimetres(Numbers.parse(text))))
                 .withEnvironment(environment == null ? null : parse("--environment", environment, Environment::parse))
                 .withBand(frequency == null ? null : parse("--frequency-mhz", frequency, Band::parse))
+                .withGain(gain == null ? null : parse("--gain-dbi", gain, Gain::parse))
+                .withTables(tables)
+                .withAsRead(asRead)
                 .withSheet(sheet)
                 .withColumns(kinds);
     }
 
-    private InputFile open(Path file) {
+    public InputFile open(Path file) {
         Charset charset = encoding == null ? null : parse("--encoding", encoding, InputOptions::charset);
         if (Files.isDirectory(file)) {
             throw new InvalidInputException("", "this is a folder, not a file");

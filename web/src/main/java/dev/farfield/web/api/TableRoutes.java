@@ -67,6 +67,13 @@ public class TableRoutes {
     }
 
     @POST
+    @Path("imports/reading")
+    @Operation(summary = "Show how a table or report is read, and where each figure stands, storing nothing")
+    public TableReading reading(@BeanParam TableParameters table, Upload body) {
+        return TableReading.of(table.open(body).preview(table.options()));
+    }
+
+    @POST
     @Path("imports")
     @Operation(summary = "Create every device in a table, or none", role = Role.ENGINEER)
     public Imported save(@BeanParam TableParameters table, @QueryParam("reason") @Nullable String reason, Upload body) {

@@ -1,7 +1,6 @@
 package dev.farfield.web.tables;
 
 import dev.farfield.core.device.Device;
-import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
@@ -9,59 +8,48 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.http.Parameters;
-import jakarta.enterprise.context.RequestScoped;
+import dev.farfield.web.faces.PageAddress;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.HttpServletRequest;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Previews a file, and saves it whole as new devices, a new revision or added modes. */
 @Named
-@RequestScoped
-public class ImportPage {
-    @Inject
-    HttpServletRequest request;
+@ViewScoped
+public class ImportPage extends TablePage<ImportForm> {
+    private static final long serialVersionUID = 1L;
 
     @Inject
     CurrentUser user;
 
     @Inject
-    Revisions revisions;
+    transient Revisions revisions;
 
     @Inject
-    Devices devices;
+    transient Devices devices;
 
     @Inject
-    Drafts drafts;
+    transient Drafts drafts;
 
     @Inject
-    Rules rules;
+    transient Rules rules;
 
-    private @Nullable Revision target;
-    private @Nullable ImportPreview preview;
-    private String savedAt = "";
+    private transient @Nullable Revision target;
 
     public void open() {
-        Posted posted = new Posted(request);
-        if (request.getParameter("device") != null) {
-            target = revisions.load(Parameters.id(request, "device"), request.getParameter("revision"));
-        }
-        ImportPreview read = new ImportPreview(
-                posted, target == null ? null : target.device(), isAdding(), new Evaluator(rules.current()));
-        preview = read;
-        if (posted.sent()
-                && posted.text("action").equals("save")
-                && read.getForm().isSound()) {
-            Attempt.run(() -> savedAt = save(read.getDevices(), posted));
+        if (!PageAddress.text("device").isEmpty()) {
+            target = revisions.load(
+                    PageAddress.id("device"), PageAddress.request().getParameter("revision"));
         }
     }
 
-    public @Nullable ImportPreview getPreview() {
-        return preview;
+    @Override
+    ImportForm newForm() {
+        return new ImportForm(
+                target == null ? null : target.device(), target != null && target.editable(), rules::current);
     }
 
     /** The revision that the import adds to or follows; null for new devices. */
@@ -69,32 +57,37 @@ public class ImportPage {
         return target;
     }
 
-    public boolean isAdding() {
-        return target != null && target.editable() && !"revision".equals(request.getParameter("as"));
+    public void save() {
+        ImportForm form = getForm();
+        form.refresh();
+        if (form.isSound()) {
+            Attempt.run(() -> {
+                String address = store(form);
+                close();
+                Attempt.redirect(address);
+            });
+        }
     }
 
-    /** Where the browser goes once the import is saved. */
-    public String getSavedAt() {
-        return savedAt;
-    }
-
-    private String save(List<Device> imported, Posted posted) {
-        String reason = posted.text("reason").isEmpty() ? "Imported" : posted.text("reason");
+    private String store(ImportForm form) {
+        String reason =
+                Objects.requireNonNullElse(form.getCorrections().getTyped().reason(), "Imported");
         Revision revision = target;
         if (revision == null) {
-            List<Long> ids = devices.createAll(user.actor(), imported, reason);
+            List<Long> ids = devices.createAll(user.actor(), form.getDevices(), reason);
             return ids.size() == 1 ? "/device?id=" + ids.getFirst() : "/devices";
         }
-        Revision saved = isAdding()
-                ? drafts.edit(
-                        user.actor(),
-                        revision.deviceId(),
-                        revision.label(),
-                        Parameters.id(request, "version"),
-                        imported.getFirst(),
-                        reason)
-                : devices.newRevision(user.actor(), revision.deviceId(), imported.getFirst(), reason);
-        return "/device?id=" + saved.deviceId() + "&revision="
-                + URLEncoder.encode(saved.label(), StandardCharsets.UTF_8);
+        Device imported = form.getDevices().getFirst();
+        return PageAddress.of(
+                "/device",
+                form.isAdding()
+                        ? drafts.edit(
+                                user.actor(),
+                                revision.deviceId(),
+                                revision.label(),
+                                revision.version(),
+                                imported,
+                                reason)
+                        : devices.newRevision(user.actor(), revision.deviceId(), imported, reason));
     }
 }

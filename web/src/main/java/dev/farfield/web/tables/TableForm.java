@@ -1,35 +1,32 @@
 package dev.farfield.web.tables;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
-import dev.farfield.core.device.Device;
-import dev.farfield.core.device.Environment;
-import dev.farfield.core.quantity.Band;
-import dev.farfield.core.quantity.Distance;
-import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Reading;
 import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.ColumnType;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.layout.FoundTable;
 import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.rows.RowError;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the import and check pages share: the file, how its columns are read, and the conditions it is judged under. */
-public final class TableForm {
+/** What the import and check pages share: the file, how it is read, and the conditions it is judged under. */
+public abstract class TableForm {
     private static final int MOST_COLUMNS = 100;
+    private static final int MOST_TABLES = 50;
     private static final int MOST_ERRORS = 1_000;
     private static final List<ColumnType> KINDS = Arrays.stream(Meaning.values())
             .flatMap(meaning -> (meaning.units().isEmpty() ? List.of(Unit.NONE) : meaning.units())
@@ -37,65 +34,87 @@ public final class TableForm {
             .toList();
 
     /** A column's line in the mapping. */
-    public record Mapped(Column column, String was, List<ColumnType> choices) {}
+    public record MappedColumn(Column column, Choice<String> kind, List<ColumnType> choices) {}
 
-    /** One error, and every line that has it. */
-    public record Problem(String lines, String message) {}
+    public record OfferedTable(FoundTable table, Choice<Boolean> used) {}
 
-    private final Posted posted;
+    /** One error, and every place that has it. */
+    public record PlacedError(String places, String message) {}
+
+    private final Corrections corrections = new Corrections();
     private final List<RowError> errors = new ArrayList<>();
     private @Nullable InputFile file;
-    private ReadOptions options = ReadOptions.NONE;
     private @Nullable Reading reading;
-    private @Nullable Device shown;
+    private @Nullable SourceView source;
+    private String name = "";
+    private String unopened = "";
 
-    TableForm(Posted posted, @Nullable Device base) {
-        this.posted = posted;
-        attempt(() -> file = posted.file().orElse(null));
-        options = options.withBase(base)
-                .withSheet(getSheets().contains(posted.text("sheet")) ? posted.text("sheet") : "");
-        set("Columns", () -> options.withColumns(kinds()));
-        posted.typed("distance")
-                .ifPresent(text ->
-                        set("Distance", () -> options.withDistance(Distance.ofCentimetres(Numbers.parse(text)))));
-        posted.typed("environment")
-                .ifPresent(text -> set("Environment", () -> options.withEnvironment(Environment.parse(text))));
-        posted.typed("frequency").ifPresent(text -> set("Frequency", () -> options.withBand(Band.parse(text))));
-        if (posted.changed("market").isPresent()) {
-            set("Markets", () -> options.withRuleSets(markets()));
-        }
-    }
+    /** Reads the file, and works out what the page shows of it. */
+    abstract void read(InputFile input, ReadOptions options);
 
-    /** Reads the file with the rows' radios as given; null where there is none, or it cannot be opened. */
-    @Nullable
-    Reading read(Map<Integer, String> radios) {
-        InputFile input = file;
-        if (input != null) {
-            attempt(() -> reading = input.preview(options.withRadios(radios)));
-        }
-        return reading;
-    }
+    /** Forgets what was worked out. */
+    abstract void clear();
 
-    /** Ticks this device's markets, where it is not the one in the file. */
-    void show(Device device) {
-        shown = device;
-    }
+    /** The markets to tick until the user chooses. */
+    abstract List<String> statedMarkets();
 
-    ReadOptions options() {
-        return options;
-    }
-
-    /** Runs a step whose refusal is shown with the table's own errors. */
-    void attempt(Runnable step) {
+    /** Takes no content to close the file. */
+    void open(String fileName, byte[] content) {
+        name = fileName;
+        file = null;
+        source = null;
+        unopened = "";
+        corrections.forget("");
         try {
-            step.run();
+            file = content.length == 0 ? null : InputFile.of(fileName, content);
+        } catch (InvalidInputException e) {
+            unopened = String.valueOf(e.getMessage());
+        }
+        refresh();
+    }
+
+    public void refresh() {
+        errors.clear();
+        clear();
+        InputFile input = file;
+        if (input == null) {
+            reading = null;
+            return;
+        }
+        try {
+            read(input, corrections.options());
         } catch (InvalidInputException e) {
             errors.add(new RowError(0, String.valueOf(e.getMessage())));
         }
     }
 
+    /** Keeps the reading to show, with the places to mark as wrong. */
+    void show(Reading read, List<TableCell> wrong) {
+        reading = read;
+        ReadTable table = read.table();
+        source = file == null || table == null || !table.source().report()
+                ? null
+                : new SourceView(file.pdf().orElse(null), table, wrong, source);
+    }
+
+    Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    public Corrections getCorrections() {
+        return corrections;
+    }
+
+    public String getFileName() {
+        return name;
+    }
+
+    public @Nullable SourceView getSource() {
+        return source;
+    }
+
     public boolean isOpen() {
-        return reading != null;
+        return file != null;
     }
 
     public boolean isSound() {
@@ -106,98 +125,105 @@ public final class TableForm {
         return file == null ? List.of() : file.sheets();
     }
 
-    public String getSheet() {
-        return reading == null ? "" : reading.sheet();
+    public Choice<String> getSheet() {
+        return new Choice<>(reading == null ? "" : reading.sheet(), corrections::forget);
     }
 
-    public List<Mapped> getColumns() {
-        ReadTable table = reading == null ? null : reading.table();
-        return table == null
+    public List<String> getMarkets() {
+        return corrections.markets().orElseGet(this::statedMarkets);
+    }
+
+    public void setMarkets(List<String> ticked) {
+        if (!Set.copyOf(ticked).equals(Set.copyOf(getMarkets()))) {
+            corrections.markets(ticked);
+        }
+    }
+
+    /** Empty where there is nothing to choose. */
+    public List<OfferedTable> getTables() {
+        List<FoundTable> found = table().map(ReadTable::found).orElse(List.of());
+        return found.size() < 2 || found.size() > MOST_TABLES
                 ? List.of()
-                : table.columns().stream()
-                        .limit(MOST_COLUMNS)
-                        .map(column -> new Mapped(
-                                column,
-                                posted.was(
-                                        "column-" + column.number(),
-                                        column.kind().id()),
-                                column.kind().lacksUnit()
-                                        ? Stream.concat(Stream.of(column.kind()), KINDS.stream())
-                                                .toList()
-                                        : KINDS))
+                : found.stream()
+                        .map(table -> new OfferedTable(
+                                table,
+                                new Choice<>(
+                                        table.used(),
+                                        use -> corrections.tables(found.stream()
+                                                .filter(each -> each.number() == table.number() ? use : each.used())
+                                                .map(FoundTable::number)
+                                                .collect(Collectors.toSet())))))
                         .toList();
     }
 
-    public List<Problem> getProblems() {
-        Map<String, List<Integer>> lines = new LinkedHashMap<>();
-        Stream.concat(errors.stream(), reading == null ? Stream.empty() : reading.errors().stream())
-                .forEach(error -> lines.computeIfAbsent(error.message(), first -> new ArrayList<>())
-                        .add(error.line()));
-        List<Problem> problems = lines.entrySet().stream()
-                .limit(MOST_ERRORS)
-                .map(each -> new Problem(named(each.getValue()), inPageWords(each.getKey())))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (lines.size() > MOST_ERRORS) {
-            problems.add(new Problem("", "And " + (lines.size() - MOST_ERRORS) + " more."));
-        }
-        return problems;
+    /** Those of the tables that are read, or of all where none is. */
+    public List<MappedColumn> getColumns() {
+        Set<Integer> used = table().stream()
+                .flatMap(table -> table.found().stream())
+                .filter(FoundTable::used)
+                .flatMap(table -> table.head().columns().stream())
+                .map(Column::number)
+                .collect(Collectors.toSet());
+        return table().stream()
+                .flatMap(table -> table.columns().stream())
+                .filter(column -> used.isEmpty() || used.contains(column.number()))
+                .limit(MOST_COLUMNS)
+                .map(column -> new MappedColumn(
+                        column,
+                        new Choice<>(column.kind().id(), id -> corrections.column(column.number(), id)),
+                        column.kind().lacksUnit()
+                                ? Stream.concat(Stream.of(column.kind()), KINDS.stream())
+                                        .toList()
+                                : KINDS))
+                .toList();
     }
 
-    /** The markets that are ticked: the user's, or else the file's. */
-    public List<String> getMarkets() {
-        if (posted.changed("market").isPresent()) {
-            return posted.list("market");
-        }
-        Device device = shown != null
-                ? shown
-                : reading != null && !reading.devices().isEmpty()
-                        ? reading.devices().getFirst()
-                        : options.base();
-        return device == null ? List.of("fcc") : device.ruleSets();
+    public List<PlacedError> getProblems() {
+        Map<String, List<RowError>> byMessage = Stream.of(
+                        unopened.isEmpty() ? List.<RowError>of() : List.of(new RowError(0, unopened)),
+                        errors,
+                        reading == null || !errors.isEmpty() ? List.<RowError>of() : reading.errors())
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(RowError::message, LinkedHashMap::new, Collectors.toList()));
+        Stream<PlacedError> more = byMessage.size() > MOST_ERRORS
+                ? Stream.of(new PlacedError("", "And " + (byMessage.size() - MOST_ERRORS) + " more."))
+                : Stream.empty();
+        return Stream.concat(
+                        byMessage.entrySet().stream()
+                                .limit(MOST_ERRORS)
+                                .map(each -> new PlacedError(named(each.getValue()), inPageWords(each.getKey()))),
+                        more)
+                .toList();
     }
 
-    public String getMarketsWere() {
-        return posted.was(
-                "market",
-                RuleBook.standard().ids().stream()
-                        .filter(getMarkets()::contains)
-                        .collect(Collectors.joining(",")));
+    private Optional<ReadTable> table() {
+        return reading().map(Reading::table);
     }
 
-    private List<String> markets() {
-        if (posted.list("market").isEmpty()) {
-            throw new InvalidInputException("", "tick at least one");
-        }
-        return posted.list("market");
-    }
-
-    private Map<Integer, ColumnType> kinds() {
-        Map<Integer, ColumnType> kinds = new HashMap<>();
-        posted.changedSeries("column").forEach((number, id) -> kinds.put(number, ColumnType.parse(id)));
-        return kinds;
-    }
-
-    private void set(String label, Supplier<ReadOptions> changed) {
-        try {
-            options = changed.get();
-        } catch (InvalidInputException e) {
-            errors.add(new RowError(0, label + ": " + e.reason()));
-        }
-    }
-
-    private static String named(List<Integer> lines) {
-        if (lines.getFirst() == 0) {
+    private static String named(List<RowError> errors) {
+        if (errors.getFirst().line() == 0) {
             return "";
         }
-        String first = lines.stream().limit(30).map(String::valueOf).collect(Collectors.joining(", "));
-        return (lines.size() == 1 ? "Line " : "Lines ") + first
-                + (lines.size() > 30 ? " and " + (lines.size() - 30) + " more" : "") + ":";
+        boolean lines = errors.getFirst().place().startsWith("line ");
+        String first = errors.stream()
+                .limit(lines ? 30 : 5)
+                .map(error -> lines ? String.valueOf(error.line()) : error.place())
+                .collect(Collectors.joining(lines ? ", " : "; "));
+        int more = errors.size() - (lines ? 30 : 5);
+        return capital((lines ? (errors.size() == 1 ? "line " : "lines ") : "") + first
+                + (more > 0 ? " and " + more + " more" : "") + ":");
     }
 
-    private static String inPageWords(String message) {
-        String words = message.replace(" (--frequency-mhz)", " under Conditions");
-        return words.matches("(the|no|this|there|a) .*")
-                ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
-                : words;
+    /** The reader's messages name the options of the command line. */
+    static String inPageWords(String message) {
+        String words = message.replaceAll(" \\(--(frequency-mhz|gain-dbi)\\)", " under Conditions")
+                .replace(" (--column)", " under Columns")
+                .replace(" (--table)", " under Tables")
+                .replace(" (--as-read)", " below");
+        return words.matches("(the|no|this|there|a) .*") ? capital(words) : words;
+    }
+
+    private static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

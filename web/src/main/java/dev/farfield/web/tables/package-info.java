@@ -1,4 +1,4 @@
-/** The import and check pages, and the export of a revision. The browser keeps the file and sends it with every request. */
+/** The import and check pages, and the export of a revision. */
 @NullMarked
 package dev.farfield.web.tables;
 

@@ -1,12 +1,16 @@
 package dev.farfield.documents.table.device;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.figures.Frequencies;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.rows.RowAntennas;
 import dev.farfield.documents.table.rows.TableRow;
+import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,26 +19,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Makes a device's antennas from the gains in its rows, so that every row keeps exactly its own gain. */
+/** Makes a device's antennas from the gains in its rows, so that every row keeps exactly its own gain. A listed antenna that gives those gains is taken whole. */
 final class AntennaBuilder {
     private final Map<RowAntennas.Use, Band> bands = new LinkedHashMap<>();
     private final Map<RowAntennas.Use, String> names = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final List<Antenna> antennas = new ArrayList<>();
 
-    AntennaBuilder(List<TableRow> rows) {
+    AntennaBuilder(List<TableRow> rows, List<Antenna> listed, Notes notes) {
+        Map<String, Antenna> whole = new LinkedHashMap<>();
+        listed.forEach(antenna -> whole.put(antenna.name(), antenna));
+        Map<String, Antenna> described = Map.copyOf(whole);
         for (TableRow row : rows) {
-            row.antennas().uses().forEach(use -> bands.merge(use, row.mode().band(), Frequencies::spanning));
+            for (RowAntennas.Use use : row.antennas().uses()) {
+                bands.merge(use, row.mode().band(), Frequencies::spanning);
+                Antenna antenna = whole.get(use.name());
+                if (antenna != null && !gives(antenna, use, row.mode().band())) {
+                    whole.remove(use.name());
+                    notes.add(
+                            "The antenna list differs from the rows for " + Cells.quote(use.name())
+                                    + ", and the rows' figures are used",
+                            row.line());
+                }
+            }
         }
+        antennas.addAll(whole.values());
+        taken.addAll(whole.keySet());
         bands.keySet().stream()
-                .collect(Collectors.groupingBy(RowAntennas.Use::name, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        use -> TableCell.isAbsent(use.name()) && !described.containsKey(use.name())
+                                ? ""
+                                : Cells.shorten(use.name(), described.containsKey(use.name()) ? 200 : 150),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((name, uses) -> {
-                    if (!name.isEmpty() && isOnePart(uses)) {
+                    if (whole.containsKey(name)) {
+                        uses.forEach(use -> names.put(use, name));
+                    } else if (!name.isEmpty() && isOnePart(uses)) {
                         add(name, uses);
+                        antennas.add(antennas.removeLast()
+                                .withAlternativeTo(Optional.ofNullable(described.get(name))
+                                        .map(Antenna::alternativeTo)
+                                        .orElse("")));
+                    } else if (described.containsKey(name)
+                            && listed.stream()
+                                    .anyMatch(each -> each.alternativeTo().equals(name)
+                                            || (each.name().equals(name)
+                                                    && !each.alternativeTo().isEmpty()))) {
+                        throw new InvalidInputException(
+                                "",
+                                "the rows give " + Cells.quote(name)
+                                        + " different gains in one band, so its alternatives cannot be kept: make the rows and the antenna list agree");
                     } else {
                         uses.forEach(use -> add(
                                 (name + " " + Numbers.significant(use.gain().dBi()) + " dBi"
@@ -53,6 +93,13 @@ final class AntennaBuilder {
         return row.antennas().uses().stream()
                 .map(use -> Objects.requireNonNull(names.get(use)))
                 .toList();
+    }
+
+    private static boolean gives(Antenna listed, RowAntennas.Use use, Band band) {
+        return listed.covers(band)
+                && listed.gainIn(band).equals(use.gain())
+                && listed.cableLossDb() == use.cableLossDb()
+                && Objects.equals(listed.size(), use.size());
     }
 
     /** Whether the uses differ only in gain, and only between separate bands. */

@@ -1,4 +1,4 @@
-/** Stage 6: makes a device of the modes. */
+/** Stage 8: makes a device of the modes. */
 @NullMarked
 package dev.farfield.documents.table.device;
 

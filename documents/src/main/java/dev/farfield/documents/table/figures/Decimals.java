@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 public record Decimals(boolean point, boolean comma) {
     static final String NUMBER = "[+-]?(?:\\d{1,20}(?:[.,]\\d{1,30}){0,4}\\.?|[.,]\\d{1,30})(?:e[+-]?\\d{1,3})?";
 
+    /** For a figure outside any table, where nothing shows how numbers are written. */
+    public static final Decimals POINT = new Decimals(true, false);
+
     private static final Pattern ANY_NUMBER = Pattern.compile("\\d[\\d.,]*+");
     private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");

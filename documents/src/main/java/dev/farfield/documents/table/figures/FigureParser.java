@@ -8,6 +8,7 @@ import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class FigureParser {
     private static final Pattern SLOTS = Pattern.compile("(\\d{1,4}) ?[:/] ?(\\d{1,5}(?:\\.\\d{1,3})?)");
     private static final Pattern FOOTNOTE = Pattern.compile("[*†‡]{1,3}$");
     private static final Pattern ASIDE = Pattern.compile(
-            "(?<=[\\da-z]) ?\\( ?(?:-?[\\d.,]+ ?(?:db[a-z]|m?w|numeric)|note.*|peak|pk|avg?|average|max\\.?) ?\\)$");
+            "(?<=[\\da-z]) ?\\( ?(?:-?[\\d.,]+ ?(?:db[a-z]|m?w|numeric)|numeric [\\d.]+|declared?.*|note.*|peak|pk|avg?|average|max\\.?) ?\\)$");
     private static final Pattern BRACKETED = Pattern.compile("(?<=\\d) ?\\(([a-z%±+][^()]*)\\)$");
     private static final Pattern POWER_OF_TEN = Pattern.compile(" ?[x×*·] ?10 ?(?=-\\d)");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=(?<![\\d.,])\\d{1,3})[ '’](?=\\d{3}(?!\\d))");
@@ -150,5 +151,14 @@ public final class FigureParser {
                 ? ": write a negative number with the minus sign first"
                 : "";
         return new InvalidInputException("", Cells.quote(cell.text()) + " is not a number" + hint);
+    }
+
+    /** Empty where the cell holds no usable number. */
+    public static Optional<Figure> tryRead(TableCell cell, Decimals decimals) {
+        try {
+            return Optional.of(parse(cell, decimals));
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.figures;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
@@ -37,6 +38,10 @@ public final class Frequencies {
     public static Band read(TableCell cell, Decimals decimals) {
         return cell.build(() -> {
             String plain = plain(cell.text());
+            if (!looksLikeOne(cell.text())
+                    && !BandCatalogue.standard().candidates(cell.text()).isEmpty()) {
+                return BandCatalogue.standard().get(cell.text()).band();
+            }
             if (!looksLikeOne(cell.text()) || plain.startsWith("-") || plain.endsWith("-")) {
                 throw new InvalidInputException(
                         "", Cells.quote(cell.text()) + " is not a frequency above 0 or a range, such as 2402-2480");
@@ -107,5 +112,10 @@ public final class Frequencies {
         return FigureParser.withoutSpacedThousands(
                         CHANNEL.matcher(Cells.fold(Cells.shorten(text, 200))).replaceAll(""))
                 .strip();
+    }
+
+    /** Whether two bands meet, or all but meet, as a channel at a band's edge and its nominal range do. */
+    public static boolean near(Band one, Band other) {
+        return one.fromMHz() <= 1.005 * other.toMHz() && other.fromMHz() <= 1.005 * one.toMHz();
     }
 }

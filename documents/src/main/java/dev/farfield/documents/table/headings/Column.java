@@ -53,6 +53,11 @@ public record Column(int number, int index, Heading heading, ColumnType kind, St
         return as(new ColumnType(other, unit));
     }
 
+    /** The same column further along a row. */
+    public Column shifted(int by) {
+        return new Column(number, index + by, heading, kind, chain, sample);
+    }
+
     public String quoted() {
         return heading.text().isEmpty() ? title() : Cells.quote(heading.text());
     }

@@ -16,13 +16,20 @@ public final class Recognition {
     /** Headings that hold text, whatever other words they have. The first match wins. */
     private static final List<Rule> TEXTS = List.of(
             new Rule(Meaning.DUTY_BASIS, "duty.* (basis|reason|source|justif)"),
-            new Rule(Meaning.IGNORED, "^(notes?|remarks?|comments?)\\b", "module fcc", "\\bsar\\b"),
+            new Rule(Meaning.IGNORED, "^(notes?|remarks?|comments?)\\b", "\\bsar\\b"),
+            new Rule(Meaning.MODULE_FCC_ID, "^module fcc id"),
+            new Rule(Meaning.IGNORED, "module fcc"),
+            new Rule(Meaning.BAND_NAME, "^band name$"),
             new Rule(Meaning.CORRELATED, "^correlat", "correlated$"),
             new Rule(Meaning.OUTSIDE_RESULTS, "outside (result|evaluation)"),
             new Rule(Meaning.FCC_ID, "^fcc id"),
             new Rule(Meaning.IC_NUMBER, "^(ic|ised) (id|number|no|cert)"),
             new Rule(Meaning.MANUFACTURER, "^manufacturer( s name| name)?$"),
             new Rule(Meaning.REVISION, "^(device )?revision$"),
+            new Rule(Meaning.DESCRIPTION, "^product description$"),
+            new Rule(Meaning.PMN, "^pmn$"),
+            new Rule(Meaning.HVIN, "^hvin$"),
+            new Rule(Meaning.FVIN, "^fvin$"),
             new Rule(Meaning.RULE_SETS, "^rule ?sets?$", "^markets?$"),
             new Rule(Meaning.ENVIRONMENT, "environment$", "^exposure( category| type| class| tier)?$", "^tier$"),
             new Rule(Meaning.REFLECTION, "reflection"),
@@ -66,6 +73,9 @@ public final class Recognition {
     private Recognition() {}
 
     public static ColumnType of(Heading heading) {
+        if (FieldColumns.headed(heading).isPresent()) {
+            return new ColumnType(Meaning.MODE_FIELD, Unit.NONE);
+        }
         Meaning meaning = switch (heading.unit().dimension()) {
             case FREQUENCY -> heading.has(Vocabulary.NOT_CARRIER) ? Meaning.IGNORED : Meaning.FREQUENCY;
             case POWER ->
@@ -79,7 +89,8 @@ public final class Recognition {
             case DECIBELS -> decibels(heading);
             case LENGTH -> length(heading);
             case DENSITY -> exposure(heading, Meaning.DENSITY);
-            case ELECTRIC, MAGNETIC -> exposure(heading, Meaning.FIELD);
+            case ELECTRIC, MAGNETIC ->
+                exposure(heading, heading.has(Vocabulary.MEASURED) ? Meaning.MEASURED_FIELD : Meaning.FIELD);
             case FIELD_LEVEL -> heading.has(Vocabulary.LIMIT) ? Meaning.IGNORED : Meaning.FIELD_STRENGTH;
             case PART -> part(heading);
             case NONE -> unitless(heading);
@@ -93,11 +104,14 @@ public final class Recognition {
     private static Meaning power(Heading heading) {
         boolean tuned = heading.has(Vocabulary.TUNE_UP);
         if (heading.has(Vocabulary.NOT_POWER) && !heading.words().contains("tune")) {
-            return Meaning.IGNORED;
+            return heading.has(Vocabulary.THRESHOLD) && heading.unit().dimension() == Dimension.POWER
+                    ? Meaning.THRESHOLD
+                    : Meaning.IGNORED;
         }
         if (heading.has(Vocabulary.PER_CHAIN) && (heading.has(Vocabulary.ERP) || heading.has(Vocabulary.EIRP))) {
             return Meaning.IGNORED;
         }
+
         if (heading.has(Vocabulary.ERP)) {
             return heading.words().contains("isotropic") ? Meaning.EIRP : Meaning.ERP;
         }
@@ -212,7 +226,9 @@ public final class Recognition {
         if (heading.has(Vocabulary.GAIN) && !heading.has(Vocabulary.EIRP)) {
             return gain(heading);
         }
-        if (heading.has(Vocabulary.RATIO) || heading.words().startsWith("fraction")) {
+        if (heading.has(Vocabulary.RATIO)
+                || heading.words().startsWith("fraction")
+                || heading.text().matches("(?i).*(density|mpe|\\bs|pd|result) ?/ ?(mpe )?limit.*")) {
             return heading.has(Vocabulary.TOTAL) || heading.words().matches("ratio limit|limit ratio")
                     ? Meaning.IGNORED
                     : Meaning.RATIO;

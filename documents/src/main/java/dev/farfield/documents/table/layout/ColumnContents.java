@@ -1,5 +1,6 @@
 package dev.farfield.documents.table.layout;
 
+import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
@@ -21,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Settles from a table's figures what its headings leave open. Whatever is assumed is noted. */
@@ -41,7 +43,7 @@ final class ColumnContents {
         int power = columns.stream()
                 .filter(column -> column.meaning().role() == Meaning.Role.POWER)
                 .mapToInt(Column::index)
-                .max()
+                .min()
                 .orElse(0);
         this.rows = body.stream()
                 .filter(row -> row.cells().size() > power
@@ -65,6 +67,7 @@ final class ColumnContents {
         revise(this::unitInCells);
         revise(this::contents);
         revise(this::distance);
+        revise(this::exclusion);
         revise(this::limitUnderDensityHeading);
         revise(new MissingUnits(this, notes)::supply);
         return List.copyOf(columns);
@@ -143,6 +146,28 @@ final class ColumnContents {
                                                 && Cells.fold(cell).matches(".*\\d{3} ?[-~] ?\\d{3}.*"))
                         ? noted(column, Meaning.FREQUENCY, unitOf(values.getFirst()), "holds frequencies")
                         : column;
+            case BAND_NAME ->
+                has(Meaning.MODE)
+                                && values.stream()
+                                        .noneMatch(name -> BandCatalogue.standard()
+                                                .candidates(name)
+                                                .isEmpty())
+                        ? column
+                        : column.as(Meaning.MODE, Unit.NONE);
+            case CHANNEL ->
+                !has(Meaning.FREQUENCY)
+                                && !column.heading().words().matches(".*(width|bw).*")
+                                && numbers(column).size() == values.size()
+                                && numbers(column).stream().allMatch(number -> number > 400)
+                        ? noted(column, Meaning.FREQUENCY, Unit.MHZ, "holds frequencies")
+                        : column;
+            // Beside a power in every row, a measured field is a result like any other.
+            case MEASURED_FIELD ->
+                columns.stream()
+                                .anyMatch(other -> other.meaning().conducted()
+                                        && values(other).size() == rows.size())
+                        ? column.as(Meaning.FIELD, column.unit())
+                        : column;
             case VERDICT ->
                 values.stream().allMatch(Cells::isNumeric)
                         ? column.as(has(Meaning.DENSITY) ? Meaning.RATIO : Meaning.DENSITY, Unit.NONE)
@@ -156,9 +181,18 @@ final class ColumnContents {
                         ? noted(column, Meaning.TUNE_UP, Unit.DBM, "holds powers, not tolerances")
                         : column;
             case CONDUCTED ->
-                column.heading().has(Vocabulary.POWER) || column.heading().has(Vocabulary.TOTAL)
-                        ? column
-                        : noted(column, Meaning.CONDUCTED, column.unit(), "does not say which power it is");
+                isLowPowerLevel(column)
+                        ? column.as(Meaning.THRESHOLD, Unit.MW)
+                        : followsFromFieldStrength(column)
+                                ? noted(column, Meaning.EIRP, Unit.DBM, "is the field strength beside it, converted")
+                                : column.heading().has(Vocabulary.POWER)
+                                                || column.heading().has(Vocabulary.TOTAL)
+                                        ? column
+                                        : noted(
+                                                column,
+                                                Meaning.CONDUCTED,
+                                                column.unit(),
+                                                "does not say which power it is");
             case RATIO ->
                 column.heading().words().equals("limit")
                                 && has(Meaning.RATIO)
@@ -168,6 +202,65 @@ final class ColumnContents {
                         : column;
             default -> column;
         };
+    }
+
+    /** EN 62479 calls its exclusion level Pmax. */
+    private boolean isLowPowerLevel(Column column) {
+        return column.heading().words().matches("p ?max")
+                && column.unit() == Unit.MW
+                && numbers(column).stream().allMatch(level -> level == 20)
+                && columns.stream()
+                                .filter(other -> other.meaning().role() == Meaning.Role.POWER)
+                                .count()
+                        > 1;
+    }
+
+    /** A field strength at 3 m is 95.2 dB above its EIRP. */
+    private boolean followsFromFieldStrength(Column power) {
+        List<Double> own = numbers(power);
+        return power.unit() == Unit.DBM
+                && !own.isEmpty()
+                && all(Meaning.FIELD_STRENGTH)
+                        .map(this::numbers)
+                        .anyMatch(fields -> fields.size() == own.size()
+                                && IntStream.range(0, own.size())
+                                        .allMatch(i -> Math.abs(fields.get(i) - own.get(i) - 95.23) < 0.1));
+    }
+
+    /** The SAR exclusion of KDB 447498 prints a value and a limit of 3.0 or 7.5, neither with a unit. */
+    private Column exclusion(Column column) {
+        if (!isBareFigure(column) || all(Meaning.DENSITY, Meaning.FIELD).anyMatch(other -> other.unit() != Unit.NONE)) {
+            return column;
+        }
+        if (isExclusionLimit(column)) {
+            return column.as(Meaning.TEST_LIMIT, Unit.NONE);
+        }
+        boolean exclusion = columns.stream()
+                        .anyMatch(other -> isExclusionLimit(other)
+                                || (other.heading().unit() == Unit.NONE
+                                        && other.heading().words().contains("exclusion")
+                                        && !has(Meaning.THRESHOLD)))
+                || (!has(Meaning.THRESHOLD)
+                        && all(Meaning.DISTANCE, Meaning.MIN_DISTANCE)
+                                .anyMatch(distance -> distance.unit() == Unit.MM));
+        return exclusion
+                        && column.heading().has(Vocabulary.TEST_VALUE)
+                        && !column.heading().words().matches(".*(estimat|ratio|kg).*")
+                ? column.as(Meaning.TEST_VALUE, Unit.NONE)
+                : column;
+    }
+
+    private boolean isBareFigure(Column column) {
+        return column.heading().unit() == Unit.NONE
+                && !column.meaning().input()
+                && !numbers(column).isEmpty();
+    }
+
+    private boolean isExclusionLimit(Column column) {
+        return isBareFigure(column)
+                && (column.heading().has(Vocabulary.LIMIT)
+                        || column.heading().words().matches(".*(sar|exclusion|\\b10? ?g\\b).*"))
+                && numbers(column).stream().allMatch(limit -> limit == 3 || limit == 7.5);
     }
 
     private boolean holdsNames(Column frequency, List<String> values) {
@@ -189,7 +282,8 @@ final class ColumnContents {
     private Column distance(Column column) {
         if (column.meaning() == Meaning.MEASURED_AT
                 && !has(Meaning.FIELD_STRENGTH)
-                && !has(Meaning.EIRP, Meaning.ERP, Meaning.DISTANCE)) {
+                && !has(Meaning.DISTANCE)
+                && (column.unit() != Unit.M || !has(Meaning.EIRP, Meaning.ERP))) {
             return noted(column, Meaning.DISTANCE, column.unit(), "stands beside no field strength");
         }
         if (column.meaning() == Meaning.DISTANCE

@@ -1,14 +1,21 @@
 package dev.farfield.documents.table.layout;
 
 import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A row of figures in its surroundings.
@@ -34,7 +41,7 @@ public record FigureRow(
         for (Column column : columns.getOrDefault(meaning, List.of())) {
             String text = row.cell(column.index());
             if (meaning.quantity() ? !TableCell.isAbsent(text) : !text.isEmpty()) {
-                cells.add(new TableCell(column, text, row.lineOf(column.index())));
+                cells.add(new TableCell(column, text, row.placeOf(column.index())));
             }
         }
         if (cells.isEmpty()) {
@@ -56,5 +63,60 @@ public record FigureRow(
 
     public boolean hasColumn(Meaning meaning) {
         return columns.containsKey(meaning);
+    }
+
+    public List<Column> allColumns() {
+        return columns.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Column::index))
+                .toList();
+    }
+
+    /** The same row with its columns read another way. */
+    public FigureRow under(List<Column> others) {
+        return new FigureRow(row, byMeaning(others), section, settings, footers);
+    }
+
+    /** The same row with one more figure from outside the table. */
+    public FigureRow given(TableCell setting) {
+        Map<Meaning, TableCell> more = new HashMap<>(settings);
+        more.put(setting.column().meaning(), setting);
+        return new FigureRow(row, columns, section, more, footers);
+    }
+
+    /** This row, continued by some columns of the same mode's row in another table. */
+    public FigureRow continuedBy(FigureRow other, Predicate<Column> taken) {
+        int width = allColumns().getLast().index() + 1;
+        List<String> cells = new ArrayList<>();
+        List<Place> places = new ArrayList<>();
+        for (int i = 0; i < width + other.row.cells().size(); i++) {
+            cells.add(i < width ? row.cell(i) : other.row.cell(i - width));
+            places.add(i < width ? row.placeOf(i) : other.row.placeOf(i - width));
+        }
+        List<Column> both = Stream.concat(
+                        allColumns().stream(),
+                        other.allColumns().stream().filter(taken).map(column -> column.shifted(width)))
+                .toList();
+        return new FigureRow(
+                new Row(row.line(), cells, places, row.position()),
+                byMeaning(both),
+                section,
+                other.settings,
+                other.footers);
+    }
+
+    static Map<Meaning, List<Column>> byMeaning(List<Column> columns) {
+        return columns.stream()
+                .collect(Collectors.groupingBy(
+                        Column::meaning, () -> new EnumMap<>(Meaning.class), Collectors.toList()));
+    }
+
+    /** The kind of radio and the band that its names speak of. */
+    public Technology technology() {
+        String names = Stream.of(Meaning.BAND_NAME, Meaning.MODE, Meaning.CHANNEL)
+                .map(this::text)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+        return Technology.in(names, (text(Meaning.RADIO) + " " + section).strip());
     }
 }

@@ -1,5 +1,6 @@
 package dev.farfield.documents.table.layout;
 
+import dev.farfield.documents.table.source.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Collects what was assumed. One assumption is one note, however many lines it concerns. */
@@ -15,7 +17,17 @@ public final class Notes {
     private static final int LINES_NAMED = 6;
 
     private final Map<String, TreeSet<Integer>> linesByNote = new LinkedHashMap<>();
+    private final IntFunction<Place> places;
     private boolean overflowed;
+
+    public Notes(IntFunction<Place> places) {
+        this.places = places;
+    }
+
+    /** For a reading that is only tried. */
+    public static Notes unread() {
+        return new Notes(Place::ofLine);
+    }
 
     /** Adds a sentence without its full stop. */
     public void add(String note) {
@@ -43,9 +55,21 @@ public final class Notes {
         return linesByNote.computeIfAbsent(note, first -> new TreeSet<>());
     }
 
-    private static String where(Set<Integer> lines) {
+    private String where(Set<Integer> lines) {
         if (lines.isEmpty()) {
             return "";
+        }
+        List<String> areas = lines.stream()
+                .map(line -> places.apply(line).area())
+                .distinct()
+                .limit(LINES_NAMED + 1)
+                .toList();
+        if (!areas.getFirst().isEmpty()) {
+            return " ("
+                    + (lines.size() == 1
+                            ? places.apply(lines.iterator().next())
+                            : areas.stream().limit(LINES_NAMED).collect(Collectors.joining(", ")))
+                    + (areas.size() > LINES_NAMED ? " and more)" : ")");
         }
         String named = lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
         return (lines.size() == 1 ? " (line " : " (lines ")

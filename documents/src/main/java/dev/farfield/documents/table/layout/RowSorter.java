@@ -35,13 +35,21 @@ public final class RowSorter {
             Meaning.DISTANCE,
             Meaning.LIMIT);
 
+    /** In a report the last such figure above a table is as often boilerplate, or another radio's, so these are matched to rows later. */
+    private static final Set<Meaning> SETTLED_BY_POSITION_IN_REPORTS =
+            EnumSet.of(Meaning.LIMIT, Meaning.ENVIRONMENT, Meaning.CHAINS, Meaning.MEASURED_AT, Meaning.EXTREMITY);
+
     private final Notes notes;
+    private final boolean report;
+
+    private final Set<Meaning> statedSinceFigures = EnumSet.noneOf(Meaning.class);
     private final List<FigureRow> entries = new ArrayList<>();
     private final List<Row> groups = new ArrayList<>();
     private final Set<String> radios = new HashSet<>();
     private Map<Meaning, TableCell> settings = Map.of();
 
-    public RowSorter(Notes notes) {
+    public RowSorter(Notes notes, boolean report) {
+        this.report = report;
         this.notes = notes;
     }
 
@@ -68,12 +76,10 @@ public final class RowSorter {
     }
 
     public void read(TableOutline.Part part, boolean last) {
-        Map<Meaning, List<Column>> columns = part.columns().stream()
-                .collect(Collectors.groupingBy(
-                        Column::meaning, () -> new EnumMap<>(Meaning.class), Collectors.toList()));
+        Map<Meaning, List<Column>> columns = FigureRow.byMeaning(part.columns());
         Map<Meaning, TableCell> footers = new EnumMap<>(Meaning.class);
         List<Row> figures = new ArrayList<>();
-        String section = "";
+        String section = resumes(part) ? entries.getLast().section() : part.caption();
         Set<Column> sparse = onlyInFirstRow(part);
         for (Row row : part.rows()) {
             if (holdsFigures(row, part, figures)) {
@@ -82,15 +88,20 @@ public final class RowSorter {
                 entries.add(new FigureRow(filled, columns, section, settings, footers));
                 radios.add(entries.getLast().text(Meaning.RADIO));
                 footers.clear();
+                statedSinceFigures.clear();
                 if (entries.size() > Limits.ROWS) {
                     throw Limits.exceeded(Limits.ROWS, "rows");
                 }
             } else if (!takeSettings(row, footers)) {
                 boolean heading = row.filled().size() == 1
                         && !isAside(row)
-                        && row.filled().getFirst().length() <= 60;
+                        && row.filled().getFirst().length() <= (report ? 100 : 60);
                 section = heading ? row.filled().getFirst() : section;
-                notes.add("Sub-headings, totals and notes are not read as modes", row.line());
+                notes.add(
+                        report && Cells.countNumeric(row.cells(), 2) == 2 && !isAside(row)
+                                ? "A row that gives no power is not read as a mode"
+                                : "Sub-headings, totals and notes are not read as modes",
+                        row.line());
             }
         }
         if (!last) {
@@ -99,21 +110,48 @@ public final class RowSorter {
         }
     }
 
+    /** A table that goes on over a page break stays under its last sub-heading. */
+    private boolean resumes(TableOutline.Part part) {
+        return part.caption().isEmpty()
+                && !entries.isEmpty()
+                && !part.rows().isEmpty()
+                && entries.getLast().allColumns().equals(part.columns())
+                && part.rows().getFirst().place().page()
+                        == entries.getLast().row().place().page() + 1;
+    }
+
     private boolean takeSettings(Row row, Map<Meaning, TableCell> footers) {
         if (SettingLines.groupsRadios(row)) {
             return groups.add(row);
         }
-        List<TableCell> found = SettingLines.in(row);
+        List<TableCell> found = SettingLines.in(row).stream()
+                .filter(cell -> !report || servesInReport(cell, row))
+                .toList();
         if (!found.isEmpty()) {
             Map<Meaning, TableCell> next = new EnumMap<>(Meaning.class);
             next.putAll(settings);
             for (TableCell cell : found) {
-                next.put(cell.column().meaning(), cell);
+                Meaning meaning = cell.column().meaning();
+                TableCell before = next.put(meaning, cell);
+                boolean rivals = (meaning == Meaning.FREQUENCY || meaning == Meaning.GAIN)
+                        && !statedSinceFigures.add(meaning)
+                        && (before == null || !before.text().equals(cell.text()));
+                if (rivals || (report && meaning == Meaning.LIMIT)) {
+                    next.remove(meaning); // Two with no rows between them must be matched to their rows.
+                }
                 footers.putIfAbsent(cell.column().meaning(), cell);
             }
             settings = next;
         }
         return !found.isEmpty();
+    }
+
+    private static boolean servesInReport(TableCell setting, Row row) {
+        return switch (setting.column().meaning()) {
+            case LIMIT -> row.position() != Row.Position.OUTSIDE;
+            case ENVIRONMENT -> setting.column().heading().words().contains("exposure");
+            default -> SETTLED_BY_POSITION_IN_REPORTS.contains(setting.column().meaning());
+        };
     }
 
     private boolean holdsFigures(Row row, TableOutline.Part part, List<Row> above) {
@@ -132,7 +170,7 @@ public final class RowSorter {
             powerText |= power && !TableCell.isAbsent(text);
             knownRadio |= column.meaning() == Meaning.RADIO && !text.isEmpty() && radios.contains(text);
         }
-        if (powers > 0 && frequency) {
+        if (powers > 0 && (frequency || (report && inputs > 2))) {
             return true;
         }
         List<String> filled = row.filled();
@@ -147,6 +185,9 @@ public final class RowSorter {
         }
         if (powers > 0 || NOTE.matcher(filled.getFirst()).lookingAt()) {
             return powers > 0;
+        }
+        if (report && !powerText) {
+            return false;
         }
         // A row that looks like a mode is read as one, so that its missing power is an error.
         boolean names = knownRadio && filled.size() > 1 && filled.stream().noneMatch(TableCell::isAbsent);
@@ -214,7 +255,9 @@ public final class RowSorter {
             boolean name = MERGED_NAMES.contains(meaning) && (!otherDevice || meaning != Meaning.MODE);
             boolean figure = MERGED_FIGURES.contains(meaning)
                     && column.chain().isEmpty()
-                    && (meaning == Meaning.DISTANCE || (!otherDevice && (continues || sparse.contains(column))));
+                    && ((meaning == Meaning.DISTANCE && !settings.containsKey(meaning))
+                            || (!otherDevice
+                                    && (continues || (sparse.contains(column) && meaning != Meaning.DISTANCE))));
             if (own.isEmpty() && !upper.isEmpty() && (name || (figure && !givenElsewhere(row, column, columns)))) {
                 cells = cells == null ? new ArrayList<>(row.cells()) : cells;
                 cells.addAll(Collections.nCopies(Math.max(0, column.index() + 1 - cells.size()), ""));
@@ -223,7 +266,7 @@ public final class RowSorter {
             }
             otherDevice |= meaning == Meaning.DEVICE && !own.isEmpty() && !own.equals(upper);
         }
-        return cells == null ? row : new Row(row.line(), List.copyOf(cells), row.cellLines());
+        return cells == null ? row : new Row(row.line(), List.copyOf(cells), row.places(), row.position());
     }
 
     /** Whether the blank is meant: the row gives the quantity in another unit, or is radiated and needs no gain. */

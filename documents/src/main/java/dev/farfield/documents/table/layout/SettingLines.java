@@ -8,6 +8,7 @@ import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -40,6 +41,10 @@ public final class SettingLines {
             Meaning.FCC_ID,
             Meaning.IC_NUMBER,
             Meaning.REVISION,
+            Meaning.DESCRIPTION,
+            Meaning.PMN,
+            Meaning.HVIN,
+            Meaning.FVIN,
             Meaning.REFLECTION,
             Meaning.EXTREMITY,
             Meaning.ANTENNA_SPACING);
@@ -55,7 +60,7 @@ public final class SettingLines {
     private SettingLines() {}
 
     /** Whether the row lists radios that transmit together. */
-    static boolean groupsRadios(Row row) {
+    public static boolean groupsRadios(Row row) {
         return row.cell(0).regionMatches(true, 0, "Transmit together", 0, 17)
                 && row.cell(0).substring(17).matches("|:.*");
     }
@@ -73,8 +78,7 @@ public final class SettingLines {
                 Optional<TableCell> setting = of(
                         unitFollows ? label + " (" + bare(cells.get(i + 2)) + ")" : label,
                         cells.get(i + 1),
-                        row.line());
-                // Two words side by side are a setting only where nothing else could be meant.
+                        row.place()); // Two words side by side are a setting only where nothing else could be meant.
                 if (setting.isPresent()
                         && (setting.get().column().meaning().quantity() || cells.size() == 2 || label.endsWith(":"))) {
                     settings.add(setting.get());
@@ -82,7 +86,7 @@ public final class SettingLines {
                     continue;
                 }
             }
-            inline(label, row.line(), settings);
+            inline(label, row.place(), settings);
         }
         return settings;
     }
@@ -95,14 +99,14 @@ public final class SettingLines {
         return unit.replaceAll("[()\\[\\]]", "");
     }
 
-    private static void inline(String text, int line, List<TableCell> settings) {
+    private static void inline(String text, Place place, List<TableCell> settings) {
         int before = settings.size();
         Matcher pair = LABELLED.matcher(text.replaceFirst("^#+ *", ""));
         while (pair.find()) {
             of(
                             pair.group(1).replaceFirst("^.*\\((?=[^)]*$)", "").strip(),
                             pair.group(2).strip(),
-                            line)
+                            place)
                     .ifPresent(settings::add);
         }
         Matcher prose = IN_PROSE.matcher(text);
@@ -110,15 +114,15 @@ public final class SettingLines {
                 && prose.find()
                 && !Heading.of(text).has(Vocabulary.CALCULATED)
                 && !Heading.of(text).has(Vocabulary.MEASURED)) {
-            of(prose.group(1), prose.group(2), line).ifPresent(settings::add);
+            of(prose.group(1), prose.group(2), place).ifPresent(settings::add);
         }
     }
 
-    private static Optional<TableCell> of(String label, String value, int line) {
+    private static Optional<TableCell> of(String label, String value, Place place) {
         Heading heading = Heading.of(label.replaceFirst(" ?:$", ""));
         if (heading.has(STANDARD) && !MarketWords.in(value).isEmpty()) {
             Column column = Column.of(0, 0, heading, value).as(Meaning.RULE_SETS, Unit.NONE);
-            return Optional.of(new TableCell(column, String.join(", ", MarketWords.in(value)), line));
+            return Optional.of(new TableCell(column, String.join(", ", MarketWords.in(value)), place));
         }
         Column column = Column.of(0, 0, heading, value);
         String text = value;
@@ -139,7 +143,7 @@ public final class SettingLines {
                         ? !heading.words().equals("radio")
                         : column.meaning() == Meaning.LIMIT && column.kind().lacksUnit();
         return SETTABLE.contains(column.meaning()) && !vague
-                ? Optional.of(new TableCell(column, text, line))
+                ? Optional.of(new TableCell(column, text, place))
                 : Optional.empty();
     }
 

@@ -1,13 +1,18 @@
 package dev.farfield.documents.table.layout;
 
+import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.ColumnType;
 import dev.farfield.documents.table.headings.Heading;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Recognition;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
+import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A file's rows divided at its headers, with the columns under each. A header that repeats keeps its columns. */
 public final class TableOutline {
@@ -23,12 +29,29 @@ public final class TableOutline {
     /** Words are slow to recognise, so a file of little else is refused. */
     private static final int MOST_WORD_CELLS = 60_000;
 
-    /** The rows under one header, or above the first, where there are no columns. */
-    public record Part(int line, List<Column> columns, List<Row> rows) {
+    /**
+     * The rows under one header, or outside any, where there are no columns.
+     *
+     * @param line that of its header, which a table that goes on after other text shares
+     * @param caption the short line that stands above it in a report; may be empty
+     */
+    public record Part(int line, String caption, List<Column> columns, List<Row> rows) {
         /** Whether it has a power and something to make a radiated power of it. */
-        public boolean evaluable(boolean gainSet) {
-            return has(Meaning.EIRP, Meaning.ERP, Meaning.FIELD_STRENGTH, Meaning.POWER_KIND)
-                    || (hasPower() && (gainSet || has(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)));
+        public boolean selfContained() {
+            return has(Meaning.EIRP, Meaning.ERP, Meaning.FIELD_STRENGTH, Meaning.MEASURED_FIELD, Meaning.POWER_KIND)
+                    || (hasPower() && has(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN));
+        }
+
+        public boolean printsResults() {
+            return has(
+                    Meaning.DENSITY,
+                    Meaning.FIELD,
+                    Meaning.LIMIT,
+                    Meaning.RATIO,
+                    Meaning.MIN_DISTANCE,
+                    Meaning.THRESHOLD,
+                    Meaning.TEST_VALUE,
+                    Meaning.TEST_LIMIT);
         }
 
         public boolean hasPower() {
@@ -44,15 +67,18 @@ public final class TableOutline {
 
     private TableOutline() {}
 
-    public static List<Part> of(List<Row> rows, Map<Integer, ColumnType> choices, Notes notes) {
+    public static List<Part> of(Source source, List<Row> rows, Map<Integer, ColumnType> choices, Notes notes) {
         List<Section> sections = sections(rows);
-        if (sections.stream().noneMatch(TableOutline::namesPower)) {
-            List<Row> turned = Transposed.of(rows);
-            if (!turned.isEmpty()) {
-                sections = List.of(new Section(
-                        turned.getFirst().line(), Header.join(turned.subList(0, 1)), turned.subList(1, turned.size())));
-            } else if (sections.size() == 1) {
-                sections = unrecognised(rows);
+        if (sections.stream()
+                .noneMatch(section -> namesPower(section)
+                        && (!source.report()
+                                || (printsResults(section) && !section.rows().isEmpty())))) {
+            List<Section> turned = made(Transposed.of(rows, source.report()));
+            if (source.report()) {
+                sections.addAll(withoutTable(
+                        turned, made(WrittenOut.in(rows)), sections.stream().anyMatch(TableOutline::namesPower)));
+            } else if (!turned.isEmpty() || sections.size() == 1) {
+                sections = turned.isEmpty() ? unrecognised(rows) : turned;
             }
         }
         Map<List<Heading>, List<Row>> bodies = new LinkedHashMap<>();
@@ -62,24 +88,96 @@ public final class TableOutline {
                 || bodies.keySet().stream().mapToInt(List::size).sum() > 3_000) {
             throw Limits.exceeded(MOST_HEADERS, "different headers");
         }
-        boolean distanceSet = bodies.getOrDefault(List.of(), List.of()).stream()
-                .limit(200)
-                .flatMap(row -> SettingLines.in(row).stream())
-                .anyMatch(cell -> cell.column().meaning() == Meaning.DISTANCE);
+        boolean distanceSet = !source.report()
+                && bodies.getOrDefault(List.of(), List.of()).stream()
+                        .limit(200)
+                        .flatMap(row -> SettingLines.in(row).stream())
+                        .anyMatch(cell -> cell.column().meaning() == Meaning.DISTANCE);
 
         Map<List<Heading>, List<Column>> columns = new HashMap<>();
         int count = 0;
         for (Map.Entry<List<Heading>, List<Row>> body : bodies.entrySet()) {
-            List<Column> named = columns(body.getKey(), body.getValue(), count, choices);
+            List<Column> named = columns(body.getKey(), body.getValue(), count, choices).stream()
+                    // A report is about one device, whatever its first column is called.
+                    .map(column -> source.report()
+                                    && column.meaning() == Meaning.DEVICE
+                                    && !choices.containsKey(column.number())
+                            ? column.as(Meaning.MODE, Unit.NONE)
+                            : column)
+                    .toList();
             columns.put(
                     body.getKey(),
                     new ColumnContents(named, body.getValue(), choices.keySet(), distanceSet, notes).settle());
             count += named.size();
         }
-        return sections.stream()
-                .map(section ->
-                        new Part(section.line(), columns.getOrDefault(section.headings(), List.of()), section.rows()))
+        List<Part> parts = new ArrayList<>();
+        for (Section section : sections) {
+            List<Column> own = columns.getOrDefault(section.headings(), List.of());
+            String caption = source.report() ? caption(source, section) : "";
+            int line = parts.reversed().stream()
+                    .limit(2)
+                    .filter(before ->
+                            caption.isEmpty() && before.columns().equals(own) && goesOn(source, before, section))
+                    .map(Part::line)
+                    .findFirst()
+                    .orElse(section.line());
+            parts.add(new Part(line, caption, own, section.rows()));
+        }
+        return parts;
+    }
+
+    /** Whether a header only repeats at the top of the next page. */
+    private static boolean goesOn(Source source, Part before, Section section) {
+        Place header = source.placeOf(section.line());
+        return !before.columns().isEmpty()
+                && !before.rows().isEmpty()
+                && header.page() == before.rows().getLast().place().page() + 1
+                && header.page() > 1
+                && source.before(section.line(), 2).stream()
+                        .filter(row -> row.place().page() == header.page())
+                        .allMatch(row -> row.text().contains("continued"));
+    }
+
+    /** The nearest short line above a table that names a radio or an antenna. */
+    private static String caption(Source source, Section section) {
+        int first = section.rows().isEmpty()
+                ? section.line()
+                : section.rows().getFirst().line();
+        boolean resumed = source.before(first, 1).stream().anyMatch(row -> row.position() == Row.Position.OUTSIDE);
+        List<Row> above = source.before(resumed ? first : section.line(), 3).reversed();
+        return section.headings().isEmpty()
+                ? ""
+                : above.stream()
+                        .takeWhile(row -> row.position() != Row.Position.BODY
+                                || row.filled().size() == 1)
+                        .filter(row -> row.filled().size() <= 2 && row.text().length() <= 60 && !RowSorter.isAside(row))
+                        .map(Row::text)
+                        .filter(text -> !Technology.in(text).isUnknown() || text.matches("(?i).*\\bantenna\\b[^\\d]*"))
+                        .findFirst()
+                        .orElse("")
+                        .replaceFirst("^(\\d+[.)]\\d?\\.?\\d? +|For )?(.*?)[ :]*$", "$2");
+    }
+
+    private static List<Section> made(List<List<Row>> tables) {
+        return tables.stream()
+                .map(table -> new Section(
+                        table.getFirst().line(), Header.join(table.subList(0, 1)), table.subList(1, table.size())))
                 .toList();
+    }
+
+    /** A report with no table of results calculates in worksheets or in sentences. A product description lists a power too, so results go first. */
+    private static List<Section> withoutTable(
+            List<Section> worksheets, List<Section> sentences, boolean tableOfPowers) {
+        return Stream.of(worksheets, sentences)
+                .filter(each -> each.stream().anyMatch(TableOutline::printsResults))
+                .findFirst()
+                .orElse(tableOfPowers ? List.of() : worksheets.size() < sentences.size() ? sentences : worksheets);
+    }
+
+    private static boolean printsResults(Section section) {
+        return section.headings().stream()
+                .anyMatch(heading -> Recognition.of(heading).meaning().role() == Meaning.Role.PRINTED
+                        || heading.has(Vocabulary.TEST_VALUE));
     }
 
     private static List<Section> sections(List<Row> rows) {
@@ -87,13 +185,19 @@ public final class TableOutline {
         // Joining is slow beside reading a row, and a long table may repeat its header on every page.
         Map<List<List<String>>, List<Heading>> joined = new HashMap<>();
         if (rows.stream()
-                        .filter(row -> Cells.countNumeric(row.cells(), 1) == 0)
+                        .filter(row ->
+                                row.position() != Row.Position.OUTSIDE && Cells.countNumeric(row.cells(), 1) == 0)
                         .mapToLong(row -> row.filled().size())
                         .sum()
                 > MOST_WORD_CELLS) {
             throw Limits.exceeded(MOST_WORD_CELLS, "cells in rows that hold no figures");
         }
         for (int i = 0; i < rows.size(); i++) {
+            Row.Position position = rows.get(i).position();
+            if (position != Row.Position.UNKNOWN) {
+                i = place(rows, i, sections);
+                continue;
+            }
             List<Row> above = sections.getLast().rows();
             if (!Header.startsAt(rows.get(i))) {
                 above.add(rows.get(i));
@@ -114,6 +218,28 @@ public final class TableOutline {
             sections.add(new Section(header.getFirst().line(), headings, new ArrayList<>()));
         }
         return sections;
+    }
+
+    /** Adds a row, or a whole header, whose position the page shows. Returns the last row taken. */
+    private static int place(List<Row> rows, int at, List<Section> sections) {
+        Row row = rows.get(at);
+        if (row.position() == Row.Position.HEADER) {
+            int end = at;
+            while (end < rows.size() && rows.get(end).position() == Row.Position.HEADER && end - at < 4) {
+                end++;
+            }
+            sections.add(new Section(row.line(), Header.join(rows.subList(at, end)), new ArrayList<>()));
+            return end - 1;
+        }
+        boolean inTable = !sections.getLast().headings().isEmpty();
+        if (row.position() == Row.Position.OUTSIDE && inTable) {
+            sections.add(new Section(row.line(), List.of(), new ArrayList<>()));
+        } else if (row.position() == Row.Position.BODY && !inTable && sections.size() > 1) {
+            Section open = sections.get(sections.size() - 2);
+            sections.add(new Section(open.line(), open.headings(), new ArrayList<>()));
+        }
+        sections.getLast().rows().add(row);
+        return at;
     }
 
     /** With no header in sight, the row above the first figures serves, so that the user can say what its columns are. */

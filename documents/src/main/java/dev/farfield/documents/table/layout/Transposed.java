@@ -4,7 +4,11 @@ import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Heading;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Recognition;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,44 +19,94 @@ import java.util.regex.Pattern;
 /** Turns a worksheet that runs down the page, with one quantity to a line, into a table with one to a column. */
 final class Transposed {
     private static final int MOST_LINES = 300;
-    private static final Pattern LABEL_AND_VALUE =
-            Pattern.compile("([^:=]{1,120})[:=] *([±+−-]?[\\d.,][\\d.,~–±-]*+) *(.{0,14})");
+    private static final Pattern LABEL_AND_VALUE = Pattern.compile(
+            "([^:=]{1,120})[:=] *([±+−-]?[\\d.,][\\d.,~–±-]*+(?:[eE][+-]?\\d{1,2})?) *(.{0,14}?)(?: ?\\(Tolerance.*)?");
 
-    private record Line(int number, String heading, List<String> values) {
+    private static final int MOST_LINES_BETWEEN = 6;
+
+    private record Line(Place place, String heading, List<String> values) {
         Meaning meaning() {
-            return Recognition.of(Heading.of(heading)).meaning();
+            Heading named = Heading.of(heading);
+            return Recognition.of(
+                            named.unit() == Unit.NONE ? named.in(ColumnContents.unitOf(values.getFirst())) : named)
+                    .meaning();
+        }
+
+        boolean isFigure() {
+            // In "20 mW = 13 dBm" the left side is no label.
+            return meaning().quantity()
+                    && Cells.isNumeric(values.getFirst())
+                    && !heading.matches("[\\d.,]+ ?(m?W|dB).*");
         }
     }
 
     private Transposed() {}
 
-    /** The header and then the rows; empty where the lines are not such a worksheet. */
-    static List<Row> of(List<Row> rows) {
-        List<Line> lines = rows.stream()
-                .limit(MOST_LINES)
-                .map(Transposed::line)
-                .flatMap(Optional::stream)
+    /** Each worksheet as its header and then its rows. A report may hold one for each radio, among other text. */
+    static List<List<Row>> of(List<Row> rows, boolean report) {
+        if (rows.size() > (report ? 10 : 1) * MOST_LINES) {
+            return List.of();
+        }
+        List<List<Line>> sheets = new ArrayList<>(List.of(new ArrayList<>()));
+        int since = 0;
+        for (Row row : rows) {
+            Line line = line(row).orElse(null);
+            boolean figure = line != null
+                    && (line.isFigure()
+                            || (Cells.isNumeric(line.values().getFirst())
+                                    && Heading.of(line.heading()).has(Vocabulary.TEST_VALUE)));
+            if (report
+                    && line != null
+                    && figure
+                    && (since > MOST_LINES_BETWEEN
+                            || sheets.getLast().size() > MOST_LINES / 5
+                            || sheets.getLast().stream()
+                                    .anyMatch(other ->
+                                            other.heading().equals(line.heading()) && isSameUnit(other, line)))) {
+                sheets.add(new ArrayList<>());
+            }
+            // Of a report's other lines, only one that names the modes belongs to the worksheet.
+            if (line != null
+                    && (figure
+                            || !report
+                            || (line.meaning() == Meaning.MODE && since <= 1)
+                            || (row.position() == Row.Position.HEADER
+                                    && sheets.getLast().isEmpty()))) {
+                sheets.getLast().add(line);
+            }
+            since = figure || sheets.getLast().isEmpty() ? 0 : since + 1;
+        }
+        return sheets.stream()
+                .map(Transposed::turned)
+                .filter(table -> !table.isEmpty())
                 .toList();
-        List<Line> figures = lines.stream()
-                .filter(line -> line.meaning().quantity()
-                        && Cells.isNumeric(line.values().getFirst()))
-                .toList();
-        if (rows.size() > MOST_LINES
-                || figures.size() < 2
+    }
+
+    private static boolean isSameUnit(Line one, Line other) {
+        return ColumnContents.unitOf(one.values().getFirst())
+                == ColumnContents.unitOf(other.values().getFirst());
+    }
+
+    /** Empty where the lines are no worksheet. */
+    private static List<Row> turned(List<Line> lines) {
+        List<Line> figures = lines.stream().filter(Line::isFigure).toList();
+        if (figures.size() < 2
                 || figures.stream().noneMatch(line -> line.meaning().role() == Meaning.Role.POWER)) {
             return List.of();
         }
-        int modes =
-                figures.stream().mapToInt(line -> line.values().size()).max().orElse(1);
+        int modes = figures.stream()
+                .mapToInt(line -> Cells.countNumeric(line.values(), Limits.COLUMNS))
+                .max()
+                .orElse(1);
         List<Line> used = new ArrayList<>();
         for (Line line : lines) {
             boolean names =
                     used.isEmpty() && modes > 1 && line.values().size() == modes && line.meaning() == Meaning.IGNORED;
-            used.add(names ? new Line(line.number(), "Mode", line.values()) : line);
+            used.add(names ? new Line(line.place(), "Mode", line.values()) : line);
         }
-        List<Integer> numbers = used.stream().map(Line::number).toList();
-        List<Row> table = new ArrayList<>(List.of(
-                new Row(numbers.getFirst(), used.stream().map(Line::heading).toList())));
+        List<Place> places = used.stream().map(Line::place).toList();
+        List<Row> table = new ArrayList<>(List.of(new Row(
+                places.getFirst().line(), used.stream().map(Line::heading).toList())));
         for (int mode = 0; mode < modes; mode++) {
             List<String> cells = new ArrayList<>();
             for (Line line : used) {
@@ -65,7 +119,7 @@ final class Transposed {
                                 ? line.values().getFirst()
                                 : mode < line.values().size() ? line.values().get(mode) : "");
             }
-            table.add(new Row(figures.getFirst().number(), cells, numbers));
+            table.add(new Row(figures.getFirst().place().line(), cells, places, Row.Position.UNKNOWN));
         }
         return table;
     }
@@ -77,7 +131,8 @@ final class Transposed {
         if (single.matches() && (single.group(3).isEmpty() || SettingLines.isUnit(single.group(3)))) {
             cells = new ArrayList<>(List.of(single.group(1).strip(), single.group(2), single.group(3)));
         }
-        String heading = cells.removeFirst().replaceFirst(" ?:$", "");
+        String heading = cells.removeFirst().replaceFirst(" ?[:=]$", "");
+        cells.removeIf(cell -> cell.matches("[:=]"));
         Optional<String> unit = cells.stream().filter(SettingLines::isUnit).findFirst();
         cells.removeIf(cell -> SettingLines.isUnit(cell) || cell.matches("(?i)units?"));
         List<String> values = cells.stream().dropWhile(TableCell::isBlank).toList().reversed().stream()
@@ -87,7 +142,7 @@ final class Transposed {
         return values.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Line(
-                        row.line(),
+                        row.place(),
                         heading
                                 + unit.map(each -> " (" + SettingLines.bare(each) + ")")
                                         .orElse(""),

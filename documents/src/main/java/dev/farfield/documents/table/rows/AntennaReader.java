@@ -145,7 +145,7 @@ final class AntennaReader {
     private RowAntennas.Use use(Figure gain, double addedDb, double lossDb) {
         String chain = chainOf(gain);
         String name = row.entry().cells(Meaning.ANTENNA).stream()
-                .filter(cell -> serves(cell, chain) && !TableCell.isAbsent(cell.text()))
+                .filter(cell -> serves(cell, chain))
                 .map(TableCell::text)
                 .collect(Collectors.joining(" "));
         Distance size = row.figures(Meaning.ANTENNA_SIZE).stream()
@@ -153,8 +153,7 @@ final class AntennaReader {
                 .findFirst()
                 .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())))
                 .orElse(null);
-        return new RowAntennas.Use(
-                Cells.shorten(name, 150), gain.cell().build(() -> Gain.ofDbi(gain.upper() + addedDb)), lossDb, size);
+        return new RowAntennas.Use(name, gain.cell().build(() -> Gain.ofDbi(gain.upper() + addedDb)), lossDb, size);
     }
 
     /** With several loss columns the least counts: one may be the sum of the others. */

@@ -4,6 +4,7 @@ import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Row;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,9 +28,11 @@ public final class Naming {
     private final ReadOptions options;
     private final boolean exact;
     private final Notes notes;
+    private final Function<FigureRow, String> unnamedRadio;
 
-    /** A table that lists which radios transmit together is taken to spell them with care. */
-    public Naming(ReadOptions options, boolean exact, Notes notes) {
+    /** A table that lists which radios transmit together is taken to spell them with care. Takes the radio of a row that names none. */
+    public Naming(ReadOptions options, boolean exact, Function<FigureRow, String> unnamedRadio, Notes notes) {
+        this.unnamedRadio = unnamedRadio;
         this.options = options;
         this.exact = exact;
         this.notes = notes;
@@ -37,12 +40,17 @@ public final class Naming {
 
     public TableRow.Names of(FigureRow entry, int place) {
         String device = oneSpelling(devices, "", entry.text(Meaning.DEVICE), entry);
-        String stated = entry.text(Meaning.RADIO);
+        String stated =
+                entry.hasColumn(Meaning.RADIO) || !entry.cells(Meaning.RADIO).isEmpty()
+                        ? entry.text(Meaning.RADIO)
+                        : unnamedRadio.apply(entry);
         String assigned = options.radios().getOrDefault(place, "").strip();
         String radio = assigned.isEmpty() ? oneSpelling(radios, device, stated, entry) : assigned;
         String mode = entry.text(Meaning.MODE);
         if (mode.isEmpty() && !entry.hasColumn(Meaning.MODE)) {
-            mode = entry.text(Meaning.CHANNEL);
+            mode = entry.section().isEmpty() || !entry.row().position().equals(Row.Position.BODY)
+                    ? entry.text(Meaning.CHANNEL)
+                    : entry.section();
         }
         return new TableRow.Names(
                 Cells.shorten(device, LONGEST_MODE),

@@ -31,14 +31,21 @@ final class PowerReader {
     private final List<Figure> targets;
     private final List<Figure> measured;
     private final List<Figure> tuneUps;
+    private final boolean portable;
     private double toleranceDb;
 
-    private PowerReader(RowCells row) {
+    private PowerReader(RowCells row, boolean portable) {
+        this.portable = portable;
         this.row = row;
         targets = row.figures(Meaning.TARGET);
-        measured = row.figures(Meaning.CONDUCTED);
+        measured = row.lesserFigures(Meaning.CONDUCTED);
         tuneUps = row.figures(Meaning.TUNE_UP);
-        for (Figure tolerance : row.figures(Meaning.TOLERANCE)) {
+        // Where the stated power is a radiated one in words, the EIRP beside it is what results, with the tolerance in
+        // it.
+        boolean resulting = tuneUps.isEmpty()
+                && measured.isEmpty()
+                && row.entry().cell(Meaning.CONDUCTED).isPresent();
+        for (Figure tolerance : resulting ? List.<Figure>of() : row.figures(Meaning.TOLERANCE)) {
             Double plus = tolerance.plusDb();
             if (plus != null) {
                 targets.add(tolerance);
@@ -52,11 +59,13 @@ final class PowerReader {
         }
     }
 
-    static RowPower read(RowCells row) {
-        RowPower power = new PowerReader(row).choose();
+    /** Closer than 20 cm a power may stand without a gain, since some exemptions need none. */
+    static RowPower read(RowCells row, boolean portable) {
+        RowPower power = new PowerReader(row, portable).choose();
         boolean tuned = power.from().getFirst().cell().column().tuned();
         for (Meaning meaning : List.of(Meaning.TUNE_UP, Meaning.TOLERANCE)) {
             if (!tuned
+                    && power.power() instanceof ModePower
                     && power.toleranceDb() == 0
                     && row.entry().hasColumn(meaning)
                     && row.entry().cells(meaning).isEmpty()) {
@@ -69,6 +78,9 @@ final class PowerReader {
 
     private RowPower choose() {
         RowPower conducted = conducted();
+        if (conducted != null && !row.entry().cells(Meaning.MEASURED_FIELD).isEmpty()) {
+            row.note("The row gives both a power and a measured field, and the power is used");
+        }
         String kind = Cells.fold(row.entry().text(Meaning.POWER_KIND)).replace(".", "");
         if (conducted != null
                 && conducted.power() instanceof ModePower.Conducted(Power power)
@@ -91,11 +103,29 @@ final class PowerReader {
             return conducted;
         }
         RowPower radiated = radiated();
-        if (radiated == null) {
-            throw new InvalidInputException(
-                    "", conducted == null ? "the power is missing" : "the antenna gain is missing");
+        if (conducted != null && portable && radiated == null && !row.entry().hasColumn(Meaning.GAIN)) {
+            row.notes()
+                    .add("No antenna gain is stated, so only an exemption that compares the conducted power can pass");
+            return conducted;
         }
-        return radiated;
+        if (conducted != null
+                && portable
+                && !gain
+                && radiated != null
+                && conducted.power() instanceof ModePower.Conducted(Power power)
+                && total(conducted) > total(radiated)) {
+            row.note("With no gain given, the conducted power is used, as it is higher than the radiated one");
+            return new RowPower(
+                    new ModePower.Eirp(power), conducted.toleranceDb(), conducted.from(), conducted.candidates());
+        }
+        if (radiated == null && conducted != null) {
+            throw new InvalidInputException(
+                    "",
+                    row.entry().hasColumn(Meaning.GAIN)
+                            ? "the antenna gain is missing"
+                            : "the antenna gain is missing: add a column such as \"Antenna gain (dBi)\", give one for all rows (--gain-dbi), or say that the power is EIRP");
+        }
+        return radiated == null ? MeasuredReader.read(row) : radiated;
     }
 
     private @Nullable RowPower conducted() {
@@ -240,7 +270,14 @@ final class PowerReader {
     private double toleranceOf(Figure figure) {
         Column column = figure.cell().column();
         Double own = figure.plusDb();
-        if (own != null || toleranceDb == 0 || !column.tuned() || column.meaning() == Meaning.TARGET) {
+        boolean raised = column.heading().words().contains("max")
+                && Stream.concat(measured.stream(), targets.stream())
+                        .anyMatch(base -> base.cell().column().index() < column.index()
+                                && Math.abs(base.base() + toleranceDb - figure.base()) < 0.006);
+        if (own != null
+                || toleranceDb == 0
+                || !(column.tuned() || (raised && column.meaning().conducted()))
+                || column.meaning() == Meaning.TARGET) {
             return own == null ? toleranceDb : own;
         }
         boolean shown = !targets.isEmpty()

@@ -18,11 +18,14 @@ import java.util.regex.Pattern;
 
 /** Reads the figures of one row, noting what it assumes. */
 public record RowCells(FigureRow entry, Decimals decimals, Notes notes) {
+    private static final String RADIATED = "-?[\\d.]+ ?(dbm )?(ei?rp|dbuv/m.*)";
     private static final Pattern CHAINS = Pattern.compile("(?:mimo ?)?([1-9]\\d{0,2})(?:\\.0+)?(?: ?[x×t*].*)?");
 
     public List<TableCell> cells(Meaning meaning) {
         List<TableCell> cells = entry.cells(meaning);
-        if (!cells.isEmpty() && cells.getFirst().column().number() == 0) {
+        if (!cells.isEmpty()
+                && !cells.getFirst().isInTable()
+                && !cells.getFirst().isAssumed()) {
             notes.add(
                     cells.getFirst().column().quoted() + " is taken from the text: "
                             + Cells.shorten(cells.getFirst().text(), 60),
@@ -34,6 +37,9 @@ public record RowCells(FigureRow entry, Decimals decimals, Notes notes) {
     public List<Figure> figures(Meaning meaning) {
         List<Figure> figures = new ArrayList<>(2);
         for (TableCell cell : cells(meaning)) {
+            if (meaning == Meaning.GAIN && cell.text().equalsIgnoreCase(TableCell.UNKNOWN_GAIN)) {
+                continue;
+            }
             Figure figure = FigureParser.read(cell, decimals);
             if (figure.unit().linear() && figure.value() <= 0) {
                 throw cell.refusal("must be above 0 in " + figure.unit().label() + ", not " + Cells.quote(cell.text()));
@@ -43,8 +49,22 @@ public record RowCells(FigureRow entry, Decimals decimals, Notes notes) {
         return figures;
     }
 
+    /** The same for a stated power that lists chains or names its kind. Its total beside it makes up for it. */
+    List<Figure> lesserFigures(Meaning meaning) {
+        List<TableCell> cells = entry.cells(meaning);
+        boolean total = !entry.cells(Meaning.TUNE_UP).isEmpty();
+        if (cells.size() == 1
+                && (total || !entry.cells(Meaning.EIRP).isEmpty())
+                && FigureParser.tryRead(cells.getFirst(), decimals).isEmpty()
+                && Cells.fold(cells.getFirst().text())
+                        .matches(total ? "-?[\\d.]+((, | ?/ ?)-?[\\d.]+)+|" + RADIATED : RADIATED)) {
+            return List.of();
+        }
+        return figures(meaning);
+    }
+
     /** The highest of several powers or gains. Of two that differ only by rounding, the one in dB counts, as the declared one. */
-    Figure highest(List<Figure> figures) {
+    public Figure highest(List<Figure> figures) {
         Figure highest = Collections.max(
                 figures,
                 Comparator.comparing((Figure figure) -> figure.unit().logarithmic())

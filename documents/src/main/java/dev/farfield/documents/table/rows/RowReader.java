@@ -2,10 +2,12 @@ package dev.farfield.documents.table.rows;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
+import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.quantity.Band;
@@ -15,25 +17,25 @@ import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.FieldColumns;
 import dev.farfield.documents.table.headings.MarketWords;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.headings.Vocabulary;
+import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.source.Cells;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a row of figures into a mode. It reads every part, so that all of a row's errors are found at once. */
 public final class RowReader {
-    private static final Pattern OUTSIDE_RESULT =
-            Pattern.compile("([\\w-]+): ?(\\S+) of ([^ ;]+) ?([^;]*)(?:; ?(.*))?");
+
     private static final Pattern AT_DISTANCE = Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d{1,2})?) ?([cm]?m)\\b");
 
     private final ReadOptions options;
@@ -53,7 +55,8 @@ public final class RowReader {
     @Nullable
     public TableRow read(TableRow.Names names) {
         Band band = attempt(() -> band(names));
-        RowPower power = attempt(() -> PowerReader.read(row));
+        Exposure exposure = attempt(this::exposure);
+        RowPower power = attempt(() -> PowerReader.read(row, exposure == null || exposure.portable()));
         List<String> chains = power != null && power.power() instanceof ModePower.Chains
                 ? power.from().stream()
                         .map(chain -> chain.cell().column().chain())
@@ -61,7 +64,6 @@ public final class RowReader {
                 : List.of();
         RowAntennas antennas = attempt(() -> AntennaReader.read(row, chains));
         Double duty = attempt(() -> dutyPercent(power != null && power.averaged()));
-        Exposure exposure = attempt(this::exposure);
         if (band == null || power == null || antennas == null || duty == null || exposure == null) {
             return null;
         }
@@ -73,18 +75,44 @@ public final class RowReader {
             List<OutsideResult> results = row.entry().cells(Meaning.OUTSIDE_RESULTS).stream()
                     .map(RowReader::outsideResult)
                     .toList();
-            Mode mode = new Mode(
-                    name,
-                    band,
-                    power.power(),
-                    power.toleranceDb(),
-                    places,
-                    antennas.correlated(),
-                    duty,
-                    row.entry().text(Meaning.DUTY_BASIS),
-                    results);
-            return new TableRow(row, names, mode, power, antennas, exposure);
+            Mode.Builder mode = Mode.builder()
+                    .set(ModeField.NAME, name)
+                    .set(ModeField.BAND, band)
+                    .set(ModeField.BAND_NAME, bandName(band))
+                    .set(ModeField.OUTPUT, power.power())
+                    .set(ModeField.TOLERANCE, power.toleranceDb())
+                    .set(ModeField.ANTENNAS, places)
+                    .set(ModeField.CORRELATED, correlated(antennas))
+                    .set(ModeField.DUTY, duty)
+                    .set(ModeField.DUTY_BASIS, row.entry().text(Meaning.DUTY_BASIS))
+                    .set(ModeField.EVALUATIONS, results);
+            for (TableCell cell : row.entry().cells(Meaning.MODE_FIELD)) {
+                ModeField<?> field = FieldColumns.headed(cell.column().heading())
+                        .orElseThrow(() -> cell.refusal("is not the name of a mode's field"));
+                cell.build(() -> mode.type(field, TableCell.isBlank(cell.text()) ? "" : cell.text()));
+            }
+            return new TableRow(row, names, mode.build(), power, antennas, exposure);
         });
+    }
+
+    /** With one chain it changes nothing, but what a sheet says is kept. */
+    private boolean correlated(RowAntennas antennas) {
+        return antennas.uses().size() > 1
+                ? antennas.correlated()
+                : row.entry()
+                        .cell(Meaning.CORRELATED)
+                        .map(cell -> !cell.text().equalsIgnoreCase("no"))
+                        .orElse(true);
+    }
+
+    private String bandName(Band band) {
+        String name = row.entry().text(Meaning.BAND_NAME);
+        if (!name.isEmpty() && BandCatalogue.standard().find(name, band).isEmpty()) {
+            row.note("The frequencies do not lie in the band " + Cells.quote(name)
+                    + ", so they are used without its name");
+            return "";
+        }
+        return name;
     }
 
     private <T> @Nullable T attempt(Supplier<T> part) {
@@ -187,17 +215,22 @@ public final class RowReader {
 
     /** As in "Power density at 20 cm". */
     private Optional<Distance> distanceInHeading() {
-        for (Meaning meaning : List.of(Meaning.DENSITY, Meaning.FIELD)) {
-            for (Column column : row.entry().columns().getOrDefault(meaning, List.of())) {
-                Matcher at = AT_DISTANCE.matcher(Cells.fold(column.heading().text()));
-                if (at.find()) {
-                    row.notes().add("The distance is taken from the heading " + column.quoted());
-                    return Optional.of(
-                            Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
-                }
-            }
-        }
-        return Optional.empty();
+        return headingWithDistance(row.entry()).flatMap(column -> {
+            row.notes().add("The distance is taken from the heading " + column.quoted());
+            return AT_DISTANCE
+                    .matcher(Cells.fold(column.heading().text()))
+                    .results()
+                    .findFirst()
+                    .map(at -> Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
+        });
+    }
+
+    public static Optional<Column> headingWithDistance(FigureRow entry) {
+        return Stream.of(Meaning.DENSITY, Meaning.FIELD, Meaning.MEASURED_FIELD, Meaning.THRESHOLD, Meaning.TEST_VALUE)
+                .flatMap(meaning -> entry.columns().getOrDefault(meaning, List.of()).stream())
+                .filter(column ->
+                        AT_DISTANCE.matcher(Cells.fold(column.heading().text())).find())
+                .findFirst();
     }
 
     private Environment environment() {
@@ -222,15 +255,8 @@ public final class RowReader {
     }
 
     private static OutsideResult outsideResult(TableCell cell) {
-        Matcher parts = OUTSIDE_RESULT.matcher(cell.text());
-        if (!parts.matches()) {
-            throw cell.refusal("must read like \"fcc: 0.4 of 1.6 W/kg; report 123\", not " + Cells.quote(cell.text()));
-        }
-        return cell.build(() -> new OutsideResult(
-                RuleBook.standard().get(parts.group(1)).id(),
-                Numbers.parse(parts.group(2)),
-                Numbers.parse(parts.group(3)),
-                parts.group(4),
-                Objects.requireNonNullElse(parts.group(5), "")));
+        OutsideResult result = cell.build(() -> OutsideResult.parse(cell.text()));
+        cell.build(() -> RuleBook.standard().get(result.ruleSet()));
+        return result;
     }
 }

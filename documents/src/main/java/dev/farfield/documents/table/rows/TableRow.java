@@ -1,6 +1,5 @@
 package dev.farfield.documents.table.rows;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
@@ -20,7 +19,6 @@ import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -81,10 +79,7 @@ public final class TableRow {
 
     /** The columns of the table that it stands in. */
     public List<Column> columns() {
-        return entry.columns().values().stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(Column::index))
-                .toList();
+        return entry.allColumns();
     }
 
     public List<TableCell> cells(Meaning meaning) {
@@ -101,11 +96,7 @@ public final class TableRow {
 
     /** Empty where the cell holds no usable number. */
     public Optional<Figure> figure(TableCell cell) {
-        try {
-            return Optional.of(FigureParser.read(cell, decimals));
-        } catch (InvalidInputException e) {
-            return Optional.empty();
-        }
+        return FigureParser.tryRead(cell, decimals);
     }
 
     /** The row's band, and the channel or band that each frequency column gives where it has both. */
@@ -138,5 +129,16 @@ public final class TableRow {
 
     public FigureRow entry() {
         return entry;
+    }
+
+    /** The cells and sentences that its inputs come from. */
+    public List<TableCell> sources() {
+        return Stream.concat(
+                        power.from().stream().map(Figure::cell),
+                        Stream.of(Meaning.values())
+                                .filter(meaning -> meaning.role() == Meaning.Role.INPUT)
+                                .flatMap(meaning -> cells(meaning).stream()))
+                .filter(cell -> !cell.isAssumed())
+                .toList();
     }
 }

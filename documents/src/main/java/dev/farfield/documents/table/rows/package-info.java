@@ -1,4 +1,4 @@
-/** Stage 5: makes a mode of each row of figures. */
+/** Stage 6: makes a mode of each row of figures. */
 @NullMarked
 package dev.farfield.documents.table.rows;
 

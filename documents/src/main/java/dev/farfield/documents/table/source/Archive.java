@@ -4,6 +4,7 @@ import dev.farfield.core.InvalidInputException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLInputFactory;
@@ -14,15 +15,15 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Streams the XML parts of a workbook, counting what it unpacks so that a small file cannot fill the heap. */
-final class Archive {
+/** Streams the XML parts of a workbook or Word file, counting what it unpacks so that a small file cannot fill the heap. */
+public final class Archive {
     /** The parser holds a whole tag or comment in memory, so each is limited too. */
     private static final int LONGEST_TOKEN = 1 << 20;
 
     private static final int DEPTH = 100;
 
     /** Receives the events of one part. */
-    interface Reader {
+    public interface Reader {
         void start(XMLStreamReader element);
 
         default void text(String text) {}
@@ -31,10 +32,20 @@ final class Archive {
     }
 
     private final ZipFile zip;
+    private final String kind;
     private long unpacked;
     private long unpackedAtLastEvent;
 
-    Archive(byte[] bytes) {
+    /** Whether the bytes are one. Refuses the older Office formats, saying what to do. */
+    public static boolean isOne(byte[] bytes) {
+        if (Text.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InvalidInputException(
+                    "", "this is an older Office file or has a password: save it as XLSX or DOCX without one");
+        }
+        return Text.startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    public Archive(byte[] bytes) {
         try {
             // Over a byte array, so there is nothing to close.
             zip = ZipFile.builder()
@@ -42,21 +53,29 @@ final class Archive {
                     .setIgnoreLocalFileHeader(true)
                     .get();
         } catch (IOException | IllegalArgumentException e) {
-            throw damaged("it cannot be unpacked");
+            boolean word =
+                    new String(bytes, 0, Math.min(bytes.length, 8_000), StandardCharsets.ISO_8859_1).contains("word/");
+            throw new InvalidInputException(
+                    "", "the " + (word ? "Word file" : "workbook") + " is damaged: it cannot be unpacked");
         }
+        kind = isWordFile() ? "Word file" : "workbook";
     }
 
-    boolean has(String part) {
+    public boolean isWordFile() {
+        return has("word/document.xml");
+    }
+
+    public boolean has(String part) {
         return zip.getEntry(part) != null;
     }
 
-    void read(String part, Reader reader) {
+    public void read(String part, Reader reader) {
         ZipArchiveEntry entry = zip.getEntry(part);
         if (entry == null) {
             throw damaged("its part " + Cells.quote(part) + " is missing");
         }
         if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
-            throw damaged("it is packed in a way that spreadsheets do not use");
+            throw damaged("it is packed in a way that Office files do not use");
         }
         if (entry.getSize() > Limits.UNPACKED_BYTES) {
             throw tooLarge();
@@ -81,17 +100,17 @@ final class Archive {
     }
 
     /** An attribute in any namespace; empty where it is absent. */
-    static String attribute(XMLStreamReader element, String name) {
+    public static String attribute(XMLStreamReader element, String name) {
         return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
     }
 
-    static InvalidInputException damaged(String how) {
-        return new InvalidInputException("", "the workbook is damaged: " + how);
+    InvalidInputException damaged(String how) {
+        return new InvalidInputException("", "the " + kind + " is damaged: " + how);
     }
 
-    private static InvalidInputException tooLarge() {
+    private InvalidInputException tooLarge() {
         return new InvalidInputException(
-                "", "the workbook unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
+                "", "the " + kind + " unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
     }
 
     private static XMLInputFactory parsers() {

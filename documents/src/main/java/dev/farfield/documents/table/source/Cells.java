@@ -23,7 +23,7 @@ public final class Cells {
     private Cells() {}
 
     /** One trimmed line of text, as a name is stored. */
-    static String clean(String cell) {
+    public static String clean(String cell) {
         if (isAscii(cell)) {
             return cell.strip();
         }

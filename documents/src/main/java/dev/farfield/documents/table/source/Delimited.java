@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -29,22 +30,23 @@ final class Delimited {
 
     private Delimited() {}
 
-    static List<Row> rows(String text, List<String> notes) {
+    /** Empty where only spaces separate the cells. */
+    static Optional<List<Row>> rows(String text) {
         if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw Limits.exceeded(LONGEST_LINE, "characters in a line");
         }
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
-            return separated(
+            return Optional.of(separated(
                     declared.group().replaceAll("[^\\n]", "") + text.substring(declared.end()),
-                    declared.group(1).charAt(0));
+                    declared.group(1).charAt(0)));
         }
         char separator = separator(
                 text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList());
         return switch (separator) {
-            case '|' -> markdown(text);
-            case ' ' -> Spaced.rows(text, notes);
-            default -> separated(text, separator);
+            case '|' -> Optional.of(markdown(text));
+            case ' ' -> Optional.empty();
+            default -> Optional.of(separated(text, separator));
         };
     }
 
@@ -66,6 +68,7 @@ final class Delimited {
             // Decimal commas and commas in prose make a few false cells.
             boolean headed = sample.stream()
                     .anyMatch(line -> line.contains(",") && numbersIn(line, ',') == 0 && line.length() < 2_000);
+
             return best == ',' && (most * 4 < spaced || (!headed && most < spaced)) ? ' ' : best;
         }
         return spaced > 0 ? ' ' : commonest(sample);
@@ -80,12 +83,15 @@ final class Delimited {
     }
 
     private static long numbersIn(String line, char separator) {
-        String[] cells = line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), 100);
+        String[] cells =
+                line.replace("\"", "").split(separator == ' ' ? " +" : Pattern.quote(String.valueOf(separator)), 100);
         if (cells.length < 2) {
             return 0;
         }
         return Arrays.stream(cells)
-                .filter(cell -> cell.strip().indexOf('\t') < 0 && Cells.isNumeric(Cells.clean(cell)))
+                .filter(cell -> cell.strip().indexOf('\t') < 0
+                        && !cell.strip().contains("  ")
+                        && Cells.isNumeric(Cells.clean(cell)))
                 .count();
     }
 

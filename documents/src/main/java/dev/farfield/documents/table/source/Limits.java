@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.source;
 
 import dev.farfield.core.InvalidInputException;
+import java.time.Duration;
 import java.util.Locale;
 
 /** How much one file may hold. Together the limits keep any file within a 512 MB heap. */
@@ -9,14 +10,18 @@ public final class Limits {
     public static final int ROWS = 100_000;
 
     /** The rows of a table, and room for titles, headers and notes. */
-    static final int LINES = ROWS + 1_000;
+    public static final int LINES = ROWS + 1_000;
 
-    static final int COLUMNS = 2_000;
-    static final int CELLS = 3_000_000;
-    static final int CELL_LENGTH = 32_767;
-    static final int CHARACTERS = 40_000_000;
-    static final long UNPACKED_BYTES = 200L * 1024 * 1024;
+    public static final int COLUMNS = 2_000;
+    public static final int CELLS = 3_000_000;
+    public static final int CELL_LENGTH = 32_767;
+    public static final int CHARACTERS = 40_000_000;
+    public static final long UNPACKED_BYTES = 200L * 1024 * 1024;
     static final int SHEETS = 200;
+
+    public static final int PAGES = 300;
+    /** For reading a PDF, and again for drawing one of its pages. */
+    public static final Duration PDF_TIME = Duration.ofSeconds(20);
 
     private Limits() {}
 

@@ -6,11 +6,21 @@ import java.util.List;
  * One row of cells, with trailing blanks left off.
  *
  * @param line where it starts in the file, or its row in the sheet, counted from 1
- * @param cellLines each cell's own line where the table runs down the page; otherwise empty
+ * @param places each cell's own, where the line does not say enough; otherwise empty
  */
-public record Row(int line, List<String> cells, List<Integer> cellLines) {
+public record Row(int line, List<String> cells, List<Place> places, Position position) {
+    /** What the layout of a page shows a row to be. */
+    public enum Position {
+        /** A sheet has no such layout, so only the row's words can tell. */
+        UNKNOWN,
+        HEADER,
+        /** Under the last header, even if text or a page break lies between. */
+        BODY,
+        OUTSIDE
+    }
+
     public Row(int line, List<String> cells) {
-        this(line, cells, List.of());
+        this(line, cells, List.of(), Position.UNKNOWN);
     }
 
     /** The cell's text; empty past the end of the row. */
@@ -18,12 +28,27 @@ public record Row(int line, List<String> cells, List<Integer> cellLines) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    public int lineOf(int column) {
-        return column < cellLines.size() ? cellLines.get(column) : line;
+    public Place placeOf(int column) {
+        return places.isEmpty() ? Place.ofLine(line) : places.get(Math.min(column, places.size() - 1));
+    }
+
+    /** The place of the whole row. */
+    public Place place() {
+        Place first = placeOf(0);
+        Box box = places.stream()
+                .filter(each -> each.page() == first.page())
+                .map(Place::box)
+                .reduce(first.box(), Box::with);
+        return new Place(line, first.page(), first.area(), first.row(), box);
     }
 
     /** The cells that hold something. */
     public List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Its cells as one line of text. */
+    public String text() {
+        return String.join(" ", filled());
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Collects cleaned rows, and refuses as soon as there are too many rows, columns or cells. */
-final class RowCollector {
+public final class RowCollector {
     private static final int SHARED_TEXTS = 50_000;
 
     private final List<Row> rows = new ArrayList<>();
@@ -16,7 +16,11 @@ final class RowCollector {
     private int cells;
     private long characters;
 
-    void add(int line, List<String> raw) {
+    public void add(int line, List<String> raw) {
+        add(line, raw, List.of(), Row.Position.UNKNOWN);
+    }
+
+    public void add(int line, List<String> raw, List<Place> places, Row.Position position) {
         List<String> row = new ArrayList<>(raw.size());
         for (String cell : raw) {
             characters += cell.length();
@@ -49,10 +53,10 @@ final class RowCollector {
         if (rows.size() == Limits.LINES) {
             throw Limits.exceeded(Limits.ROWS, "rows");
         }
-        rows.add(new Row(line, List.copyOf(row)));
+        rows.add(new Row(line, List.copyOf(row), places, position));
     }
 
-    List<Row> list() {
+    public List<Row> list() {
         return rows;
     }
 }

@@ -1,5 +1,6 @@
 package dev.farfield.documents.table.source;
 
+import dev.farfield.core.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,7 @@ final class SheetReader implements Archive.Reader {
         TreeMap<Integer, Row> byLine = new TreeMap<>();
         for (Row row : rows.list()) {
             if (byLine.put(row.line(), row) != null) {
-                throw Archive.damaged("row " + row.line() + " occurs twice");
+                throw damaged("row " + row.line() + " occurs twice");
             }
         }
         long work = 0;
@@ -139,12 +140,16 @@ final class SheetReader implements Archive.Reader {
             column = column * 26 + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
         if (column == 0) {
-            throw Archive.damaged(Cells.quote(reference) + " is not a cell");
+            throw damaged(Cells.quote(reference) + " is not a cell");
         }
         return column - 1;
     }
 
     private static int rowOf(String reference) {
         return Integer.parseInt(reference.replaceFirst("^[A-Za-z]+", ""));
+    }
+
+    private static InvalidInputException damaged(String how) {
+        return new InvalidInputException("", "the workbook is damaged: " + how);
     }
 }

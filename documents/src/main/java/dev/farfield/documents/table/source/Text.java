@@ -57,7 +57,7 @@ public record Text(String content, String guess) {
                         .formatted(lineAtEndOf(utf8.substring(0, firstBad)), likeliest.name()));
     }
 
-    static boolean startsWith(byte[] bytes, int... start) {
+    public static boolean startsWith(byte[] bytes, int... start) {
         return bytes.length >= start.length
                 && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xFF) == start[i]);
     }

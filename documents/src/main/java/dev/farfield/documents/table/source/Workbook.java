@@ -21,32 +21,16 @@ public final class Workbook {
     private final List<String> strings = new ArrayList<>();
     private final NumberFormats formats = new NumberFormats();
 
-    /** Whether the bytes are a workbook. Refuses the other document types that people try, saying what to do. */
-    public static boolean isOne(byte[] bytes) {
-        if (Text.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InvalidInputException(
-                    "", "this is an older Office file or has a password: save it as XLSX without one");
-        }
-        if (Text.startsWith(bytes, '%', 'P', 'D', 'F')) {
-            throw new InvalidInputException(
-                    "", "this is a PDF: copy the table from it and paste it, or save the copy as a text file");
-        }
-        return Text.startsWith(bytes, 'P', 'K', 3, 4);
-    }
-
-    public Workbook(byte[] bytes) {
-        archive = new Archive(bytes);
+    public Workbook(Archive archive) {
+        this.archive = archive;
         if (!archive.has("xl/workbook.xml")) {
             throw new InvalidInputException(
-                    "",
-                    archive.has("word/document.xml")
-                            ? "this is a Word document: copy the table from it and paste it, or save the copy as a text file"
-                            : "this is not an XLSX workbook: save it as XLSX or CSV");
+                    "", "this is neither an XLSX workbook nor a DOCX file: save it as one of those, or as PDF or CSV");
         }
         archive.read("xl/_rels/workbook.xml.rels", this::relationship);
         archive.read("xl/workbook.xml", this::sheet);
         if (sheetIds.isEmpty()) {
-            throw Archive.damaged("it has no sheets");
+            throw archive.damaged("it has no sheets");
         }
         String styles = partsByType.get("styles");
         if (styles != null && archive.has(styles)) {
@@ -73,7 +57,7 @@ public final class Workbook {
         }
         SheetReader reader = new SheetReader(strings, formats);
         archive.read(part, reader);
-        return new Source(reader.rows(), List.of());
+        return new Source(reader.rows(), List.of(), false);
     }
 
     private void relationship(XMLStreamReader element) {

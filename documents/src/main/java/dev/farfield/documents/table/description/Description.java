@@ -1,0 +1,205 @@
+package dev.farfield.documents.table.description;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.figures.Frequencies;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.figures.Technology;
+import dev.farfield.documents.table.headings.MarketWords;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
+import dev.farfield.documents.table.layout.SettingLines;
+import dev.farfield.documents.table.layout.TableOutline;
+import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Row;
+import dev.farfield.documents.table.source.Source;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** All that a file says beside its rows of results: its statements, what it is about, and which rules it cites. */
+public final class Description {
+    private static final int MOST_LINES = 20_000;
+    private static final int MOST_STATEMENTS = 2_000;
+    private static final Pattern SAR =
+            Pattern.compile("\\bsar\\b|specific absorption|2\\.1093|62479|low.power exclusion");
+    private static final Pattern EXCLUSION = Pattern.compile(
+            "sar (test |evaluation )?(exclusion|exemption)|sar.based|exempt\\w* from sar|62479|low.power exclusion");
+    private static final Pattern TOGETHER = Pattern.compile("simul|co-?locat|at the same time|concurrent");
+    private static final Pattern DENIED = Pattern.compile(
+            "(not|n't|n’t|\\bno\\b|never|unable)[^.]{0,50}(simul|at the same time|concurrent)|simul[^.]{0,40}(not (support|applic|possib|allow)|n/a)");
+    private static final Map<Meaning, Pattern> IDENTITY = Map.of(
+            Meaning.DEVICE,
+                    Pattern.compile(
+                            "(?i)(?:^|,\\s?)(?:test |eut |product )?model(?:\\(s\\))?(?: ?/ ?type(?: reference)?| (?:no|number|name)\\.?(?:\\(s\\))?)?[ .…]*[:：\\t][:：\\s]*([^\\t]{2,200})$"),
+            Meaning.MANUFACTURER,
+                    Pattern.compile("(?i)^manufacturer(?:['’]s)?(?: name)?[ .…]*[:：\\t][:：\\s]*([^\\t]{2,200})$"),
+            Meaning.FCC_ID,
+                    Pattern.compile("(?<![Mm]odule )FCC[ -]?ID[ .…]*[:：\\s]+([A-Z2][A-Z0-9]{2} ?[A-Z0-9-]{1,16})\\b"),
+            Meaning.IC_NUMBER,
+                    Pattern.compile(
+                            "^(?:IC|ISED)(?: ID| [Nn]umber| [Nn]o\\.?)?[ .…]*[:：\\s]+(\\d{2,6}[A-Z]?-[A-Z0-9]{2,14})\\b"),
+            Meaning.REVISION, Pattern.compile("^Revision\\t([A-Z]{1,2})$"));
+
+    private final List<Statement> statements = new ArrayList<>();
+    private final Map<Meaning, TableCell> identity = new EnumMap<>(Meaning.class);
+    private final Set<String> cited = new LinkedHashSet<>();
+    private final List<String> aboutSums = new ArrayList<>();
+    private boolean speaksOfSar;
+    private boolean aboutExclusion;
+
+    /** Takes the lines of the rows that are read as modes, and the tables that are not. */
+    public Description(Source source, Set<Integer> modeLines, List<TableOutline.Part> otherTables) {
+        Sentences sentences = new Sentences();
+        String before = "";
+        int lines = 0;
+        for (Row row : source.rows()) {
+            if (modeLines.contains(row.line())) {
+                sentences.endSection();
+            } else if (++lines <= MOST_LINES
+                    && sentences.statements().size() < MOST_STATEMENTS
+                    && !SettingLines.groupsRadios(row)) {
+                sentences.read(row);
+                String text = Cells.fold(Cells.shorten(row.text(), 2_000));
+                note(row, text, before);
+                before = text.substring(Math.max(0, text.length() - 60));
+            }
+        }
+        statements.addAll(sentences.statements());
+        otherTables.forEach(this::readColumns);
+    }
+
+    public List<Statement> of(Meaning meaning) {
+        return statements.stream()
+                .filter(statement -> statement.meaning() == meaning)
+                .toList();
+    }
+
+    /** The model, manufacturer, FCC ID, IC number and revision, each where it is first given. */
+    public Collection<TableCell> identity() {
+        return identity.values();
+    }
+
+    /** The ids of the rule sets that it cites. */
+    public List<String> ruleSets() {
+        boolean issue = cited.stream().anyMatch(id -> id.startsWith("ised-"));
+        return cited.stream()
+                .filter(id -> !issue || !id.equals("ised"))
+                .map(id -> id.equals("ised") ? "ised-6" : id)
+                .toList();
+    }
+
+    public boolean speaksOfSar() {
+        return speaksOfSar;
+    }
+
+    /** Whether it argues that no SAR test is needed. */
+    public boolean aboutExclusion() {
+        return aboutExclusion;
+    }
+
+    /** Whether all that it says about transmitting together is that the radios cannot, and it names no one pair. */
+    public boolean deniesSums() {
+        return !aboutSums.isEmpty()
+                && aboutSums.stream()
+                        .allMatch(text -> DENIED.matcher(text).find()
+                                || Technology.in(text).isUnknown())
+                && aboutSums.stream()
+                        .anyMatch(text -> DENIED.matcher(text).find()
+                                && Technology.in(text).isUnknown());
+    }
+
+    /** Whether it says that Wi-Fi transmits in two bands at once. */
+    public boolean sumsWifiBands() {
+        return aboutSums.stream()
+                .anyMatch(text -> !DENIED.matcher(text).find()
+                        && text.matches(".*2\\.4 ?g.*")
+                        && text.matches(".*(?<![\\d.])5(\\.\\d)? ?g.*"));
+    }
+
+    private void note(Row row, String text, String before) {
+        speaksOfSar |= SAR.matcher(text).find();
+        aboutExclusion |= EXCLUSION.matcher(before + " " + text).find();
+        MarketWords.cited(text).forEach(cited::add);
+        if (TOGETHER.matcher(text).find() || (TOGETHER.matcher(before).find() && text.contains("+"))) {
+            aboutSums.add(text);
+        }
+        String cells = Cells.shorten(String.join("\t", row.filled()), 400);
+        IDENTITY.forEach((meaning, pattern) -> {
+            Matcher value = pattern.matcher(cells);
+            if (!identity.containsKey(meaning) && value.find() && !TableCell.isAbsent(value.group(1))) {
+                identity.put(
+                        meaning,
+                        TableCell.stated(
+                                meaning.label(),
+                                meaning,
+                                Unit.NONE,
+                                value.group(1).replaceFirst(meaning == Meaning.DEVICE ? " ?,.*" : "[, ]+$", ""),
+                                row.place()));
+            }
+        });
+    }
+
+    /** A list of antennas or of bands. A table of limits has frequencies too, but no names beside them. */
+    private void readColumns(TableOutline.Part table) {
+        boolean listsBands = !table.printsResults()
+                && (table.has(Meaning.MODE, Meaning.RADIO, Meaning.GAIN)
+                        || table.hasPower()
+                        || table.columns().stream()
+                                .anyMatch(column -> column.meaning() == Meaning.FREQUENCY
+                                        && column.heading().has(Vocabulary.TOP)));
+        for (Row row : table.rows()
+                .subList(0, Math.min(table.rows().size(), Math.max(0, MOST_STATEMENTS - statements.size())))) {
+            Technology about = Technology.in(
+                    row.cells().stream().filter(cell -> !Cells.isNumeric(cell)).collect(Collectors.joining(" ")),
+                    table.caption());
+            Band band = cells(table, row, Meaning.FREQUENCY)
+                    .flatMap(cell -> band(cell).stream())
+                    .reduce(Frequencies::spanning)
+                    .orElse(null);
+            if (band != null && listsBands && band.toMHz() < 1.3 * band.fromMHz()) {
+                statements.add(new Statement(
+                        TableCell.stated("Frequency", Meaning.FREQUENCY, Unit.MHZ, band.toString(), row.place()),
+                        about,
+                        band,
+                        false));
+            }
+            Stream.concat(cells(table, row, Meaning.GAIN), cells(table, row, Meaning.DIRECTIONAL_GAIN))
+                    .map(cell -> new Statement(
+                            TableCell.stated(
+                                    "Antenna gain", Meaning.GAIN, cell.column().unit(), cell.text(), cell.place()),
+                            about.isUnknown()
+                                    ? Technology.in(cell.column().heading().text())
+                                    : about,
+                            band,
+                            false))
+                    .filter(gain -> Double.isFinite(gain.value()))
+                    .forEach(statements::add);
+        }
+    }
+
+    private static Stream<TableCell> cells(TableOutline.Part table, Row row, Meaning meaning) {
+        return table.columns().stream()
+                .filter(column -> column.meaning() == meaning && !TableCell.isAbsent(row.cell(column.index())))
+                .map(column -> new TableCell(column, row.cell(column.index()), row.placeOf(column.index())));
+    }
+
+    private static Optional<Band> band(TableCell cell) {
+        try {
+            return Optional.of(Frequencies.read(cell, Decimals.POINT));
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+}

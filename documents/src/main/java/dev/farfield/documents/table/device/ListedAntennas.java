@@ -1,0 +1,127 @@
+package dev.farfield.documents.table.device;
+
+import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.device.Antenna;
+import dev.farfield.core.device.BandGain;
+import dev.farfield.core.quantity.Distance;
+import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.figures.FigureParser;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.source.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A sheet's list of antennas: all that the modes' rows cannot say of them. Each of its rows starts with a word of its own, and gives one band. */
+public final class ListedAntennas {
+    public static final String ROW = "Listed antenna";
+    public static final List<String> HEADER = List.of(
+            "Antenna list",
+            "Name",
+            "From (MHz)",
+            "To (MHz)",
+            "Gain (dBi)",
+            "Cable loss (dB)",
+            "Alternative to",
+            "Size (cm)",
+            "Maker",
+            "Part number",
+            "Type");
+
+    private final Map<String, Antenna> byName = new LinkedHashMap<>();
+    private final List<Row> otherRows = new ArrayList<>();
+    private List<String> header = HEADER;
+    private Decimals decimals = Decimals.POINT;
+
+    public ListedAntennas(List<Row> rows, List<RowError> errors) {
+        boolean inList = false;
+        for (Row row : rows) {
+            if (row.cell(0).equals(HEADER.getFirst()) && row.cells().contains("Gain (dBi)")) {
+                header = row.cells();
+                inList = true;
+                decimals = Decimals.of(rows.stream().limit(2_000).flatMap(each -> each.cells().stream()));
+            } else if (inList && row.cell(0).equals(ROW)) {
+                try {
+                    add(row);
+                } catch (InvalidInputException e) {
+                    errors.add(new RowError(row.line(), String.valueOf(e.getMessage())));
+                }
+            } else {
+                inList = false;
+                otherRows.add(row);
+            }
+        }
+    }
+
+    public List<Antenna> list() {
+        return List.copyOf(byName.values());
+    }
+
+    public List<Row> otherRows() {
+        return otherRows;
+    }
+
+    /** The rows that describe an antenna, under {@link #HEADER}. */
+    public static List<List<?>> rows(Antenna antenna) {
+        Distance size = antenna.size();
+        return antenna.gains().stream()
+                .<List<?>>map(each -> List.of(
+                        ROW,
+                        antenna.name(),
+                        each.band().fromMHz(),
+                        each.band().toMHz(),
+                        each.gain().dBi(),
+                        antenna.cableLossDb(),
+                        antenna.alternativeTo(),
+                        size == null ? "" : size.centimetres(),
+                        antenna.maker(),
+                        antenna.partNumber(),
+                        antenna.type()))
+                .toList();
+    }
+
+    private void add(Row row) {
+        if (text(row, "Gain (dBi)").isEmpty() && text(row, "Name").isEmpty()) {
+            return; // The template's row, left blank.
+        }
+        double from = number(row, "From (MHz)", Meaning.FREQUENCY, Unit.MHZ);
+        BandGain gain = BandGain.of(
+                from,
+                text(row, "To (MHz)").isEmpty() ? from : number(row, "To (MHz)", Meaning.FREQUENCY, Unit.MHZ),
+                number(row, "Gain (dBi)", Meaning.GAIN, Unit.DBI));
+        Antenna known = byName.get(text(row, "Name"));
+        byName.put(
+                text(row, "Name"),
+                known != null
+                        ? known.withGains(Stream.concat(known.gains().stream(), Stream.of(gain))
+                                .toList())
+                        : new Antenna(
+                                text(row, "Name"),
+                                text(row, "Maker"),
+                                text(row, "Part number"),
+                                text(row, "Type"),
+                                text(row, "Size (cm)").isEmpty()
+                                        ? null
+                                        : Distance.ofCentimetres(
+                                                number(row, "Size (cm)", Meaning.ANTENNA_SIZE, Unit.CM)),
+                                text(row, "Cable loss (dB)").isEmpty()
+                                        ? 0
+                                        : number(row, "Cable loss (dB)", Meaning.CABLE_LOSS, Unit.DB),
+                                List.of(gain),
+                                text(row, "Alternative to")));
+    }
+
+    private String text(Row row, String heading) {
+        return header.contains(heading) ? row.cell(header.indexOf(heading)) : "";
+    }
+
+    private double number(Row row, String heading, Meaning meaning, Unit unit) {
+        return FigureParser.read(TableCell.stated(heading, meaning, unit, text(row, heading), row.place()), decimals)
+                .upper();
+    }
+}

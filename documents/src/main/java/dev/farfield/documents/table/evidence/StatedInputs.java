@@ -1,0 +1,274 @@
+package dev.farfield.documents.table.evidence;
+
+import dev.farfield.core.Numbers;
+import dev.farfield.core.bands.BandCatalogue;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Gain;
+import dev.farfield.documents.table.description.Description;
+import dev.farfield.documents.table.description.StatedBands;
+import dev.farfield.documents.table.description.StatedGains;
+import dev.farfield.documents.table.description.Statement;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.Frequencies;
+import dev.farfield.documents.table.figures.TableCell;
+import dev.farfield.documents.table.figures.Technology;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.layout.FigureRow;
+import dev.farfield.documents.table.layout.Notes;
+import dev.farfield.documents.table.rows.ReadOptions;
+import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.source.Cells;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the rows of a table the frequency, gain and distance that stand elsewhere in the document. */
+public final class StatedInputs {
+    private static final int MOST_GAINS = 8;
+
+    /** One way to complete a row. */
+    private record Way(List<TableCell> around, List<TableCell> gain, FigureRow row, Agreed agreed) {}
+
+    private final Description description;
+    private final ReadOptions options;
+    private final boolean report;
+    private final List<String> markets;
+    private final Trials trials;
+    private final List<Statement> frequencies;
+    private final List<Statement> gains;
+
+    /** Takes the ids of the markets that the device is judged for. */
+    public StatedInputs(
+            Description description, ReadOptions options, boolean report, List<String> markets, Trials trials) {
+        this.description = description;
+        this.options = options;
+        this.report = report;
+        this.markets = markets;
+        this.trials = trials;
+        this.frequencies = description.of(Meaning.FREQUENCY);
+        this.gains = description.of(Meaning.GAIN);
+    }
+
+    /** Takes the last line of the table before this one; 0 for the first. */
+    public List<FigureRow> complete(List<FigureRow> table, int sinceLine, Notes notes, List<RowError> errors) {
+        List<FigureRow> rows = new ArrayList<>();
+        for (FigureRow row : table) {
+            rows.add(withBand(row, rows.isEmpty() ? null : rows.getLast(), sinceLine, notes, errors));
+        }
+        if (!report
+                && gains.isEmpty()
+                && !description.speaksOfSar()
+                && options.gain() == null
+                && !table.getFirst().hasColumn(Meaning.TEST_VALUE)) {
+            return rows;
+        }
+        // A row whose result is wrong shows nothing, so it goes the way of most of its table.
+        List<Way> firsts = rows.stream().map(row -> best(row, sinceLine, null)).toList();
+        Way usual = firsts.stream()
+                .filter(way -> way.agreed().score() > 0)
+                .collect(Collectors.groupingBy(
+                        way -> List.of(texts(way.around()), texts(way.gain())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(ways ->
+                        ways.stream().mapToInt(way -> way.agreed().score()).sum()))
+                .map(List::getFirst)
+                .orElse(null);
+        for (int i = 0; i < rows.size(); i++) {
+            Way first = firsts.get(i);
+            Way way = usual == null
+                            || (first.agreed().results() > 0
+                                    && texts(first.around()).equals(texts(usual.around())))
+                    ? first
+                    : best(rows.get(i), sinceLine, usual);
+            new Surroundings(description, options, report, rows.get(i), sinceLine)
+                    .explain(way.around(), usual != null && usual.agreed().results() > 0, notes);
+            explainGain(rows.get(i), way, sinceLine, notes);
+            rows.set(i, way.row());
+        }
+        return rows;
+    }
+
+    private Way best(FigureRow row, int sinceLine, @Nullable Way usual) {
+        List<List<TableCell>> arounds =
+                new ArrayList<>(new Surroundings(description, options, report, row, sinceLine).ways());
+        List<List<TableCell>> ownGains = gainsFor(row, sinceLine);
+        if (usual != null) {
+            arounds.sort(Comparator.comparing(way -> !texts(way).equals(texts(usual.around()))));
+        }
+        boolean choice = arounds.size() * ownGains.size() > 1;
+        Way best = null;
+        for (List<TableCell> around : arounds) {
+            for (List<TableCell> gain : ownGains) {
+                FigureRow given = row;
+                for (TableCell cell :
+                        Stream.concat(around.stream(), gain.stream()).toList()) {
+                    given = given.given(cell);
+                }
+                Agreed agreed = choice ? trials.of(given) : Agreed.NONE;
+                // A reading that cannot be made is no reason to take a milder one that shows nothing.
+                if (best == null || agreed.score() > Math.max(0, best.agreed().score())) {
+                    best = new Way(around, gain, given, agreed);
+                }
+                if (agreed.missed() == 0 && best.row().equals(given)) {
+                    return best;
+                }
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private List<List<TableCell>> gainsFor(FigureRow row, int sinceLine) {
+        Gain given = options.gain();
+        if (!needsGain(row)) {
+            return List.of(List.of());
+        }
+        if (given != null) {
+            return List.of(List.of(TableCell.assumed(
+                    "Antenna gain",
+                    Meaning.GAIN,
+                    Unit.DBI,
+                    Numbers.exact(given.dBi()),
+                    row.row().place())));
+        }
+        StatedGains stated = statedGains(row, sinceLine);
+        Set<Double> seen = new HashSet<>();
+        List<List<TableCell>> ways = Stream.concat(stated.likely().stream(), stated.others().stream())
+                .filter(gain -> seen.add(gain.value()))
+                .limit(MOST_GAINS)
+                .map(gain -> List.of(gain.cell()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean radiated = row.hasColumn(Meaning.EIRP) || row.hasColumn(Meaning.ERP);
+        if (stated.likely().isEmpty() || radiated) {
+            ways.add(stated.likely().isEmpty() ? 0 : ways.size(), List.of());
+        }
+        return ways;
+    }
+
+    private void explainGain(FigureRow row, Way way, int sinceLine, Notes notes) {
+        List<Statement> likely =
+                report || needsGain(row) ? statedGains(row, sinceLine).likely() : List.of();
+        OptionalDouble used = Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
+                .flatMap(meaning -> way.row().cells(meaning).stream())
+                .flatMap(cell -> trials.figure(cell).stream())
+                .mapToDouble(Figure::upper)
+                .max();
+        if (likely.isEmpty() || used.isEmpty() || (options.gain() != null && needsGain(row))) {
+            return;
+        }
+        if (likely.getFirst().value() > used.getAsDouble() + 0.06
+                && likely.stream()
+                        .noneMatch(gain -> Math.abs(gain.value() - used.getAsDouble()) < 0.06 && !needsGain(row))) {
+            notes.add(
+                    "The document also states a higher gain, %s, than the one in the calculation. If it is the right one, the results are too low"
+                            .formatted(likely.getFirst()),
+                    row.line());
+        } else if (needsGain(row) && way.agreed().results() == 0) {
+            notes.add(
+                    likely.stream().map(Statement::value).distinct().count() > 1
+                            ? "The document states several gains that may be this row's, and the highest is used"
+                            : "The power is taken as conducted, and the stated gain is added. If it is EIRP already, say so for its column",
+                    row.line());
+        }
+    }
+
+    private StatedGains statedGains(FigureRow row, int sinceLine) {
+        return trials.band(row)
+                .map(band -> StatedGains.of(row.technology(), band, row.line(), gains, sinceLine))
+                .orElse(new StatedGains(List.of(), List.of()));
+    }
+
+    private boolean needsGain(FigureRow row) {
+        return row.cells(Meaning.GAIN).isEmpty()
+                && row.cells(Meaning.DIRECTIONAL_GAIN).isEmpty()
+                && (report || !row.hasColumn(Meaning.GAIN) || options.gain() != null)
+                && Stream.of(Meaning.values())
+                        .anyMatch(meaning ->
+                                meaning.conducted() && !row.cells(meaning).isEmpty());
+    }
+
+    private FigureRow withBand(
+            FigureRow row, @Nullable FigureRow above, int sinceLine, Notes notes, List<RowError> errors) {
+        if (!row.cells(Meaning.FREQUENCY).isEmpty()
+                || (row.cells(Meaning.BAND_NAME).isEmpty() && trials.band(row).isPresent())) {
+            return row;
+        }
+        Technology technology = row.technology();
+        String name = row.text(row.cells(Meaning.BAND_NAME).isEmpty() ? Meaning.MODE : Meaning.BAND_NAME);
+        List<TableCell> bands = StatedBands.of(
+                BandCatalogue.standard().candidates(name).size() == 1 ? Technology.in(name, row.section()) : technology,
+                row.row().place(),
+                frequencies,
+                sinceLine,
+                markets);
+        if (bands.size() > 1) {
+            bands = decided(row, above, bands, notes);
+        }
+        if (bands.size() > 1) {
+            errors.add(new RowError(
+                    row.line(),
+                    "the row gives no frequency, and may be in %s: add it, or give one for the rows that state none (--frequency-mhz)"
+                            .formatted(
+                                    bands.stream().limit(8).map(TableCell::text).collect(Collectors.joining(" or ")))));
+        }
+        if (bands.isEmpty()) {
+            return row;
+        }
+        TableCell band = bands.getFirst();
+        if (!band.isAssumed()) {
+            return row.given(band);
+        }
+        notes.add(
+                technology.bands().size() > 1
+                        ? "%s fits several bands, and is taken as %s"
+                                .formatted(Cells.quote(technology.bandName()), band.text())
+                        : "The frequencies are those of the band that the row or its sub-heading names",
+                row.line());
+        return BandCatalogue.standard().candidates(name).size() == 1 && technology.equals(Technology.in(name))
+                ? row.given(band)
+                        .given(TableCell.assumed("Band name", Meaning.BAND_NAME, Unit.NONE, name, band.place()))
+                : row.given(band);
+    }
+
+    /** By the limit that the row prints, or by the row above, as 802.11n follows 802.11g or 802.11a. */
+    private List<TableCell> decided(FigureRow row, @Nullable FigureRow above, List<TableCell> bands, Notes notes) {
+        List<TableCell> matching = bands.stream()
+                .filter(band -> trials.of(best(row.given(band), 0, null).row()).limits() > 0)
+                .toList();
+        if (matching.size() == 1) {
+            notes.add("Of several bands, the one is taken whose limit the row prints", row.line());
+            return matching;
+        }
+        Optional<Band> before = above == null
+                        || !above.technology().sharesFamilyWith(row.technology())
+                        || !above.section().equals(row.section())
+                ? Optional.empty()
+                : trials.band(above);
+        List<TableCell> same = bands.stream()
+                .filter(band -> before.isPresent()
+                        && Frequencies.near(
+                                before.get(), trials.band(row.given(band)).orElseThrow()))
+                .toList();
+        if (same.size() == 1 && row.technology().families().contains(Technology.Family.WIFI)) {
+            notes.add("A Wi-Fi mode that several bands have is taken to be in the band of the row above", row.line());
+            return same;
+        }
+        return bands;
+    }
+
+    private static List<String> texts(List<TableCell> cells) {
+        return cells.stream().map(cell -> cell.column().meaning() + cell.text()).toList();
+    }
+}
