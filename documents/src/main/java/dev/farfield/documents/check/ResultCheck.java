@@ -53,8 +53,11 @@ final class ResultCheck {
                 .filter(limit -> unjudged.test(limit.cell()))
                 .forEach(this::limit);
         // An exemption table's ratio and verdict are of power to threshold, which is another calculation.
+        boolean outside = row.columns().stream()
+                .anyMatch(column -> column.heading().words().startsWith("outside"));
         boolean exemption = printedLimits.isEmpty()
-                && (row.exposure().portable()
+                && (outside
+                        || row.exposure().portable()
                         || !row.cells(Meaning.THRESHOLD).isEmpty()
                         || !row.cells(Meaning.TEST_VALUE).isEmpty()
                         || row.columns().stream()

@@ -34,6 +34,7 @@ public final class InputFile {
     private final String model;
     private final @Nullable Workbook workbook;
     private final @Nullable Device device;
+    private final String extension;
     private final @Nullable PdfFile pdf;
     private final @Nullable Source source;
 
@@ -46,6 +47,7 @@ public final class InputFile {
         Archive archive = Archive.isOne(bytes) ? new Archive(bytes) : null;
         workbook = archive == null || archive.isWordFile() ? null : new Workbook(archive);
         pdf = archive == null && PdfFile.isOne(bytes) ? new PdfFile(bytes) : null;
+        extension = pdf != null ? "pdf" : workbook != null ? "xlsx" : archive != null ? "docx" : "";
         Text text = archive == null && pdf == null ? Text.decode(bytes, encoding) : null;
         boolean json = text != null && JSON_START.matcher(text.content()).lookingAt();
         // A device file is never read in a guessed code page.
@@ -76,6 +78,11 @@ public final class InputFile {
     /** Empty unless the file is a workbook. */
     public List<String> sheets() {
         return workbook == null ? List.of() : workbook.sheets();
+    }
+
+    /** What its content shows it to be: pdf, docx or xlsx. Empty for text. */
+    public String extension() {
+        return extension;
     }
 
     public Optional<PdfFile> pdf() {

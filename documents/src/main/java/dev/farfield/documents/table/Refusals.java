@@ -118,7 +118,9 @@ final class Refusals {
                             table.place(),
                             !options.tables().isEmpty()
                                     ? "was not chosen"
-                                    : table.head().selfContained() ? "prints no results" : "has powers but no gains"));
+                                    : table.head().selfContained()
+                                            ? "adds no results of its own"
+                                            : "has powers but no gains"));
             for (Predicate<Meaning> kind :
                     List.<Predicate<Meaning>>of(Meaning::conducted, meaning -> meaning == Meaning.EIRP)) {
                 OptionalDouble used = found.stream()

@@ -1,5 +1,8 @@
 package dev.farfield.documents.table;
 
+import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.FigureParser;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.layout.FigureRow;
@@ -19,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The rows of figures of a file's tables. Where a report gives the modes' inputs in one table and their results in
@@ -70,8 +74,20 @@ final class ResultTables {
                         && !table.used()
                         && (table.head().has(Meaning.GAIN) || table.head().has(Meaning.DIRECTIONAL_GAIN)))
                 .forEach(table -> join(table, left));
-        left.forEach(
-                rows -> tables.add(new TableRows(rows, Set.of(), rows.getLast().line())));
+        Set<List<String>> seen = new HashSet<>();
+        for (List<FigureRow> rows : left) {
+            if (report && left.stream().anyMatch(other -> isLesserCaseOf(rows, other))) {
+                byTable.entrySet().stream()
+                        .filter(each -> each.getValue().equals(rows))
+                        .forEach(each -> used.remove(each.getKey()));
+                continue;
+            }
+            Set<Row> repeats = Collections.newSetFromMap(new IdentityHashMap<>());
+            rows.stream()
+                    .filter(row -> report && !name(row).isEmpty() && !seen.add(inputs(row)))
+                    .forEach(row -> repeats.add(row.row()));
+            tables.add(new TableRows(rows, repeats, rows.getLast().line()));
+        }
     }
 
     List<TableRows> tables() {
@@ -126,6 +142,51 @@ final class ResultTables {
             joined.stream().skip(1).forEach(row -> repeats.add(row.row()));
         }
         tables.add(new TableRows(rows, repeats, matching.getLast().getLast().line()));
+    }
+
+    /** A table of the same modes with each antenna that could be fitted, of which another table has calculated the worst in full. */
+    private static boolean isLesserCaseOf(List<FigureRow> rows, List<FigureRow> full) {
+        FigureRow first = rows.getFirst();
+        return !first.hasColumn(Meaning.FREQUENCY)
+                && first.allColumns().stream()
+                        .noneMatch(column -> column.meaning().conducted())
+                && full.getFirst().hasColumn(Meaning.FREQUENCY)
+                && first.hasColumn(Meaning.ANTENNA)
+                && rows.stream()
+                        .anyMatch(row ->
+                                full.stream().anyMatch(other -> name(other).equals(name(row))))
+                && rows.stream()
+                        .allMatch(row -> full.stream()
+                                .filter(other -> name(other).equals(name(row)))
+                                .allMatch(other -> gain(row) <= gain(other)));
+    }
+
+    private static double gain(FigureRow row) {
+        return Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
+                .flatMap(meaning -> row.cells(meaning).stream())
+                .flatMap(cell -> FigureParser.tryRead(cell, Decimals.POINT).stream())
+                .mapToDouble(Figure::upper)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** Rows with the same name and inputs are one mode, judged by another rule. Without a frequency or gain they may yet differ. */
+    private static List<String> inputs(FigureRow row) {
+        boolean whole = row.hasColumn(Meaning.FREQUENCY)
+                && row.hasColumn(Meaning.DISTANCE)
+                && (row.hasColumn(Meaning.GAIN)
+                        || row.hasColumn(Meaning.EIRP)
+                        || row.hasColumn(Meaning.MEASURED_FIELD)
+                        || row.hasColumn(Meaning.THRESHOLD));
+        return Stream.concat(
+                        Stream.of(name(row), whole ? "" : "line " + row.line()),
+                        Stream.of(Meaning.values())
+                                .filter(Meaning::input)
+                                .flatMap(meaning -> row.cells(meaning).stream())
+                                .filter(cell -> cell.column().meaning() != Meaning.DUTY
+                                        || !cell.text().equals("100"))
+                                .map(cell -> cell.column().kind().id() + cell.text()))
+                .toList();
     }
 
     /** Beside a threshold, a plain power is whichever power the rule compares, and no input. */

@@ -26,8 +26,10 @@ import dev.farfield.documents.table.rows.RowCells;
 import dev.farfield.documents.table.rows.RowError;
 import dev.farfield.documents.table.rows.RowReader;
 import dev.farfield.documents.table.rows.TableRow;
+import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -110,15 +112,17 @@ final class TableReader {
         List<TableRow.Names> names = new ArrayList<>();
         List<TableRow> rows = new ArrayList<>();
         List<TableRow> repeats = new ArrayList<>();
+        Set<Row> repeated = Collections.newSetFromMap(new IdentityHashMap<>());
+        tables.tables().forEach(table -> repeated.addAll(table.repeats()));
         boolean readable = errors.isEmpty();
         for (FigureRow entry : entries) {
-            boolean repeat =
-                    tables.tables().stream().anyMatch(table -> table.repeats().contains(entry.row()));
+            boolean repeat = repeated.contains(entry.row());
+            TableRow.Names own = naming.of(entry, repeat ? -1 : names.size());
             if (!repeat) {
-                names.add(naming.of(entry, names.size()));
+                names.add(own);
             }
             TableRow row = readable && refusals.fits(entry)
-                    ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(names.getLast())
+                    ? new RowReader(new RowCells(entry, decimals, notes), options, errors).read(own)
                     : null;
             if (row != null) {
                 (repeat ? repeats : rows).add(row);
@@ -131,12 +135,12 @@ final class TableReader {
                     .collect(
                             Collectors.groupingBy(row -> row.names().device(), LinkedHashMap::new, Collectors.toList()))
                     .values()
-                    .forEach(own -> {
+                    .forEach(ofDevice -> {
                         try {
-                            devices.add(new DeviceBuilder(own, antennas.list(), options, notes)
+                            devices.add(new DeviceBuilder(ofDevice, antennas.list(), options, notes)
                                     .build(model, together, unstated, !cited.isEmpty() && base == null));
                         } catch (InvalidInputException e) {
-                            errors.add(new RowError(own.getFirst().line(), String.valueOf(e.getMessage())));
+                            errors.add(new RowError(ofDevice.getFirst().line(), String.valueOf(e.getMessage())));
                         }
                     });
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -69,7 +71,31 @@ class DamagedTablesTest {
             "Reflection factor",
             "Transmit together",
             "Distance: 0 cm");
+    private static final List<MadeReport> REPORTS = MadeReport.all();
     private static final Pattern CELL = Pattern.compile("[^\\t,|\\n]+");
+
+    @Property(tries = 300, seed = "6")
+    void anyReportGivesAResultOrAClearRefusal(@ForAll long seed) {
+        Random random = new Random(seed);
+        String report =
+                String.join("\n", REPORTS.get(random.nextInt(REPORTS.size())).lines());
+        for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
+            List<MatchResult> words =
+                    Pattern.compile("[^ |\\n]+").matcher(report).results().toList();
+            MatchResult word = words.get(random.nextInt(words.size()));
+            report = report.substring(0, word.start())
+                    + AWKWARD.get(random.nextInt(AWKWARD.size()))
+                    + report.substring(word.end());
+        }
+        String text = report.lines()
+                .map(line ->
+                        Stream.of(line.split("\\|", -1)).map("%-44s"::formatted).collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+
+        assertThatCode(() -> TableFuzzer.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8)))
+                .as(text)
+                .doesNotThrowAnyException();
+    }
 
     @Property(tries = 500, seed = "6")
     void anyTableGivesAResultOrAClearRefusal(@ForAll long seed) {

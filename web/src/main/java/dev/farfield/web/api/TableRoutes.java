@@ -1,5 +1,7 @@
 package dev.farfield.web.api;
 
+import dev.farfield.web.tables.Imports;
+import dev.farfield.documents.input.InputFile;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
@@ -48,7 +50,7 @@ public class TableRoutes {
     Rules rules;
 
     @Inject
-    Devices devices;
+ Imports imports;
 
     @Inject
     Revisions revisions;
@@ -77,8 +79,10 @@ public class TableRoutes {
     @Path("imports")
     @Operation(summary = "Create every device in a table, or none", role = Role.ENGINEER)
     public Imported save(@BeanParam TableParameters table, @QueryParam("reason") @Nullable String reason, Upload body) {
-        Reading reading = table.open(body).read(table.options());
-        return new Imported(devices.createAll(user.actor(), reading.devices(), reason), reading.notes());
+        InputFile file = table.open(body);
+        Reading reading = file.read(table.options());
+        Imports.Original original = file.extension().isEmpty() ? Imports.Original.NONE : new Imports.Original("Imported." + file.extension(), body.content());
+        return new Imported(imports.create(user.actor(), reading.devices(), reason, original), reading.notes());
     }
 
     @POST

@@ -37,7 +37,10 @@ public class ImportPage extends TablePage<ImportForm> {
     @Inject
     transient Rules rules;
 
-    private transient @Nullable Revision target;
+    @Inject
+ transient Imports imports;
+
+ private transient @Nullable Revision target;
 
     public void open() {
         if (!PageAddress.text("device").isEmpty()) {
@@ -74,13 +77,12 @@ public class ImportPage extends TablePage<ImportForm> {
                 Objects.requireNonNullElse(form.getCorrections().getTyped().reason(), "Imported");
         Revision revision = target;
         if (revision == null) {
-            List<Long> ids = devices.createAll(user.actor(), form.getDevices(), reason);
+            List<Long> ids = imports.create(user.actor(), form.getDevices(), reason, form.original());
             return ids.size() == 1 ? "/device?id=" + ids.getFirst() : "/devices";
         }
         Device imported = form.getDevices().getFirst();
         return PageAddress.of(
-                "/device",
-                form.isAdding()
+                "/device", imports.store(user.actor(), () -> form.isAdding()
                         ? drafts.edit(
                                 user.actor(),
                                 revision.deviceId(),
@@ -88,6 +90,6 @@ public class ImportPage extends TablePage<ImportForm> {
                                 revision.version(),
                                 imported,
                                 reason)
-                        : devices.newRevision(user.actor(), revision.deviceId(), imported, reason));
+                        : devices.newRevision(user.actor(), revision.deviceId(), imported, reason), form.original()));
     }
 }

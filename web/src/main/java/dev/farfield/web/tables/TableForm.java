@@ -48,6 +48,7 @@ public abstract class TableForm {
     private @Nullable SourceView source;
     private String name = "";
     private String unopened = "";
+ private Imports.Original original = Imports.Original.NONE;
 
     /** Reads the file, and works out what the page shows of it. */
     abstract void read(InputFile input, ReadOptions options);
@@ -61,6 +62,7 @@ public abstract class TableForm {
     /** Takes no content to close the file. */
     void open(String fileName, byte[] content) {
         name = fileName;
+ original = fileName.isEmpty() ? Imports.Original.NONE : new Imports.Original(fileName, content);
         file = null;
         source = null;
         unopened = "";
@@ -97,7 +99,11 @@ public abstract class TableForm {
                 : new SourceView(file.pdf().orElse(null), table, wrong, source);
     }
 
-    Optional<Reading> reading() {
+    Imports.Original original() {
+ return original;
+ }
+
+ Optional<Reading> reading() {
         return Optional.ofNullable(reading);
     }
 

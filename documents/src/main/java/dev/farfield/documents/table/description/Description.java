@@ -77,7 +77,11 @@ public final class Description {
             }
         }
         statements.addAll(sentences.statements());
-        otherTables.forEach(this::readColumns);
+        // A table of the largest gains that would pass gives no antenna's gain.
+        otherTables.stream()
+                .filter(table -> table.columns().stream()
+                        .noneMatch(column -> column.heading().words().matches(".*(largest|allow|permi).*gain.*")))
+                .forEach(this::readColumns);
     }
 
     public List<Statement> of(Meaning meaning) {

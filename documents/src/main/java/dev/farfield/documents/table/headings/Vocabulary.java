@@ -38,6 +38,7 @@ public final class Vocabulary {
             "allow",
             "permi",
             "sensitiv",
+            "compared",
             "margin",
             "\\bpsd\\b",
             "spectral",

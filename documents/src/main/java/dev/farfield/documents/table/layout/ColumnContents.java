@@ -168,6 +168,8 @@ final class ColumnContents {
                                         && values(other).size() == rows.size())
                         ? column.as(Meaning.FIELD, column.unit())
                         : column;
+            case OUTSIDE_RESULTS ->
+                values.stream().allMatch(cell -> cell.matches("\\d[^:]*")) ? column.as(ColumnType.IGNORED) : column;
             case VERDICT ->
                 values.stream().allMatch(Cells::isNumeric)
                         ? column.as(has(Meaning.DENSITY) ? Meaning.RATIO : Meaning.DENSITY, Unit.NONE)

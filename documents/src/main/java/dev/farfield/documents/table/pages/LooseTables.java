@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 final class LooseTables {
     private static final int MOST_HEADER_LINES = 12;
     private static final int MOST_LINES_BETWEEN = 6;
-    private static final Pattern SENTENCE =
-            Pattern.compile(": |:$| = |[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? +[A-Z][a-z]|^(Table|Note) ");
+    private static final Pattern SENTENCE = Pattern.compile(
+            ": |:$| = |[a-z]{4}=|[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? +[A-Z]([a-z]{2}|[A-Z]{3})|^(Table|Note) ");
     private static final Pattern LAST_OF_HEADING = Pattern.compile("[a-z(\\[].*|Mode|Fail|Result|Limit|Verdict");
 
     private final int page;

@@ -18,14 +18,17 @@ final class WordColumns {
             Pattern.compile("(?i)^.*\\b(?:mode|radio|modulation|technology|protocol|type|(?<!frequency )band)\\b");
     private static final Pattern UNITLESS =
             Pattern.compile("(?i)(?:channel(?! freq)|(?:mpe |test )?(?:ratio|result|verdict))(?= +[^ (\\[]| *$)");
+    private static final Pattern SUB_HEADING =
+            Pattern.compile("(?i)wi-?fi|wlan|bluetooth|\\b(ble|bt|lte|gsm|lora|zigbee)\\b");
     private static final Pattern GLUE = Pattern.compile(
             "(?i)(?<=\\d) ?(±|\\+/-|~|–) ?(?=\\d)|(?<=\\d) (-) (?=\\d)|(?<=\\d) (?=(?:dB[a-z]?|[kMG]Hz|m?W|[cm]m|%)(?: |$))");
-    private static final Pattern NOT_HEADER =
-            Pattern.compile(": |:$|=|[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? [A-Z]|^(Table|Note) ");
+    private static final Pattern NOT_HEADER = Pattern.compile(
+            ": |[:,]$|=|^For |^[^(]{60,}$|^[^(]*\\((?!.*\\()[^)]*\\)[^(]{40}|[a-z]{5}\\.$|^\\d+(\\.\\d+)*+\\.? [A-Z]|^(Table|Note) ");
 
     private final List<Passage> passages = new ArrayList<>();
     private boolean radio;
     private int figures;
+    private boolean endsInUnit;
 
     private WordColumns() {}
 
@@ -60,22 +63,35 @@ final class WordColumns {
                 && !NOT_HEADER.matcher(before.get(start - 1).text()).find()) {
             start--;
         }
-        String header =
-                before.subList(start, before.size()).stream().map(Strip::text).collect(Collectors.joining(" "));
+        // A short line under the last heading that names a radio is a sub-heading.
+        int end = before.size()
+                - (before.size() > start + 1
+                                && SUB_HEADING.matcher(before.getLast().text()).find()
+                                && Strip.unitsIn(before.getLast().text()).isEmpty()
+                        ? 1
+                        : 0);
+        String header = before.subList(start, end).stream().map(Strip::text).collect(Collectors.joining(" "));
         List<Strip> table = new ArrayList<>();
         if (UNIT.matcher(header).results().count() >= 2) {
             text(before.subList(0, start));
             table.add(Strip.evenly(before.get(start).line(), headings(header)));
+            before.subList(end, before.size())
+                    .forEach(line -> table.add(Strip.evenly(line.line(), List.of(line.text()))));
         } else {
             text(before);
         }
-        // Far fewer words than columns are a line of text with numbers in it.
-        if (figures == 0 || (table.isEmpty() && words(row).size() * 2 <= figures)) {
+        // Far fewer numbers than columns are a line of text with numbers in it.
+        if (figures == 0 || (table.isEmpty() && !before.isEmpty() && !fits(words(row)))) {
             text(List.of(row));
         } else {
             table.add(Strip.evenly(row.line(), cells(words(row))));
             passages.add(new Passage(0, true, table));
         }
+    }
+
+    private boolean fits(List<String> words) {
+        return words.size() >= figures
+                && Cells.countNumeric(words.subList(words.size() - figures, words.size()), figures) * 3 >= figures * 2;
     }
 
     private void text(List<Strip> lines) {
@@ -98,6 +114,7 @@ final class WordColumns {
         }
         addHeadings(text.substring(from), headings);
         figures = headings.size();
+        endsInUnit = text.substring(from).isBlank();
         radio = labels.matches("(?i).*\\bradio\\b.*");
         headings.addAll(0, radio ? List.of("Radio", "Mode") : List.of("Mode"));
         return headings;
@@ -114,7 +131,11 @@ final class WordColumns {
         }
     }
 
-    private List<String> cells(List<String> words) {
+    private List<String> cells(List<String> all) {
+        // A verdict whose heading has strayed to the front would shift every figure.
+        List<String> words = endsInUnit && all.getLast().matches("(?i)pass\\w*|fail\\w*|compl\\w+")
+                ? all.subList(0, all.size() - 1)
+                : all;
         int labelWords = Math.max(0, words.size() - figures);
         List<String> cells = new ArrayList<>();
         int radioWords = radio ? Math.min(1, labelWords) : 0;
