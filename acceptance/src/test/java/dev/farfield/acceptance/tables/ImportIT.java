@@ -147,8 +147,8 @@ class ImportIT {
         assertThat(page.locator("#results .percent")).hasText("55.5 %");
         Controls.press(page, "Save as a new device");
         assertThat(page.locator("h1")).containsText("Meter");
- page.navigate(page.url().replace("/device?", "/review?"));
- assertThat(page.locator("main")).containsText("meter.pdf");
+        page.navigate(page.url().replace("/device?", "/review?"));
+        assertThat(page.locator("main")).containsText("meter.pdf");
     }
 
     @Test

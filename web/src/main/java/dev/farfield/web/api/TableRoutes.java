@@ -1,16 +1,14 @@
 package dev.farfield.web.api;
 
-import dev.farfield.web.tables.Imports;
-import dev.farfield.documents.input.InputFile;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.documents.check.CheckJson;
 import dev.farfield.documents.export.DeviceSheet;
 import dev.farfield.documents.export.SheetFormat;
+import dev.farfield.documents.input.InputFile;
 import dev.farfield.documents.input.Reading;
 import dev.farfield.persistence.access.Role;
-import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.rules.Rules;
@@ -19,6 +17,7 @@ import dev.farfield.web.api.protocol.JsonText;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Upload;
 import dev.farfield.web.http.Download;
+import dev.farfield.web.tables.Imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -50,7 +49,7 @@ public class TableRoutes {
     Rules rules;
 
     @Inject
- Imports imports;
+    Imports imports;
 
     @Inject
     Revisions revisions;
@@ -81,7 +80,9 @@ public class TableRoutes {
     public Imported save(@BeanParam TableParameters table, @QueryParam("reason") @Nullable String reason, Upload body) {
         InputFile file = table.open(body);
         Reading reading = file.read(table.options());
-        Imports.Original original = file.extension().isEmpty() ? Imports.Original.NONE : new Imports.Original("Imported." + file.extension(), body.content());
+        Imports.Original original = file.extension().isEmpty()
+                ? Imports.Original.NONE
+                : new Imports.Original("Imported." + file.extension(), body.content());
         return new Imported(imports.create(user.actor(), reading.devices(), reason, original), reading.notes());
     }
 

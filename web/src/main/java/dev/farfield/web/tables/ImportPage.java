@@ -38,9 +38,9 @@ public class ImportPage extends TablePage<ImportForm> {
     transient Rules rules;
 
     @Inject
- transient Imports imports;
+    transient Imports imports;
 
- private transient @Nullable Revision target;
+    private transient @Nullable Revision target;
 
     public void open() {
         if (!PageAddress.text("device").isEmpty()) {
@@ -82,14 +82,18 @@ public class ImportPage extends TablePage<ImportForm> {
         }
         Device imported = form.getDevices().getFirst();
         return PageAddress.of(
-                "/device", imports.store(user.actor(), () -> form.isAdding()
-                        ? drafts.edit(
-                                user.actor(),
-                                revision.deviceId(),
-                                revision.label(),
-                                revision.version(),
-                                imported,
-                                reason)
-                        : devices.newRevision(user.actor(), revision.deviceId(), imported, reason), form.original()));
+                "/device",
+                imports.store(
+                        user.actor(),
+                        () -> form.isAdding()
+                                ? drafts.edit(
+                                        user.actor(),
+                                        revision.deviceId(),
+                                        revision.label(),
+                                        revision.version(),
+                                        imported,
+                                        reason)
+                                : devices.newRevision(user.actor(), revision.deviceId(), imported, reason),
+                        form.original()));
     }
 }

@@ -1,17 +1,17 @@
 package dev.farfield.web.tables;
 
-import java.util.List;
-import dev.farfield.persistence.access.Actor;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Inject;
 import dev.farfield.core.device.Device;
-import dev.farfield.persistence.evidence.Attachments;
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.device.Devices;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.function.Supplier;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.evidence.Attachments;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Stores what was imported, with the file that it came from as the revision's evidence: both or neither. */
 @ApplicationScoped
@@ -38,8 +38,10 @@ public class Imports {
 
     /** A file of many devices is kept with none: it would show each one's customer the others. */
     public List<Long> create(Actor actor, List<Device> imported, @Nullable String reason, Original file) {
-        return imported.size() > 1 || file.name.isEmpty() ? devices.createAll(actor, imported, reason)
-                : List.of(store(actor, () -> devices.create(actor, imported.getFirst(), reason), file).deviceId());
+        return imported.size() > 1 || file.name.isEmpty()
+                ? devices.createAll(actor, imported, reason)
+                : List.of(store(actor, () -> devices.create(actor, imported.getFirst(), reason), file)
+                        .deviceId());
     }
 
     public Revision store(Actor actor, Supplier<Revision> write, Original file) {

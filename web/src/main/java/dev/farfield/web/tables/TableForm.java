@@ -48,7 +48,7 @@ public abstract class TableForm {
     private @Nullable SourceView source;
     private String name = "";
     private String unopened = "";
- private Imports.Original original = Imports.Original.NONE;
+    private Imports.Original original = Imports.Original.NONE;
 
     /** Reads the file, and works out what the page shows of it. */
     abstract void read(InputFile input, ReadOptions options);
@@ -62,7 +62,7 @@ public abstract class TableForm {
     /** Takes no content to close the file. */
     void open(String fileName, byte[] content) {
         name = fileName;
- original = fileName.isEmpty() ? Imports.Original.NONE : new Imports.Original(fileName, content);
+        original = fileName.isEmpty() ? Imports.Original.NONE : new Imports.Original(fileName, content);
         file = null;
         source = null;
         unopened = "";
@@ -100,10 +100,10 @@ public abstract class TableForm {
     }
 
     Imports.Original original() {
- return original;
- }
+        return original;
+    }
 
- Optional<Reading> reading() {
+    Optional<Reading> reading() {
         return Optional.ofNullable(reading);
     }
 
