@@ -78,7 +78,7 @@ public class ModeEntity extends RevisionPart {
                                 .toList(),
                 row.getString(17),
                 lines.apply(row.getString(18)),
-                Columns.distance(row, 19));
+                ColumnValues.distance(row, 19));
     }
 
     @Override
@@ -115,7 +115,7 @@ public class ModeEntity extends RevisionPart {
         return switch (row.getString(5)) {
             case "conducted" ->
                 chains
-                        ? new ModePower.Chains(Arrays.stream(Columns.numbers(row, 7))
+                        ? new ModePower.Chains(Arrays.stream(ColumnValues.numbers(row, 7))
                                 .mapToObj(Power::ofDbm)
                                 .toList())
                         : new ModePower.Conducted(Power.ofDbm(level));

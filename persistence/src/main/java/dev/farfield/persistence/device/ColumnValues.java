@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the columns that JDBC has no getter for. */
-final class Columns {
-    private Columns() {}
+final class ColumnValues {
+    private ColumnValues() {}
 
     static @Nullable Distance distance(ResultSet row, int column) throws SQLException {
         double centimetres = row.getDouble(column);
