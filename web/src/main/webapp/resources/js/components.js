@@ -42,6 +42,11 @@
     if (dialog) PrimeFaces.getWidgetById(dialog.id).hide();
   });
 
+  // Enter in a form that has no button of its own, such as a list's filters, would post the whole page.
+  document.addEventListener('submit', (event) => {
+    if (!event.submitter && PrimeFaces.csp.isFacesForm(event.target)) event.preventDefault();
+  });
+
   window.Farfield = Object.assign(window.Farfield ?? {}, {
     leaveDialog(dialog) {
       const back = dialog.jq.find('form').data('back');

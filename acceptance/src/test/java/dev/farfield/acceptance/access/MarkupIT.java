@@ -1,5 +1,6 @@
 package dev.farfield.acceptance.access;
 
+import java.util.regex.Pattern;
 import static dev.farfield.acceptance.access.MarkedRecords.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Markup and quotes, stored in every text field and sent in the address, stay text on every page. */
 class MarkupIT {
+    private static final Pattern RULE_SET_ID = Pattern.compile("(?<![\\w-])(fcc(-v06)?|ised-\\d|eu|icnirp-\\d+|japan)(?![\\w-])");
+
     @RegisterExtension
     final Browsers browsers = new Browsers();
 
@@ -51,6 +54,7 @@ class MarkupIT {
             Stream<String> others = Stream.of(
                     "/user?name=" + username,
                     "/history",
+                    "/rules?set=ised-6",
                     "/history?project=" + records.project(),
                     "/history?antenna=" + records.antenna(),
                     "/review?revision=A&id=" + records.device(),
@@ -64,6 +68,7 @@ class MarkupIT {
                         page.evaluate(
                                 "document.body.textContent + [...document.querySelectorAll('input')].map(input => input.value).join()");
                 assertThat(shown).as(address).doesNotContain("]]>&lt;42", "]]><#{", "&amp;lt;");
+                assertThat(page.innerText("main")).as("Rule sets' ids on " + address).doesNotContainPattern(RULE_SET_ID);
                 if (shown.contains(MARKUP)) {
                     showing.add(address.replaceFirst("\\?.*", ""));
                 }

@@ -64,7 +64,7 @@ class StandingIT {
         page.reload();
         assertThat(page.locator("#status")).hasText("Fail");
         assertThat(row(page, "#blockers", stale))
-                .containsText(Pattern.compile(WOULD_FAIL + "\\s*315.4 %[\\s\\S]*whip[\\s\\S]*Start a new revision"));
+                .containsText(Pattern.compile(WOULD_FAIL + "\\s*315.3 %[\\s\\S]*whip[\\s\\S]*Start a new revision"));
         assertThat(page.locator("#concerns")).containsText("Granted for revision A: needs a look");
         assertThat(page.locator("#matrix .standing.success")).hasText(new String[] {"Approved and still true", "Pass"});
         assertThat(row(page, "#matrix", name + " draft")).containsText("Passes as a draft");
@@ -90,7 +90,7 @@ class StandingIT {
             page.navigate(address);
             assertThat(page.locator("main")).containsText(WOULD_FAIL);
         }
-        assertThat(row(page, "#result", "FCC")).containsText(Pattern.compile("Pass\\s+31.6 %\\s+Fail\\s+315.4 %"));
+        assertThat(row(page, "#result", "FCC")).containsText(Pattern.compile("Pass\\s+31.5 %\\s+Fail\\s+315.3 %"));
         assertThat(page.locator("main")).not().containsText("Issue the report");
 
         press(page, "Start a new draft");

@@ -176,9 +176,9 @@ class ReviewIT {
         Browsers.assertAccessible(page);
 
         page.navigate("/review?id=" + example("laptop"));
-        assertThat(page.locator("#mode-results")).containsText("Far field at 20 cm");
+        assertThat(page.locator("#mode-results")).containsText("Far field at 25 cm");
         assertThat(page.locator("#mode-results"))
-                .containsText(Pattern.compile("(Exemption|Outside result) at \\d(\\.\\d)? cm"));
+                .containsText("Outside result at 0.5 cm");
 
         page.navigate("/review?id=" + example("charger"));
         assertThat(page.locator("#mode-results")).containsText("Measured fields at");
