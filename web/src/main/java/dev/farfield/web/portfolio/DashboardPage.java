@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 @RequestScoped
 public class DashboardPage {
     /** Leaves the first projects in view on a laptop. */
-    private static final int AT_RISK_ROWS = 8;
+    private static final int AT_RISK_ROWS = 6;
 
     @Inject
     Dashboards dashboards;

@@ -4,7 +4,6 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Assessment;
-import dev.farfield.core.evaluation.Exemption;
 import dev.farfield.core.evaluation.Governed;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Result;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Each mode's result in each market, with what it rests on. */
@@ -103,13 +103,10 @@ public record ModeTable(List<Edition> markets, List<Row> rows) {
 
     /** The figure that decides, beside its limit. A far-field one is shown only where it does decide. */
     private static String figure(ModeResult mode, Edition edition) {
-        Exemption route = mode.exemption();
+
         return switch (mode.basis()) {
             case OUTSIDE -> Objects.toString(mode.outsideResult(), "");
-            case EXEMPTION ->
-                route == null
-                        ? ""
-                        : Formats.number(route.comparedMw()) + " of " + Formats.number(route.thresholdMw()) + " mW";
+            case EXEMPTION -> route(mode);
             case MPE, MEASURED -> {
                 Governed governed = Governed.of(mode, edition);
                 yield governed.limit() == null || Double.isNaN(governed.value())
@@ -118,5 +115,18 @@ public record ModeTable(List<Edition> markets, List<Row> rows) {
                                 + Formats.number(governed.limit()) + " " + governed.unit();
             }
         };
+    }
+
+    /** The route that gives its ratio. The first that exempts it may be one that cannot be summed. */
+    private static String route(ModeResult mode) {
+        Double ratio = mode.ratio();
+        return mode.routes().stream()
+                .filter(each ->
+                        ratio != null && Math.abs(each.comparedMw() / each.thresholdMw() - ratio) <= 1e-9 * ratio)
+                .findFirst()
+                .or(() -> Optional.ofNullable(mode.exemption()))
+                .map(each -> each.route() + ": " + Formats.number(each.comparedMw()) + " of "
+                        + Formats.number(each.thresholdMw()) + " mW")
+                .orElse("");
     }
 }
