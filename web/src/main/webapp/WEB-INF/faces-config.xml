@@ -3,6 +3,7 @@
               xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_1.xsd"
               version="4.1">
   <application>
+    <el-resolver>dev.farfield.web.faces.RecordResolver</el-resolver>
     <resource-handler>org.omnifaces.resourcehandler.VersionedResourceHandler</resource-handler>
     <!-- One locale, whatever the browser's or the server's: numbers are typed and shown with a decimal point. -->
     <locale-config>

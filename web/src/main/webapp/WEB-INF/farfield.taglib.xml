@@ -224,13 +224,13 @@
     <function-signature>java.lang.String gains(dev.farfield.core.device.Antenna)</function-signature>
   </function>
   <function>
-    <function-name>toneIcon</function-name>
-    <function-class>dev.farfield.web.ui.Formats</function-class>
-    <function-signature>java.lang.String toneIcon(java.lang.String)</function-signature>
-  </function>
-  <function>
     <function-name>offer</function-name>
     <function-class>dev.farfield.web.ui.Formats</function-class>
     <function-signature>java.lang.String offer(java.lang.String)</function-signature>
+  </function>
+  <function>
+    <function-name>standingIcon</function-name>
+    <function-class>dev.farfield.web.ui.Tones</function-class>
+    <function-signature>java.lang.String icon(java.lang.Object)</function-signature>
   </function>
 </facelet-taglib>

@@ -71,8 +71,13 @@
     <function-signature>java.lang.String signedDb(java.lang.Object)</function-signature>
   </function>
   <function>
-    <function-name>statusClass</function-name>
-    <function-class>dev.farfield.web.portfolio.Labels</function-class>
-    <function-signature>java.lang.String statusClass(dev.farfield.persistence.project.MarketStatus)</function-signature>
+    <function-name>marketTone</function-name>
+    <function-class>dev.farfield.web.ui.Tones</function-class>
+    <function-signature>java.lang.String marketTone(dev.farfield.persistence.project.MarketStatus, dev.farfield.persistence.device.Standing)</function-signature>
+  </function>
+  <function>
+    <function-name>marketIcon</function-name>
+    <function-class>dev.farfield.web.ui.Tones</function-class>
+    <function-signature>java.lang.String marketIcon(dev.farfield.persistence.project.MarketStatus, dev.farfield.persistence.device.Standing)</function-signature>
   </function>
 </facelet-taglib>

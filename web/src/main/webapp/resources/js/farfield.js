@@ -13,43 +13,13 @@
     }
   }
 
-  function closeMenus(except) {
-    for (const menu of document.querySelectorAll('details.menu[open]')) {
-      if (menu !== except) menu.open = false;
-    }
-  }
-
-  // In the capture phase, so that a refusal stops the button's own handlers.
   document.addEventListener('click', (event) => {
-    const question = event.target.closest('[data-confirm]')?.dataset.confirm;
-    if (question && !window.confirm(question)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    }
-  }, true);
-
-  document.addEventListener('click', (event) => {
-    closeMenus(event.target.closest('summary')?.parentElement);
-    
     const copier = event.target.closest('[data-copy]');
     if (copier) {
       const source = document.querySelector(copier.dataset.copy);
       window.getSelection().selectAllChildren(source);
       navigator.clipboard?.writeText(source.value ?? source.textContent.trim())
         .then(() => { copier.textContent = 'Copied'; });
-    }
-  });
-
-  document.addEventListener('change', (event) => {
-    if (event.target.matches('[data-autosubmit] :is(select, [type=checkbox], [type=radio])')) {
-      event.target.form.requestSubmit();
-    }
-  });
-
-  document.addEventListener('keydown', (event) => {
-    if (event.key === 'Escape') {
-      event.target.closest('details.menu[open]')?.querySelector('summary').focus();
-      closeMenus();
     }
   });
 

@@ -3,6 +3,7 @@ package dev.farfield.web.faces;
 import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.web.ui.Formats;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class LazyList<T> extends LazyDataModel<T> {
     private final transient Function<ListQuery, Page<T>> reader;
     private final String usualSort;
     private final transient Map<String, @Nullable String> address = new LinkedHashMap<>();
+    private transient Map<String, @Nullable String> queried = new HashMap<>();
     private transient @Nullable ListQuery query;
     private transient @Nullable Page<T> page;
 
@@ -51,14 +53,18 @@ public final class LazyList<T> extends LazyDataModel<T> {
     }
 
     public ListQuery getQuery() {
-        return ListQuery.of(given());
+        if (query == null || !address.equals(queried)) {
+            query = ListQuery.of(given());
+            queried = new HashMap<>(address);
+            page = null;
+        }
+        return query;
     }
 
     public Page<T> getPage() {
         ListQuery wanted = getQuery();
-        if (page == null || !wanted.equals(query)) {
+        if (page == null) {
             page = reader.apply(wanted);
-            query = wanted;
         }
         return page;
     }

@@ -3,7 +3,6 @@ package dev.farfield.web.portfolio;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
-import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.web.ui.Anchors;
 import dev.farfield.web.ui.Formats;
@@ -23,16 +22,6 @@ public final class Labels {
                 .sorted(Comparator.comparing(set -> set.supersededBy().isPresent()))
                 .map(RuleSet::edition)
                 .toList();
-    }
-
-    /** A market's status as a tone, where the revision's own standing is not known or does not apply. */
-    public static String statusClass(MarketStatus market) {
-        return switch (market.status()) {
-            case PASS -> "info";
-            case NEEDS_TESTING -> market.label().equals(Standing.INCOMPLETE) ? "neutral" : "warning";
-            case FAIL -> "danger";
-            case NOT_ASSESSED -> "neutral";
-        };
     }
 
     /** The radio and mode that decide a result; empty where there is none. */

@@ -85,17 +85,6 @@ public final class Formats {
         };
     }
 
-    /** The icon for a standing's tone. A draft's pass has a pencil, so that it never looks like an approved one. */
-    public static String toneIcon(String tone) {
-        return switch (tone) {
-            case "success" -> "check-circle";
-            case "info" -> "pencil";
-            case "warning" -> "exclamation-triangle";
-            case "danger" -> "times-circle";
-            default -> "minus-circle";
-        };
-    }
-
     /** A rule set's short name. One that this release no longer has is shown by its id. */
     public static String market(String ruleSet) {
         RuleBook rules = RuleBook.standard();
