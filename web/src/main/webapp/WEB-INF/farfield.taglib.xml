@@ -233,4 +233,14 @@
     <function-class>dev.farfield.web.ui.Tones</function-class>
     <function-signature>java.lang.String icon(java.lang.Object)</function-signature>
   </function>
+  <function>
+    <function-name>subjectName</function-name>
+    <function-class>dev.farfield.web.history.EntryWords</function-class>
+    <function-signature>java.lang.String subjectName(dev.farfield.persistence.history.Subject)</function-signature>
+  </function>
+  <function>
+    <function-name>changedValue</function-name>
+    <function-class>dev.farfield.web.history.EntryWords</function-class>
+    <function-signature>java.lang.String changedValue(java.lang.String, java.lang.String)</function-signature>
+  </function>
 </facelet-taglib>

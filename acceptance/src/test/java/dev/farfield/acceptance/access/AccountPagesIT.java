@@ -9,6 +9,7 @@ import dev.farfield.acceptance.support.Controls;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -101,6 +102,13 @@ class AccountPagesIT {
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
         look(page, "settings");
+        page.locator("#logo .ui-fileupload").evaluate("""
+                (zone, bytes) => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), each => each.charCodeAt(0))], 'dropped.png'));
+                  zone.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+                }""", Base64.getEncoder().encodeToString(Logos.png()));
+        assertThat(page.locator("#logo")).containsText("dropped.png");
         press(page, "Remove logo", "The logo is removed");
     }
 

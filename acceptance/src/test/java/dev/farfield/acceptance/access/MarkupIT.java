@@ -1,6 +1,5 @@
 package dev.farfield.acceptance.access;
 
-import java.util.regex.Pattern;
 import static dev.farfield.acceptance.access.MarkedRecords.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,13 +13,15 @@ import dev.farfield.acceptance.support.Server;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Markup and quotes, stored in every text field and sent in the address, stay text on every page. */
 class MarkupIT {
-    private static final Pattern RULE_SET_ID = Pattern.compile("(?<![\\w-])(fcc(-v06)?|ised-\\d|eu|icnirp-\\d+|japan)(?![\\w-])");
+    private static final Pattern RULE_SET_ID =
+            Pattern.compile("(?<![\\w-])(fcc(-v06)?|ised-\\d|eu|icnirp-\\d+|japan)(?![\\w-])");
 
     @RegisterExtension
     final Browsers browsers = new Browsers();
@@ -68,7 +69,9 @@ class MarkupIT {
                         page.evaluate(
                                 "document.body.textContent + [...document.querySelectorAll('input')].map(input => input.value).join()");
                 assertThat(shown).as(address).doesNotContain("]]>&lt;42", "]]><#{", "&amp;lt;");
-                assertThat(page.innerText("main")).as("Rule sets' ids on " + address).doesNotContainPattern(RULE_SET_ID);
+                assertThat(page.innerText("main"))
+                        .as("Rule sets' ids on " + address)
+                        .doesNotContainPattern(RULE_SET_ID);
                 if (shown.contains(MARKUP)) {
                     showing.add(address.replaceFirst("\\?.*", ""));
                 }

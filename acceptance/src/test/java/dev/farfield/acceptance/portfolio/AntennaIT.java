@@ -63,7 +63,8 @@ class AntennaIT {
         page.navigate(address);
         press(page, "New draft");
         assertThat(page).hasURL(Pattern.compile("/device\\?id=\\d+&revision=B"));
-        Assertions.assertThat(count(page, "out-of-date")).isEqualTo(before.get(2));
+        // The approved revision stays in force, and so out of date, until the draft is approved.
+        Assertions.assertThat(count(page, "out-of-date")).isEqualTo(before.get(2) + 1);
     }
 
     @Test

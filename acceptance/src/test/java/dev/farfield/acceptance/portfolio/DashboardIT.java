@@ -7,6 +7,7 @@ import static dev.farfield.acceptance.portfolio.TestPortfolio.project;
 import static dev.farfield.acceptance.support.Controls.choose;
 import static dev.farfield.acceptance.support.Controls.export;
 import static dev.farfield.acceptance.support.Controls.field;
+import static dev.farfield.acceptance.support.Controls.pick;
 import static dev.farfield.acceptance.support.Controls.row;
 
 import com.microsoft.playwright.Page;
@@ -93,6 +94,27 @@ class DashboardIT {
         Assertions.assertThat(lines).hasSize(3);
         Assertions.assertThat(lines.get(1)).startsWith(family + " middling,").contains(",Pass,ISED Issue 6,5.87");
         Assertions.assertThat(lines.get(2)).contains("'=" + family);
+    }
+
+    @Test
+    void theDeviceListNarrowsToAProjectAndWidensAgain() {
+        String family = Server.unique("Range");
+        long project = project(family, List.of("fcc"), List.of(device(family + " in", family, 10)));
+        device(family + " out", family, 10);
+        Page page = browsers.logIn(Role.VIEWER);
+
+        page.navigate("/devices?page=9&q=" + family);
+        assertThat(page.locator("td.name > a")).hasCount(2);
+        pick(page, "Project", family);
+        assertThat(page).hasURL(Pattern.compile("/devices\\?q=" + family + "&project=" + project + "$"));
+        assertThat(page.locator("td.name > a")).hasText(family + " in");
+
+        page.reload();
+        assertThat(field(page, "Project")).hasValue(family);
+        field(page, "Project").press("Control+a");
+        field(page, "Project").press("Delete");
+        assertThat(page.locator("#total")).hasText("2 devices");
+        assertThat(page).hasURL(Pattern.compile("/devices\\?q=" + family + "$"));
     }
 
     @Test

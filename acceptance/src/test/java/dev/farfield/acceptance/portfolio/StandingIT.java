@@ -96,7 +96,7 @@ class StandingIT {
         press(page, "Start a new draft");
         page.navigate("/devices?status=out-of-date&q=" + name);
         assertThat(row(page, "main", stale))
-                .containsText(Pattern.compile("Fails as a draft\\s+Revision A: " + WOULD_FAIL));
+                .containsText(Pattern.compile("Fails as a draft\\s+Revision A:\\s+" + WOULD_FAIL));
     }
 
     @Test

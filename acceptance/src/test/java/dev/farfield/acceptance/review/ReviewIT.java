@@ -177,8 +177,7 @@ class ReviewIT {
 
         page.navigate("/review?id=" + example("laptop"));
         assertThat(page.locator("#mode-results")).containsText("Far field at 25 cm");
-        assertThat(page.locator("#mode-results"))
-                .containsText("Outside result at 0.5 cm");
+        assertThat(page.locator("#mode-results")).containsText("Outside result at 0.5 cm");
 
         page.navigate("/review?id=" + example("charger"));
         assertThat(page.locator("#mode-results")).containsText("Measured fields at");
