@@ -2,14 +2,21 @@ package dev.farfield.acceptance.access;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.google.gson.Gson;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Controls;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
-import java.util.Base64;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -79,7 +86,7 @@ class AccountPagesIT {
     }
 
     @Test
-    void settingsAreCheckedAndALogoMustBeAnImage() {
+    void settingsAreCheckedAndALogoMustBeAnImage() throws IOException {
         Page page = browsers.logIn(Role.ADMINISTRATOR);
         page.navigate("/settings");
         String margin = page.getByLabel("Near-limit margin").inputValue();
@@ -102,12 +109,7 @@ class AccountPagesIT {
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
         look(page, "settings");
-        page.locator("#logo .ui-fileupload").evaluate("""
-                (zone, bytes) => {
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), each => each.charCodeAt(0))], 'dropped.png'));
-                  zone.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
-                }""", Base64.getEncoder().encodeToString(Logos.png()));
+        drop(page, "#logo .ui-fileupload", Files.write(Cli.newFolder().resolve("dropped.png"), Logos.png()));
         assertThat(page.locator("#logo")).containsText("dropped.png");
         press(page, "Remove logo", "The logo is removed");
     }
@@ -162,6 +164,18 @@ class AccountPagesIT {
     private static void press(Page page, String button, String message) {
         Controls.press(page, button);
         assertThat(page.locator("main")).containsText(message);
+    }
+
+    /** Through the browser's own input, since an event made by a script carries no file entry. */
+    private static void drop(Page page, String zone, Path file) {
+        BoundingBox box = page.locator(zone).boundingBox();
+        var browser = page.context().newCDPSession(page);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            Map<String, Object> data =
+                    Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+            Map<String, Object> event = Map.of("type", type, "x", box.x + 5, "y", box.y + 5, "data", data);
+            browser.send("Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+        }
     }
 
     private static void upload(Page page, String form, FilePayload file, String message) {
