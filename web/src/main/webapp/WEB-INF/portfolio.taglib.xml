@@ -11,6 +11,11 @@
   <tag><tag-name>marketChoice</tag-name><source>portfolio/marketChoice.xhtml</source></tag>
   <tag><tag-name>status</tag-name><source>portfolio/status.xhtml</source></tag>
   <tag>
+    <description>The columns of a table of modules.</description>
+    <tag-name>moduleColumns</tag-name>
+    <source>portfolio/moduleColumns.xhtml</source>
+  </tag>
+  <tag>
     <description>The columns of a table of antennas.</description>
     <tag-name>antennaColumns</tag-name>
     <source>portfolio/antennaColumns.xhtml</source>

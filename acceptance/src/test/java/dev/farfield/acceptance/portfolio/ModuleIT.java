@@ -5,6 +5,7 @@ import static dev.farfield.acceptance.portfolio.TestPortfolio.*;
 import static dev.farfield.acceptance.support.Controls.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Http;
@@ -48,9 +49,15 @@ class ModuleIT {
         String module = page.url();
 
         long camera = build(page, module, name + " camera", name + " panel");
-        build(page, module, name + " sensor", name + " chip");
+        long sensor = build(page, module, name + " sensor", name + " chip");
         approve(camera);
-        project(name + " launch", List.of("fcc"), List.of(camera));
+        String owner = Server.shared().newUser(Role.VIEWER);
+        long project = engineer()
+                .post("/api/v1/projects", Map.of("name", name + " launch", "owner", owner, "ruleSets", List.of("fcc")))
+                .createdId();
+        engineer()
+                .post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(camera, sensor)))
+                .ok();
 
         page.navigate(module);
         field(page, "Power 1").fill("31");
@@ -66,21 +73,55 @@ class ModuleIT {
         Browsers.step(page, "module-changed");
         Browsers.assertAccessible(page);
 
-        Page manager = browsers.logIn(Role.VIEWER);
+        Page manager = browsers.logIn(Server.shared(), owner);
         manager.navigate("/");
-        assertThat(row(manager, "#at-risk", name)).hasCount(1);
-        for (String words : List.of(
-                name + " camera",
-                "Was approved, but would fail today",
-                "Module " + name
-                        + " has changed in the library (802.11b, power: 26 dBm conducted → 31 dBm conducted).")) {
-            assertThat(row(manager, "#at-risk", name)).containsText(words);
-        }
+        Locator setback = manager.locator("#yours .setback");
+        assertThat(setback).hasCount(1);
+        assertThat(setback).containsText(name + " camera");
+        assertThat(setback)
+                .containsText("Module " + name
+                        + " has changed in the library (802.11b, power: 26 dBm conducted → 31 dBm conducted).");
         Browsers.step(manager, "module-dashboard");
+        manager.navigate("/search?q=2abcd-" + name);
+        assertThat(row(manager, "#modules", name)).containsText("2 devices");
         manager.navigate("/modules?q=" + name);
-        assertThat(row(manager, "main", name)).containsText("2 devices");
         Browsers.step(manager, "module-list");
         Browsers.assertAccessible(manager);
+    }
+
+    @Test
+    void aModuleIsMadeFromARadioAndGoesIntoAnotherDraft() {
+        String name = Server.unique("RM");
+        long source = device(name + " source", name + " whip", 20);
+        long other = device(name + " other", name + " stub", 10);
+        Page page = browsers.logIn(Role.ENGINEER);
+
+        page.navigate("/module?device=" + source + "&revision=A&radio=Wi-Fi");
+        field(page, "Name").fill(name);
+        field(page, "FCC ID").fill(name);
+        press(page, "Add a mode");
+        field(page, "Mode 3").fill("Boost");
+        field(page, "Band 3").fill("Wi-Fi 2.4 GHz");
+        field(page, "Power 3").fill("100 mW");
+        press(page, "Add to the library");
+        assertThat(page.locator(".module-modes")).containsText("Mode: this radio already has one of that name.");
+        Browsers.step(page, "module-refused");
+        page.getByLabel("Remove mode 1").click();
+        assertThat(field(page, "Power 2")).hasValue("100 mW");
+        field(page, "Mode 2").fill("Idle");
+        press(page, "Add to the library");
+        assertThat(row(page, "#uses", name + " source")).containsText("Idle has 0 dBm conducted, not 20 dBm conducted");
+
+        page.navigate("/module-use?id=" + other + "&revision=A");
+        pick(page, "Module", name);
+        for (String band : List.of("2412–2462", "2412–2472")) {
+            choose(page, "Antenna for Wi-Fi, " + band + " MHz", name + " stub, 2 dBi");
+        }
+        Browsers.step(page, "module-add");
+        press(page, "Add the module");
+        assertThat(page.locator("main"))
+                .containsText("it transmits together with Wi-Fi, which the grant does not allow");
+        Browsers.step(page, "module-device");
     }
 
     @Test

@@ -64,6 +64,9 @@ public final class Departures {
     /** A phrase for each figure that is not the module's. To leave out a whole band or a weaker mode is no departure. */
     public static List<String> figures(Device host, RadioModule module) {
         List<String> ways = new ArrayList<>();
+        module.radiosIn(host).stream()
+                .filter(radio -> radio.modes().isEmpty())
+                .forEach(radio -> ways.add(radio.name() + " has none of the module's modes"));
         for (Origins radio : Origins.in(host, module)) {
             for (Mode mode : radio.host().modes()) {
                 String place = radio.host().name() + ", " + mode.name();
@@ -133,10 +136,11 @@ public final class Departures {
 
     private static void company(Device host, RadioModule module, Set<String> ways) {
         List<Origins> own = Origins.in(host, module);
-        Set<String> ownNames = own.stream().map(radio -> radio.host().name()).collect(Collectors.toSet());
+        Set<String> ownNames = module.radiosIn(host).stream().map(Radio::name).collect(Collectors.toSet());
         for (List<String> group : host.groups()) {
             List<Origins> sending = own.stream()
-                    .filter(radio -> group.contains(radio.host().name()))
+                    .filter(radio -> group.contains(radio.host().name())
+                            && !radio.host().modes().isEmpty())
                     .toList();
             String others = group.stream()
                     .filter(name -> !ownNames.contains(name)

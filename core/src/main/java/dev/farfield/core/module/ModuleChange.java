@@ -67,8 +67,9 @@ public final class ModuleChange {
                 .toList());
         List<Mode> neighbours =
                 own.stream().flatMap(radio -> radio.host().modes().stream()).toList();
+        int copies = before.radiosIn(host).isEmpty() ? 0 : Math.max(1, Origins.copies(own));
         for (Radio radio : after.radios()) {
-            for (int copy = 0; successors.isNew(radio) && copy < Origins.copies(own); copy++) {
+            for (int copy = 0; successors.isNew(radio) && copy < copies; copy++) {
                 List<Mode> modes = radio.modes().stream()
                         .map(mode -> FollowedMode.added(host, mode, neighbours))
                         .toList();
@@ -125,12 +126,8 @@ public final class ModuleChange {
     private List<Mode> gained(Origins origins) {
         Radio home = origins.home();
         List<Origin> used = origins.used().toList();
-        Map<Boolean, List<Band>> bands = home.modes().stream()
-                .map(Mode::band)
-                .collect(Collectors.partitioningBy(band ->
-                        used.stream().anyMatch(each -> each.mode().band().equals(band))));
-        List<Band> taken = bands.getOrDefault(true, List.of());
-        List<Band> declined = bands.getOrDefault(false, List.of());
+        Set<Band> declined = home.modes().stream().map(Mode::band).collect(Collectors.toCollection(HashSet::new));
+        used.forEach(each -> declined.remove(each.mode().band()));
         List<Mode> gained =
                 new ArrayList<>(successors.of(home).map(Radio::modes).orElse(List.of()));
         for (Mode was : home.modes()) {
@@ -138,17 +135,13 @@ public final class ModuleChange {
             successors
                     .of(origin)
                     .filter(now -> used.contains(origin)
+                            || declined.contains(was.band())
                             || (now.band().equals(was.band())
                                     && Levels.strength(now) <= Levels.strength(was) + Levels.SLACK))
                     .ifPresent(gained::remove);
         }
-        gained.removeIf(mode ->
-                declined.contains(mode.band()) || (reaches(declined, mode.band()) && !reaches(taken, mode.band())));
+        gained.removeIf(mode -> declined.contains(mode.band()));
         return gained;
-    }
-
-    private static boolean reaches(List<Band> bands, Band band) {
-        return bands.stream().anyMatch(each -> Origins.overlap(each, band));
     }
 
     private static List<String> differences(Mode was, Mode now) {

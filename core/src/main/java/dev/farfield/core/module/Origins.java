@@ -35,11 +35,11 @@ final class Origins {
         host.modes().forEach(mode -> byMode.put(mode.name(), find(all, mode)));
     }
 
-    /** One for each of the module's radios in the device that has modes. */
+    /** One for each of the module's radios in the device. One without modes is known by its name only. */
     static List<Origins> in(Device device, RadioModule module) {
         return module.radiosIn(device).stream()
-                .filter(radio -> !radio.modes().isEmpty())
                 .map(radio -> new Origins(module, radio))
+                .filter(each -> !each.host.modes().isEmpty() || each.host.name().equals(each.home.name()))
                 .toList();
     }
 
@@ -94,12 +94,16 @@ final class Origins {
         }
         List<Origin> found =
                 prefer(prefer(inBand, atHome), each -> each.mode().band().equals(mode.band()));
-        // A mode that is there under its own name is not the one that was renamed.
-        found = prefer(
-                found,
-                each -> host.modes().stream()
-                        .noneMatch(other -> other.name().equals(each.mode().name())));
-        return prefer(found, each -> sameFigures(each.mode(), mode));
+        List<Origin> alike =
+                found.stream().filter(each -> sameFigures(each.mode(), mode)).toList();
+        // With other figures, it is sooner one that is not there under its own name.
+        return alike.isEmpty()
+                ? prefer(
+                        found,
+                        each -> host.modes().stream()
+                                .noneMatch(
+                                        other -> other.name().equals(each.mode().name())))
+                : alike;
     }
 
     private static List<Origin> prefer(List<Origin> candidates, Predicate<Origin> test) {

@@ -2,7 +2,6 @@ package dev.farfield.core.module;
 
 import static dev.farfield.core.module.TestModules.*;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -90,19 +89,36 @@ class ModuleChangeTest {
 
     @Test
     void aNewModeComesInUnlessTheHostLeftItsBandOut() {
-        RadioModule more = MODULE.withRadios(withModes(MODULE.radios(), modes -> {
-            modes.add(mode("11ac", HIGH, 25));
-            modes.add(mode("11ac wide", Band.ofMegahertz(5190, 5230), 25));
-        }));
+        RadioModule more = MODULE.withRadios(withModes(MODULE.radios(), modes -> modes.add(mode("11ac", HIGH, 25))));
         Device near = edited(host(), "11g", mode -> mode.with(ModeField.DISTANCE, Distance.ofCentimetres(5)));
 
         assertThat(new ModuleChange(MODULE, more).applyTo(host(LOW)).differences())
                 .isEmpty();
-        assertThat(after(near, more).radios().getFirst().modes().subList(3, 5))
+        assertThat(after(near, more).radios().getFirst().modes().getLast())
                 .extracting(Mode::name, Mode::antennas, Mode::distance)
-                .containsExactly(
-                        tuple("11ac", List.of("Whip"), Distance.ofCentimetres(5)),
-                        tuple("11ac wide", List.of("Whip"), Distance.ofCentimetres(5)));
+                .containsExactly("11ac", List.of("Whip"), Distance.ofCentimetres(5));
+    }
+
+    @Test
+    void aModeThatIsRemovedByMistakeComesBackEvenToARadioThatHadNoOther() {
+        RadioModule fewer = MODULE.withRadios(withModes(MODULE.radios(), modes -> modes.remove(2)));
+        Device emptied = after(host(HIGH, BLUETOOTH), fewer);
+
+        assertThat(Departures.figures(emptied, fewer)).containsExactly("Wi-Fi has none of the module's modes");
+        assertThat(new ModuleChange(fewer, MODULE).applyTo(emptied).device().modes())
+                .map(Mode::name)
+                .containsExactly("11a", "LE");
+    }
+
+    @Test
+    void aCopyOfAModeForAnotherAntennaFollowsItsOriginal() {
+        Device host = host(LOW);
+        host = host.withRadios(
+                withModes(host.radios(), modes -> modes.set(1, modes.getFirst().withName("11b, rear"))));
+
+        assertThat(after(host, edited("11b", at(26))).modes())
+                .map(Mode::output)
+                .containsExactly(conducted(26), conducted(26));
     }
 
     @Test

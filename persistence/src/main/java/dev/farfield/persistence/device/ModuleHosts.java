@@ -120,6 +120,11 @@ public class ModuleHosts {
                 throw new InvalidInputException("bands", band + " is given twice");
             }
         }
+        if (names.isEmpty() && fit.bands().stream().anyMatch(use -> use.antennaId() != null)) {
+            throw new InvalidInputException(
+                    "antennaId",
+                    "these powers are radiated, so the gain of another antenna would not be counted. Give the module conducted powers");
+        }
         return new Content(Fitting.into(content.device(), module, chosen), content.catalogueIds());
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class ModuleList {
-    private static final Map<String, String> SORTS =
+    static final Map<String, String> SORTS =
             Map.of("name", "lower(name)", "maker", "lower(nullif(maker, ''))", "fcc", "fcc_key(fcc_id)");
 
     private static final String USES = """

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Finds devices, projects, antennas, customers and issued reports, archived ones too, by parts of their text. */
+/** Finds devices, projects, modules, antennas, customers and issued reports, archived ones too, by parts of their text. */
 @ApplicationScoped
 @Transactional
 public class Search {
@@ -29,9 +29,10 @@ public class Search {
             List<AntennaRow> antennas,
             List<CustomerRow> customers,
             List<ReportMatch> reports,
-            List<DeviceRow> hosts) {
+            List<DeviceRow> hosts,
+            List<ModuleRow> modules) {
         public boolean none() {
-            return Stream.of(devices, projects, antennas, customers, reports, hosts)
+            return Stream.of(devices, projects, antennas, customers, reports, hosts, modules)
                     .allMatch(List::isEmpty);
         }
     }
@@ -39,7 +40,7 @@ public class Search {
     public Matches find(String typed) {
         String text = ListQuery.of(Map.of("q", typed)).text();
         if (text.isEmpty()) {
-            return new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+            return new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
         }
         return new Matches(
                 new Selection("device")
@@ -59,7 +60,11 @@ public class Search {
                         .sortedBy("name", CustomerList.SORTS)
                         .some(sql, CustomerRow.ROWS, LIMIT),
                 sql.list(ReportMatch.QUERY, ReportMatch::read, Selection.anywhere(text)),
-                hosts(text));
+                hosts(text),
+                new Selection("module")
+                        .containing(text)
+                        .sortedBy("name", ModuleList.SORTS)
+                        .some(sql, ModuleRow.ROWS, LIMIT));
     }
 
     private List<DeviceRow> hosts(String fccId) {

@@ -11,8 +11,10 @@ import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.module.RadioModule;
+import dev.farfield.core.quantity.Power;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestDevices;
@@ -117,6 +119,8 @@ class ModulesTest {
                 .hasMessageContaining("another device's own");
         assertThatThrownBy(() -> create.accept(new ModuleFit(built.id, List.of(), 0)))
                 .hasMessageContaining("at least one band");
+        built.modes(mode("11b", 30).withPower(new ModePower.Eirp(Power.ofDbm(30)), List.of()));
+        assertThatThrownBy(() -> create.accept(built.fit())).hasMessageContaining("would not be counted");
         LAB.get(Modules.class).archive(ENGINEER, built.id, true, null);
         assertThatThrownBy(() -> create.accept(built.fit())).hasMessageContaining("is archived");
         assertThat(LAB.column("select id from device where model = 'Never'")).isEmpty();

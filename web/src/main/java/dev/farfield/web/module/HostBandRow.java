@@ -50,7 +50,7 @@ public final class HostBandRow implements Serializable {
     void offer(Map<String, Antenna> antennas) {
         Band band = getBand();
         offers = antennas.entrySet().stream()
-                .filter(each -> each.getValue().covers(band))
+                .filter(each -> needsAntenna && each.getValue().covers(band))
                 .map(each -> new Offer(
                         each.getKey(),
                         each.getValue().name() + ", " + each.getValue().gainIn(band)))

@@ -44,6 +44,7 @@ public final class ModuleSource implements Serializable {
                         .filter(each -> RadioModule.key(each.moduleFccId()).equals(key))
                         .toList();
         form.takeFrom(device, radios, Map.of("fccId", radio.moduleFccId()));
+        notes = radiated(radios).toList();
         origin = "radio " + name + " of " + device.identity().model();
     }
 
@@ -86,10 +87,19 @@ public final class ModuleSource implements Serializable {
                         identity.icNumber()));
         origin = name;
         int more = reading.notes().size() - MOST_NOTES;
-        notes = Stream.concat(
-                        reading.notes().stream().limit(MOST_NOTES),
-                        more > 0 ? Stream.of("And " + more + " more: Import shows them all.") : Stream.empty())
+        Stream<String> rest = more > 0 ? Stream.of("And " + more + " more: Import shows them all.") : Stream.empty();
+        notes = Stream.of(radiated(device.radios()), reading.notes().stream().limit(MOST_NOTES), rest)
+                .flatMap(each -> each)
                 .toList();
+    }
+
+    private static Stream<String> radiated(List<Radio> radios) {
+        return radios.stream()
+                        .flatMap(radio -> radio.modes().stream())
+                        .allMatch(mode -> mode.output().conducted())
+                ? Stream.empty()
+                : Stream.of(
+                        "A radiated power already holds an antenna's gain. If hosts bring their own antennas, enter the conducted power.");
     }
 
     public String getPasted() {

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a module in a draft, or builds a new device on it, in one step. */
@@ -54,7 +55,7 @@ public class ModuleUsePage implements Serializable {
     CurrentUser user;
 
     private final Typing typed = new Typing();
-    private List<String> ruleSets = List.of("fcc");
+    private List<String> ruleSets = new ArrayList<>(List.of("fcc"));
     private @Nullable Suggestion module;
     private List<Suggestion> antennas = new ArrayList<>();
     private List<HostBandRow> bands = List.of();
@@ -120,6 +121,7 @@ public class ModuleUsePage implements Serializable {
                             .map(HostBandRow::read)
                             .toList(),
                     loss.isBlank() ? 0 : InvalidInputException.at("cableLossDb", () -> Numbers.parse(loss)));
+            requireAntennasInUse(fit);
             Revision draft = host == null
                     ? hosts.create(user.actor(), newDevice(), fit, null)
                     : hosts.add(user.actor(), host.id(), host.label(), host.version(), fit, null);
@@ -127,6 +129,17 @@ public class ModuleUsePage implements Serializable {
                     "The device has module " + module.name() + ", and follows changes to it.",
                     PageAddress.of("/device", draft));
         });
+    }
+
+    /** One that is dropped in silence would look as if it had been counted. */
+    private void requireAntennasInUse(ModuleFit fit) {
+        for (Suggestion antenna : antennas) {
+            if (fit.bands().stream().noneMatch(use -> Objects.equals(use.antennaId(), antenna.id()))) {
+                throw new InvalidInputException(
+                        "antennas",
+                        antenna.name() + " serves none of the bands in use: choose it for one, or remove it");
+            }
+        }
     }
 
     private Device newDevice() {
