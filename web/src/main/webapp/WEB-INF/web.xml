@@ -65,6 +65,14 @@
   </context-param>
 
   <filter>
+    <filter-name>metrics</filter-name>
+    <filter-class>dev.farfield.web.monitoring.MetricsFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>metrics</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter>
     <filter-name>failures</filter-name>
     <filter-class>dev.farfield.web.error.FailureFilter</filter-class>
   </filter>
@@ -86,6 +94,14 @@
   </filter>
   <filter-mapping>
     <filter-name>login</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter>
+    <filter-name>lanes</filter-name>
+    <filter-class>dev.farfield.web.load.LaneFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>lanes</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
 
@@ -138,7 +154,7 @@
     </property>
     <property>
       <name>fish.payara.max-wait-time-in-millis</name>
-      <value>30000</value>
+      <value>10000</value>
     </property>
     <property>
       <name>fish.payara.pool-resize-quantity</name>

@@ -12,6 +12,9 @@ public record Database(String url, String user, String password) {
     public DataSource dataSource() {
         var source = new PGSimpleDataSource();
         source.setLoginTimeout(15);
+        // Long enough for a migration's or a restore's longest statement, but an end to any wait.
+        source.setSocketTimeout(3600);
+        source.setTcpKeepAlive(true);
         source.setUrl(url);
         source.setUser(user);
         source.setPassword(password);

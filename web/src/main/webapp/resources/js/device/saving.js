@@ -147,8 +147,11 @@
   }
 
   function draw(page, panel, justSaved, job) {
-    const { others } = page.querySelector('#outcome').dataset;
+    const { others, warning } = page.querySelector('#outcome').dataset;
     sheet.clearMarks();
+    if (warning) {
+      sheet.toast(warning);
+    }
     if (others) {
       sheet.changesByOthers += 1;
       sheet.followRenames(page, justSaved);

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Asks for every page, download and route in the WAR, as nobody and as each role. */
 class AccessWalkIT {
     private static final Set<String> OPEN = Set.of("/login", "/health", "GET /openapi.json");
-    private static final Set<String> ADMINISTRATORS_PAGES = Set.of("/users", "/user", "/settings");
+    private static final Set<String> ADMINISTRATORS_PAGES = Set.of("/users", "/user", "/settings", "/backups");
     private static final Set<String> ENGINEERS_PAGES = Set.of(
             "/device-new",
             "/module-use",

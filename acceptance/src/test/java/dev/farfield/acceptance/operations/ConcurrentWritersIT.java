@@ -59,7 +59,7 @@ class ConcurrentWritersIT {
                     ObjectNode figure = place.apply(json);
                     figure.put(field, figure.get(field).asDouble() + 1);
                 });
-                if (reply.status() != 412) {
+                if (reply.status() != 412 && !reply.text().contains("Busy, try again")) {
                     reply.ok();
                     saved++;
                 }

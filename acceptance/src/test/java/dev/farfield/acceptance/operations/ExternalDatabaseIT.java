@@ -132,6 +132,24 @@ class ExternalDatabaseIT {
     }
 
     @Test
+    void aShortAdminPasswordIsWarnedOfAndAWeakHashIsRenewedAtLogin() {
+        String rounds = "SELECT split_part(password_hash, ':', 2) FROM account WHERE username = 'admin'";
+        assertThat(query(TestDatabase.fresh(), "SELECT rounds FROM password_policy"))
+                .isEqualTo("220000");
+        try {
+            assertThat(resetPassword("a").out()).contains("Warning", "at least 12 characters");
+            assertThat(query(database, rounds)).isEqualTo("2048");
+
+            execute(database, "UPDATE password_policy SET rounds = 3000");
+            first.http().newToken("admin", "a");
+            assertThat(query(database, rounds)).isEqualTo("3000");
+            second.http().newToken("admin", "a");
+        } finally {
+            assertThat(resetPassword(Server.PASSWORD).out()).doesNotContain("Warning");
+        }
+    }
+
+    @Test
     void disablingAUserOnOneNodeEndsTheirSessionAndTokenOnTheOther() {
         String user = first.newUser(Role.ENGINEER);
         Http session = second.http().withSession(user, Server.PASSWORD);

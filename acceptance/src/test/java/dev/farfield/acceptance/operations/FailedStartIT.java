@@ -12,6 +12,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,33 @@ class FailedStartIT {
     void wrongDatabasePassword() {
         Database database = TestDatabase.empty();
         assertRefused(serve(new Database(database.url(), database.user(), "wrong")), "password authentication failed");
+    }
+
+    @Test
+    void databaseThatIsNotUtf8() {
+        Database beside = TestDatabase.empty();
+        TestDatabase.execute(
+                beside, "CREATE DATABASE latin TEMPLATE template0 ENCODING LATIN1 LOCALE_PROVIDER libc LOCALE 'C'");
+        Database latin = new Database(beside.url().replaceFirst("[^/]*$", "latin"), beside.user(), beside.password());
+        assertRefused(serve(latin), "has the encoding LATIN1, and Farfield needs UTF8");
+    }
+
+    @Test
+    void fileSystemWithoutSymbolicLinks() throws IOException {
+        for (String file : List.of("farfield", "scripts/tools.sh")) {
+            Files.createDirectories(folder.resolve(file).getParent());
+            Files.copy(Cli.ROOT.resolve(file), folder.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        Files.createDirectory(folder.resolve(".mvn"));
+        for (String failing : List.of("ln", "mvn")) {
+            Files.writeString(folder.resolve(failing), "#!/bin/sh\nexit 1\n")
+                    .toFile()
+                    .setExecutable(true);
+        }
+        Map<String, String> settings = Map.of(
+                "PATH", folder + ":" + System.getenv("PATH"), "FARFIELD_JAVA_HOME", System.getProperty("java.home"));
+        assertRefused(
+                Cli.start(new ProcessBuilder(folder.resolve("farfield").toString()), settings), "The build failed");
     }
 
     @Test

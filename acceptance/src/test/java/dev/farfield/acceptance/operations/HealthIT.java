@@ -8,6 +8,14 @@ import org.junit.jupiter.api.Test;
 
 class HealthIT {
     @Test
+    void withNoSettingsThereAreNoMetricsAndNoSingleSignOn() {
+        Server.shared().http().with("Authorization", "Bearer ").get("/metrics").expect(404);
+        assertThat(Server.shared().http().get("/sso").expect(303).header("Location"))
+                .isEqualTo("/");
+        assertThat(Server.shared().http().get("/login").ok().text()).doesNotContain("/sso");
+    }
+
+    @Test
     void healthIsFarfieldsOwnAndTheServerDoesNotNameItself() {
         Reply health = Server.shared().http().get("/health").expect(200);
         assertThat(health.json().toString()).isEqualTo("{\"status\":\"UP\"}");

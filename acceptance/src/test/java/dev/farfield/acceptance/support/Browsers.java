@@ -47,6 +47,8 @@ public final class Browsers implements AfterEachCallback {
         BrowserContext context = Chromium.shared()
                 .newContext(new Browser.NewContextOptions()
                         .setBaseURL(server.url(""))
+                        // For the test of the TLS proxy, whose certificate is its own.
+                        .setIgnoreHTTPSErrors(true)
                         .setViewportSize(1280, 800)
                         .setLocale("en-GB"));
         contexts.add(context);

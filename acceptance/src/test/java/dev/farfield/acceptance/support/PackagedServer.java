@@ -44,6 +44,11 @@ public final class PackagedServer extends Server implements AutoCloseable {
                 "FARFIELD_DB_PASSWORD", database.password());
     }
 
+    public PackagedServer onPort(int chosen) {
+        port = chosen;
+        return this;
+    }
+
     /** Starts the process, on the port it had before if this is not the first time, and does not wait. */
     public PackagedServer launch() {
         run = Cli.start(

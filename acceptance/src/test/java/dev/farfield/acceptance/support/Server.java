@@ -74,12 +74,14 @@ public class Server {
 
     private String addUser(String name, Role role) {
         TestDatabase.execute(database(), """
+                UPDATE password_policy SET rounds = 2048;
                 INSERT INTO account (username, role, password_hash) VALUES ('%s', '%s', '%s') ON CONFLICT DO NOTHING
                 """.formatted(name, role, QUICK_HASH));
         return name;
     }
 
     // A hash names its own cost, and the real one would add a second to every login. Only admin keeps it.
+    // The policy is lowered to match, or the first login would renew the hash.
     private static String quickHash() {
         byte[] salt = new byte[32];
         try {

@@ -87,6 +87,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
         cluster.prepare();
         List<String> arguments = new ArrayList<>(List.of("-D", cluster.folder().toString(), "-p", "" + port));
         SETTINGS.forEach(setting -> arguments.add("--" + setting));
+        if (System.getProperty("os.name", "").startsWith("Mac")) {
+            // There, a plain fsync leaves the data in the drive's cache.
+            arguments.add("--wal_sync_method=fsync_writethrough");
+        }
         return ChildProcess.start(
                 binaries.command("postgres", arguments).redirectOutput(Redirect.appendTo(log.toFile())), "INT");
     }

@@ -16,7 +16,6 @@ import javax.crypto.spec.PBEKeySpec;
 /** The user {@code admin}, whose password comes from {@code FARFIELD_ADMIN_PASSWORD} or is generated and printed. */
 public final class AdminAccount {
     private static final String ALGORITHM = "PBKDF2WithHmacSHA512";
-    private static final int ITERATIONS = 210_000;
     private static final String UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyzABCDEFGHJKMNPQRSTUVWXYZ23456789";
     private static final String INSERT = "INSERT INTO account (username, role, password_hash)"
             + " VALUES ('admin', 'ADMINISTRATOR', ?) ON CONFLICT (username) DO ";
@@ -65,25 +64,32 @@ public final class AdminAccount {
                 setting.isEmpty()
                         ? "Log in as admin with the password: " + password
                         : "Log in as admin with the value of FARFIELD_ADMIN_PASSWORD.");
+        if (password.strip().length() < 12) {
+            out.println("Warning: that password is too short. Farfield asks every user for at least 12 characters."
+                    + " Change it on the Account page.");
+        }
     }
 
     private boolean store(Connection connection, String sql) throws SQLException {
-        try (var statement = connection.prepareStatement(sql)) {
-            statement.setString(1, hash());
+        try (var query = connection.createStatement();
+                var policy = query.executeQuery("SELECT rounds FROM password_policy");
+                var statement = connection.prepareStatement(sql)) {
+            policy.next();
+            statement.setString(1, hash(policy.getInt(1)));
             return statement.executeUpdate() == 1;
         }
     }
 
     // The form that Jakarta Security's Pbkdf2PasswordHash verifies.
-    private String hash() {
+    private String hash(int rounds) {
         byte[] salt = new byte[32];
         RANDOM.nextBytes(salt);
         try {
             byte[] key = SecretKeyFactory.getInstance(ALGORITHM)
-                    .generateSecret(new PBEKeySpec(password.toCharArray(), salt, ITERATIONS, 256))
+                    .generateSecret(new PBEKeySpec(password.toCharArray(), salt, rounds, 256))
                     .getEncoded();
             var base64 = Base64.getEncoder();
-            return ALGORITHM + ":" + ITERATIONS + ":" + base64.encodeToString(salt) + ":" + base64.encodeToString(key);
+            return ALGORITHM + ":" + rounds + ":" + base64.encodeToString(salt) + ":" + base64.encodeToString(key);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

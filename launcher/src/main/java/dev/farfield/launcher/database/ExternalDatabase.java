@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import org.postgresql.Driver;
+import org.postgresql.PGConnection;
 
 /** The PostgreSQL that the {@code FARFIELD_DB_*} settings name. */
 final class ExternalDatabase {
@@ -29,8 +30,13 @@ final class ExternalDatabase {
             throw new OperationException("FARFIELD_DB_URL must look like jdbc:postgresql://HOST:5432/DATABASE");
         }
         var database = new Database(url, user, password);
-        try {
-            database.connect().close();
+        try (var connection = database.connect()) {
+            String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+            if (!"UTF8".equals(encoding)) {
+                throw new OperationException("The database " + database + " has the encoding " + encoding
+                        + ", and Farfield needs UTF8. Make one with: createdb --encoding UTF8 --template template0."
+                        + " To move data into it, use pg_dump and pg_restore.");
+            }
         } catch (SQLException e) {
             throw new OperationException("Cannot connect to " + database + " as " + user + ": " + e.getMessage(), e);
         }

@@ -20,6 +20,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Payara Micro with the web application, in a process of its own. */
 final class Payara implements Closeable {
+    private static final String LISTENER =
+            "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.";
+
     private final ChildProcess child;
     private final ListenAddress address;
     private final ServerLog log;
@@ -31,11 +34,12 @@ final class Payara implements Closeable {
     }
 
     static Payara start(Path folder, ListenAddress address, Database database, ServerLog log) throws IOException {
+        // The port stays closed until the application is there to answer. Payara would serve its own 404 meanwhile.
         Files.writeString(
                 folder.resolve(ServerFolder.PREBOOT),
-                "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
-                        + address.host().getHostAddress() + "\n",
+                LISTENER + "address=" + address.host().getHostAddress() + "\n" + LISTENER + "enabled=false\n",
                 APPEND);
+        Files.writeString(folder.resolve(ServerFolder.POSTDEPLOY), LISTENER + "enabled=true\n");
         var builder = new ProcessBuilder(command(folder, address))
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
@@ -96,8 +100,9 @@ final class Payara implements Closeable {
             command.addAll(List.of(options.split("\\s+", -1)));
         }
         command.addAll(List.of("-jar", ServerFolder.LAUNCH_JAR, "--nohazelcast", "--disablephonehome"));
-        command.addAll(List.of("--port", "" + address.port(), "--minhttpthreads", "8", "--maxhttpthreads", "64"));
+        command.addAll(List.of("--port", "" + address.port(), "--minhttpthreads", "8", "--maxhttpthreads", "256"));
         command.addAll(List.of("--prebootcommandfile", ServerFolder.PREBOOT, "--logproperties", ServerFolder.LOGGING));
+        command.addAll(List.of("--postdeploycommandfile", ServerFolder.POSTDEPLOY));
         command.addAll(List.of("--deploy", ServerFolder.APPLICATION, "--contextroot", "/"));
         return command;
     }

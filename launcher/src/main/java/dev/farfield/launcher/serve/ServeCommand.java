@@ -5,10 +5,10 @@ import dev.farfield.db.Schema;
 import dev.farfield.launcher.database.AdminAccount;
 import dev.farfield.launcher.database.DataFolder;
 import dev.farfield.launcher.database.Installation;
+import dev.farfield.launcher.database.ScheduledBackups;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.sql.SQLException;
 import java.util.Deque;
 import java.util.concurrent.Callable;
@@ -69,7 +69,8 @@ public final class ServeCommand implements Callable<Integer> {
         started.push(folder);
         installation.migrate(new Schema(installation.database()), err);
 
-        var log = new ServerLog(data.subfolder("logs"), name, verbose ? err : new PrintWriter(Writer.nullWriter()));
+        started.push(ScheduledBackups.start(installation, data, System.getenv(), err));
+        var log = new ServerLog(data.subfolder("logs"), name, err, verbose);
         Payara payara = Payara.start(folder.awaitUnpacked(), address, installation.database(), log);
         started.push(payara);
         new AdminAccount(installation.database()).createIfFirst(out);

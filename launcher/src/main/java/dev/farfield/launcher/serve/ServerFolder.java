@@ -29,6 +29,7 @@ final class ServerFolder implements Closeable {
     static final String LAUNCH_JAR = "payara/launch-micro.jar";
     static final String APPLICATION = "farfield";
     static final String PREBOOT = "preboot.txt";
+    static final String POSTDEPLOY = "postdeploy.txt";
     static final String LOGGING = "logging.properties";
 
     private static final String SERVER_JAR = "payara-micro.jar";

@@ -16,14 +16,16 @@ final class ServerLog {
     private static final long MAX_BYTES = 10_000_000;
 
     private final Path file;
-    private final PrintWriter copy;
+    private final PrintWriter err;
+    private final boolean verbose;
     private final CompletableFuture<Boolean> booted = new CompletableFuture<>();
     private volatile String firstError = "";
     private volatile String lastCause = "";
 
-    ServerLog(Path folder, String name, PrintWriter copy) {
+    ServerLog(Path folder, String name, PrintWriter err, boolean verbose) {
         this.file = folder.resolve(name + ".log");
-        this.copy = copy;
+        this.err = err;
+        this.verbose = verbose;
     }
 
     Path file() {
@@ -51,14 +53,19 @@ final class ServerLog {
     }
 
     private void accept(String line) {
-        copy.println(line);
+        if (verbose) {
+            err.println(line);
+        }
         try {
             if (file.toFile().length() > MAX_BYTES) {
                 Files.move(file, file.resolveSibling(file.getFileName() + ".1"), REPLACE_EXISTING);
             }
             Files.writeString(file, line + "\n", CREATE, APPEND);
-        } catch (IOException expected) {
-            // With the disk full, the server must still be read from, or it would block.
+        } catch (IOException diskFull) {
+            // The server must still be read from, or it would block, and what it says now matters most.
+            if (!verbose) {
+                err.println(line);
+            }
         }
         if (firstError.isEmpty() && line.matches("\\S+ SEVERE .*|Error.*|Unrecognized .*|Invalid .*")) {
             firstError = line.replaceFirst("\\S+ SEVERE \\S* ", "");

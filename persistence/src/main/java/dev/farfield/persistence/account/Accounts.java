@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Accounts {
-    private static final int FULL_NAME_LENGTH = 200;
+    static final int FULL_NAME_LENGTH = 200;
 
     @PersistenceContext
     EntityManager em;
@@ -97,6 +97,11 @@ public class Accounts {
             throw new RefusedException(
                     "You cannot disable yourself or lower your own role. Another administrator can do that.");
         }
+        return store(actor, account, wanted, "Changed the user");
+    }
+
+    Account store(Actor actor, AccountEntity account, Account wanted, String action) {
+        Account before = account.toAccount();
         account.change(
                 TypedText.limited("full name", wanted.fullName(), FULL_NAME_LENGTH), wanted.role(), wanted.enabled());
         if (!wanted.enabled()) {
@@ -111,7 +116,7 @@ public class Accounts {
                 .filter(change -> !Objects.equals(change.before(), change.after()))
                 .toList();
         if (!changes.isEmpty()) {
-            record(actor, after.username(), "Changed the user", changes);
+            record(actor, after.username(), action, changes);
         }
         return after;
     }
@@ -131,17 +136,30 @@ public class Accounts {
         String hash = passwords.hash(Passwords.acceptable(password));
         lockAccounts();
         AccountEntity account = find(username);
+        if (account.passwordHash().isEmpty()) {
+            // A password would keep working after the company had closed their account.
+            throw new RefusedException("This user logs in through single sign-on, and has no password in Farfield.");
+        }
         account.setPasswordHash(hash);
         endSessionsAndTokens(account);
         record(actor, account.toAccount().username(), "Set a new password", List.of());
         return account.toLogin();
     }
 
-    private void record(Actor actor, String username, String action, List<FieldChange> changes) {
+    /** Stores a stronger hash of the same password, unless the password has been changed meanwhile. */
+    void renewHash(AccountEntity read, String hash) {
+        em.createNativeQuery("update account set password_hash = ?1 where id = ?2 and password_hash = ?3")
+                .setParameter(1, hash)
+                .setParameter(2, read.id())
+                .setParameter(3, read.passwordHash())
+                .executeUpdate();
+    }
+
+    void record(Actor actor, String username, String action, List<FieldChange> changes) {
         history.record(actor, Subject.lab("User " + username), action, changes, null);
     }
 
-    private void endSessionsAndTokens(AccountEntity account) {
+    void endSessionsAndTokens(AccountEntity account) {
         account.endSessions();
         em.createNativeQuery("update api_token set revoked_at = now() where account_id = ?1 and revoked_at is null")
                 .setParameter(1, account.id())
@@ -176,7 +194,7 @@ public class Accounts {
     }
 
     /** Changes to accounts take turns, or two administrators could each remove the other. Reading goes on. */
-    private void lockAccounts() {
+    void lockAccounts() {
         em.createNativeQuery("lock table account in exclusive mode").executeUpdate();
     }
 }

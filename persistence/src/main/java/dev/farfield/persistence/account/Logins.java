@@ -42,9 +42,12 @@ public class Logins {
             throw new TooManyAttemptsException();
         }
         AccountEntity account = accounts.named(username);
-        boolean matches = passwords.matches(password, account == null ? Passwords.NOBODY : account.passwordHash());
+        boolean matches = passwords.matches(password, account == null ? "" : account.passwordHash());
         if (account == null || !matches || !account.enabled()) {
             return Optional.empty();
+        }
+        if (passwords.isWeak(account.passwordHash())) {
+            accounts.renewHash(account, passwords.hash(password));
         }
         throttle.succeeded(account.toLogin(), address);
         return Optional.of(account.toLogin());

@@ -50,6 +50,8 @@ public class Reevaluation {
         if (isBaseline(fingerprint)) {
             return 0;
         }
+        // Another node may be doing the same, for minutes.
+        sql.update("set local lock_timeout = 0");
         lock.takeAlone();
         if (isBaseline(fingerprint)) {
             return 0;

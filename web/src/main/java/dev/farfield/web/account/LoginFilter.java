@@ -23,14 +23,12 @@ import java.util.Set;
 /** Logs users in and out, and lets nobody else past: a new page or route needs a login without anyone saying so. */
 public class LoginFilter extends HttpFilter {
     private static final long serialVersionUID = 1L;
-    private static final Set<String> PUBLIC = Set.of("/login", "/logout", "/health", "/api/v1/openapi.json");
 
     @Inject
     SecurityContext security;
 
-    static boolean isPublic(HttpServletRequest request) {
-        return PUBLIC.contains(Requests.path(request)) || Requests.isStaticResource(request);
-    }
+    @Inject
+    SingleSignOn singleSignOn;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -40,7 +38,9 @@ public class LoginFilter extends HttpFilter {
         } else if (isPost(request, "/logout")) {
             Sessions.end(request);
             response.sendRedirect("/login");
-        } else if (isPublic(request) || Caller.of(request).isPresent()) {
+        } else if (Set.of(Requests.SIGN_ON, Requests.SIGN_ON_CALLBACK).contains(Requests.path(request))) {
+            singleSignOn.serve(request, response);
+        } else if (Requests.isPublic(request) || Caller.of(request).isPresent()) {
             chain.doFilter(request, response);
         } else if (Requests.asksForToken(request)) {
             throw new ProblemException(401, "Send a user name and its password with Basic authentication.");

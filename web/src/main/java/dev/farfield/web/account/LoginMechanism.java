@@ -4,10 +4,14 @@ import dev.farfield.persistence.account.Login;
 import dev.farfield.persistence.account.Logins;
 import dev.farfield.persistence.account.Tokens;
 import dev.farfield.web.http.Requests;
+import dev.farfield.web.load.Lane;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Alternative;
 import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptor;
 import jakarta.security.enterprise.AuthenticationStatus;
-import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanismHandler;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,18 +26,29 @@ import java.util.Set;
  * count for nothing. It asks the database each time, so a change to an account holds at once on every node.
  * {@link LoginFilter} decides what happens to a request from nobody.
  */
+@Alternative
+@Priority(Interceptor.Priority.APPLICATION)
 @ApplicationScoped
-public class LoginMechanism implements HttpAuthenticationMechanism {
+public class LoginMechanism implements HttpAuthenticationMechanismHandler {
     @Inject
     Logins logins;
 
     @Inject
     Tokens tokens;
 
+    @Inject
+    SingleSignOn singleSignOn;
+
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-        try {
+        if (context.getAuthParameters().getCredential() instanceof SingleSignOn.Step step) {
+            return singleSignOn.exchange(step, context);
+        }
+        if (Requests.isPublic(request) && context.getAuthParameters().getCredential() == null) {
+            return context.doNothing();
+        }
+        try (Lane.Place unused = Lane.LOGINS.enter()) {
             Optional<Caller> caller = identify(request, response, context);
             if (caller.isPresent()) {
                 caller.get().attachTo(request);
@@ -55,9 +70,6 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
                     logins.logIn(form.getCaller(), form.getPasswordAsString(), Requests.clientAddress(request));
             login.ifPresent(accepted -> Sessions.begin(request, response, accepted));
             return login.map(accepted -> new Caller(accepted.actor(), false));
-        }
-        if (LoginFilter.isPublic(request)) {
-            return Optional.empty();
         }
         if (!Requests.isApi(request)) {
             return Sessions.login(request).flatMap(logins::resume).map(actor -> new Caller(actor, false));

@@ -30,12 +30,17 @@ final class Sessions {
     }
 
     private static void keep(HttpServletRequest request, HttpServletResponse response, Login login) {
+        open(request, response).setAttribute(ATTRIBUTE, login);
+    }
+
+    /** The browser's session, made if it has none. */
+    static HttpSession open(HttpServletRequest request, HttpServletResponse response) {
         HttpSession session = request.getSession(true);
-        session.setAttribute(ATTRIBUTE, login);
         // The container cannot know that a proxy ends TLS in front of it, so its own cookie would lack Secure.
         String name = request.getServletContext().getSessionCookieConfig().getName();
         String secure = Requests.overTls(request) ? "; Secure" : "";
         response.setHeader("Set-Cookie", name + "=" + session.getId() + "; Path=/; HttpOnly; SameSite=Lax" + secure);
+        return session;
     }
 
     static void end(HttpServletRequest request) {

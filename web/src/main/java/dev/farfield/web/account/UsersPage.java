@@ -3,11 +3,13 @@ package dev.farfield.web.account;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.account.Account;
 import dev.farfield.persistence.account.Accounts;
+import dev.farfield.persistence.account.ProviderLogins;
 import dev.farfield.web.faces.Attempt;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** /users: lists the users and adds one. */
 @Named
@@ -19,6 +21,10 @@ public class UsersPage {
     @Inject
     Accounts accounts;
 
+    @Inject
+    ProviderLogins providerLogins;
+
+    private @Nullable List<String> signingOn;
     private List<Account> all = List.of();
     private String username = "";
     private String fullName = "";
@@ -34,6 +40,14 @@ public class UsersPage {
         if (Attempt.run("The user is added. Ask them to change the password when they first log in.", add)) {
             Attempt.redirect("/users");
         }
+    }
+
+    /** Whether the user logs in through single sign-on, and so has no password. */
+    public boolean signsOn(String name) {
+        if (signingOn == null) {
+            signingOn = providerLogins.usernames();
+        }
+        return signingOn.contains(name);
     }
 
     public List<Account> getAll() {

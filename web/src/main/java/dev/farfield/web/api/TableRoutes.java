@@ -1,5 +1,7 @@
 package dev.farfield.web.api;
 
+import java.util.stream.Stream;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
@@ -43,6 +45,9 @@ public class TableRoutes {
     public record Imported(List<Long> deviceIds, List<String> notes) {}
 
     @Inject
+    Lookalikes lookalikes;
+
+    @Inject
     CurrentUser user;
 
     @Inject
@@ -83,7 +88,8 @@ public class TableRoutes {
         Imports.Original original = file.extension().isEmpty()
                 ? Imports.Original.NONE
                 : new Imports.Original("Imported." + file.extension(), body.content());
-        return new Imported(imports.create(user.actor(), reading.devices(), reason, original), reading.notes());
+        List<Long> ids = imports.create(user.actor(), reading.devices(), reason, original);
+        return new Imported(ids, Stream.concat(reading.notes().stream(), lookalikes.ofDevices(ids).stream()).toList());
     }
 
     @POST

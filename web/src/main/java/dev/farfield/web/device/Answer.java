@@ -1,5 +1,6 @@
 package dev.farfield.web.device;
 
+import dev.farfield.web.error.Problem;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.device.edit.FieldNames;
 
@@ -20,7 +21,7 @@ public record Answer(String status, String field, String message, String radio, 
         return new Answer("invalid", FieldNames.onPage(refusal), refusal.reason(), "", "", "");
     }
 
-    static Answer refused(RuntimeException refusal) {
-        return new Answer("refused", "", String.valueOf(refusal.getMessage()), "", "", "");
+    static Answer refused(Problem refusal) {
+        return new Answer("refused", "", refusal.detail(), "", "", "");
     }
 }

@@ -1,5 +1,7 @@
 package dev.farfield.web.device;
 
+import dev.farfield.web.error.Problem;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
@@ -34,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class DevicePage {
     @Inject
+    Lookalikes lookalikes;
+
+    @Inject
     CurrentUser user;
 
     @Inject
@@ -52,6 +57,7 @@ public class DevicePage {
     private @Nullable Revision revision;
     private @Nullable Digests digests;
     private @Nullable ModeGrid grid;
+    private String warning = "";
     private String others = "";
     private String location = "";
 
@@ -75,10 +81,13 @@ public class DevicePage {
                 answers.add(names.saved(action, saved.changed() ? String.valueOf(revision.version()) : ""));
                 seen = new Seen(seen.deviceId(), seen.label(), revision.version());
                 merged = saved.overOthers();
+                if (saved.changed() && !action.text("fccId").isEmpty()) {
+                    warning = String.join(" ", lookalikes.ofDevices(List.of(seen.deviceId())));
+                }
             } catch (InvalidInputException e) {
                 answers.add(Answer.invalid(e));
-            } catch (StaleEditException | RefusedException | ForbiddenException | NotFoundException e) {
-                answers.add(Answer.refused(e));
+            } catch (RuntimeException e) {
+                answers.add(Answer.refused(Problem.refusalIn(e).orElseThrow(() -> e)));
                 revision = null;
             }
             // The later actions were typed without sight of the other change, so the page checks them first.
@@ -148,6 +157,10 @@ public class DevicePage {
     }
 
     /** What someone else has done since the page was drawn; empty if nothing. */
+    public String getWarning() {
+        return warning;
+    }
+
     public String getOthers() {
         return others;
     }

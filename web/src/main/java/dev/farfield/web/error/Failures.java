@@ -3,6 +3,7 @@ package dev.farfield.web.error;
 import dev.farfield.web.startup.DatabaseProbe;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.File;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -11,6 +12,7 @@ import java.util.logging.Logger;
 @ApplicationScoped
 public class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+    private static final long LOG_FILE_BYTES = 16 << 20;
 
     @Inject
     DatabaseProbe database;
@@ -19,10 +21,16 @@ public class Failures {
         return Problem.refusalIn(failure).orElseGet(() -> fault(failure));
     }
 
+    /** The server runs in the data folder. The embedded database stops when it cannot add a file to its log there. */
+    private static boolean diskIsFull() {
+        File folder = new File(".");
+        return folder.getTotalSpace() > 0 && folder.getUsableSpace() < LOG_FILE_BYTES;
+    }
+
     private Problem fault(Throwable failure) {
         if (Problem.lostConnection(failure) || !database.reachable()) {
             LOG.warning(() -> "The database is not available: " + failure);
-            return Problem.of(503);
+            return diskIsFull() ? Problem.DISK_FULL : Problem.of(503);
         }
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.log(Level.SEVERE, "Request failed, reference " + reference, failure);

@@ -1,6 +1,7 @@
 package dev.farfield.web.error;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.persistence.BusyException;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
@@ -8,6 +9,7 @@ import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.account.TooManyAttemptsException;
 import jakarta.faces.application.ViewExpiredException;
 import jakarta.persistence.OptimisticLockException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +27,21 @@ public record Problem(int status, String title, String detail, String field) {
             "This page has expired",
             "It was open for too long, or too many others were opened since, so your last action was not saved."
                     + " Reload the page and repeat it.",
+            "");
+
+    static final Problem BUSY = new Problem(
+            503,
+            "Busy, try again",
+            "Farfield is busy with other work, such as a large import or catalogue change, so this was not carried out."
+                    + " Try again in a moment.",
+            "");
+
+    static final Problem DISK_FULL = new Problem(
+            507,
+            "The disk is full",
+            "The server's disk is full, so nothing can be saved. What was saved before is safe. Ask your"
+                    + " administrator to free some space: Farfield then goes on by itself. Check then whether your last"
+                    + " change was saved.",
             "");
 
     private static final int MAX_CAUSES = 30;
@@ -97,7 +114,11 @@ public record Problem(int status, String title, String detail, String field) {
             case RefusedException e -> of(409, message);
             case StaleEditException e -> of(412, message);
             case TooManyAttemptsException e -> of(429, message);
+            case BusyException e -> BUSY;
+            // Payara's pool gives no state when it has no connection left.
+            case SQLException e when message.contains("max-wait-time") -> BUSY;
             case SQLException e -> refusalByDatabase(state(e));
+            case IOException e when message.contains("No space left on device") -> DISK_FULL;
             default -> null;
         };
     }
@@ -106,6 +127,9 @@ public record Problem(int status, String title, String detail, String field) {
         return switch (state) {
             case "22021", "22P05" -> of(400, "Text must not contain the NUL character.");
             case "40001", "40P01" -> of(409, "This collided with someone else's change and was not saved. Try again.");
+            // A wait for a lock ran out, or was ended to shorten the queue.
+            case "55P03", "57014" -> BUSY;
+            case "53100" -> DISK_FULL;
             default -> null;
         };
     }

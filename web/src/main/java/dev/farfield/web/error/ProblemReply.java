@@ -20,7 +20,7 @@ public final class ProblemReply {
 
     private ProblemReply() {}
 
-    static void send(HttpServletRequest request, HttpServletResponse response, Problem problem, boolean api)
+    public static void send(HttpServletRequest request, HttpServletResponse response, Problem problem, boolean api)
             throws IOException {
         response.reset();
         SafetyFilter.addHeaders(request, response);

@@ -11,7 +11,12 @@ import java.util.Set;
 
 /** What kind of request this is, and where it comes from. */
 public final class Requests {
+    public static final String SIGN_ON = "/sso";
+    public static final String SIGN_ON_CALLBACK = "/sso/callback";
+
     private static final Set<String> READING_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Set<String> PUBLIC =
+            Set.of("/login", "/logout", SIGN_ON, SIGN_ON_CALLBACK, "/health", "/api/v1/openapi.json");
     private static final int MAX_ADDRESS_LENGTH = 64;
     private static final List<String> TRUSTED_PROXIES =
             split(Configuration.get("FARFIELD_TRUSTED_PROXIES").orElse(""));
@@ -21,6 +26,11 @@ public final class Requests {
     /** Returns the path as the container decoded and normalised it, which is the one it routes by. */
     public static String path(HttpServletRequest request) {
         return request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
+    }
+
+    /** Tells whether the address needs no login. */
+    public static boolean isPublic(HttpServletRequest request) {
+        return PUBLIC.contains(path(request)) || isStaticResource(request);
     }
 
     public static boolean isApi(HttpServletRequest request) {

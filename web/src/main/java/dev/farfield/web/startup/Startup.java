@@ -15,9 +15,13 @@ public class Startup implements ServletContextListener {
     @Inject
     Reevaluation reevaluation;
 
+    @Inject
+    DatabaseProbe database;
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         int changed = reevaluation.run();
+        database.start();
         if (changed > 0) {
             LOG.info(() -> "This release's rules affect " + changed + " stored revisions.");
         }

@@ -1,5 +1,6 @@
 package dev.farfield.web.tables;
 
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Drafts;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class ImportPage extends TablePage<ImportForm> {
     private static final long serialVersionUID = 1L;
+
+    @Inject
+    Lookalikes lookalikes;
 
     @Inject
     CurrentUser user;
@@ -78,6 +82,7 @@ public class ImportPage extends TablePage<ImportForm> {
         Revision revision = target;
         if (revision == null) {
             List<Long> ids = imports.create(user.actor(), form.getDevices(), reason, form.original());
+            lookalikes.ofDevices(ids).forEach(Attempt::warn);
             return ids.size() == 1 ? "/device?id=" + ids.getFirst() : "/devices";
         }
         Device imported = form.getDevices().getFirst();
