@@ -25,3 +25,6 @@ create table backup_status (
     -- Why the last attempt failed; null once one succeeds.
     failure       text
 );
+
+-- Finds a device that has been entered twice.
+create index device_by_fcc_id on device (fcc_key(fcc_id)) where fcc_id <> '';

@@ -150,7 +150,6 @@ class FaultsIT {
             for (; reply.status() == 201 && acknowledged.size() < 500; reply = api.post("/api/v1/devices", file)) {
                 acknowledged.add(new Draft(reply.createdId()));
             }
-            System.out.println("DEBUG" + server.run().err());
             assertThat(reply.expect(507).text()).contains("disk is full");
             SOON.until(() -> server.run().err().contains("The scheduled backup failed"));
             assertThat(backups()).isNotEmpty();
@@ -166,6 +165,21 @@ class FaultsIT {
         acknowledged.getLast().assertSummariesAreCurrent(api, server.database());
         Draft.create(api, "After");
         SOON.until(() -> metric("backup_failing") == 0);
+    }
+
+    @Test
+    void aFailureAtTheCommitItselfIsExplainedLikeAnyOther() {
+        Draft draft = Draft.create(api, Server.unique("Antenna"));
+        TestDatabase.execute(server.database(), """
+                CREATE FUNCTION no_space() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
+                CREATE CONSTRAINT TRIGGER no_space AFTER INSERT ON history_entry DEFERRABLE INITIALLY DEFERRED
+                    FOR EACH ROW EXECUTE FUNCTION no_space()""");
+        try {
+            raise(draft).expect(507);
+        } finally {
+            TestDatabase.execute(server.database(), "DROP FUNCTION no_space CASCADE");
+        }
+        assertThat(draft.entries(server.database())).isEqualTo(1);
     }
 
     @Test

@@ -15,6 +15,7 @@ import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,12 @@ public class Antennas {
 
     public CatalogueAntenna load(long id) {
         return entity(id).value();
+    }
+
+    /** For a write that brings it into a device: it stays as it is until that is stored. */
+    public CatalogueAntenna loadToUse(long id) {
+        catalogue.keepAntennas(Set.of(id));
+        return load(id);
     }
 
     /** By id, in one statement, or in none if none is asked for. */
@@ -78,7 +85,7 @@ public class Antennas {
     /** An archived antenna is no longer offered; the revisions that use it keep it. */
     public CatalogueAntenna archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        catalogue.takeAlone();
+        catalogue.takeAntennas(() -> Set.of(id));
         AntennaEntity entity = entity(id);
         CatalogueAntenna before = entity.value();
         if (before.archived() != archived) {

@@ -71,7 +71,7 @@ public final class CatalogueMatcher {
                 select id from antenna
                 where gain_dbi = ? and gain_from_mhz = ? and gain_to_mhz = ? and size_cm is not distinct from ?::float8
                     and maker = ? and part_number = ? and type = ? and not archived and %s
-                order by id""".formatted(condition);
+                order by id for share""".formatted(condition);
         return sql.first(query, row -> row.getLong(1), arguments.toArray())
                 .map(id -> em.getReference(AntennaEntity.class, id));
     }

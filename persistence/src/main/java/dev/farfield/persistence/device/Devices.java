@@ -75,6 +75,7 @@ public class Devices {
     public Revision copy(Actor actor, long deviceId, @Nullable String label, String newModel, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         catalogue.share();
+        catalogue.keepEntriesOf(deviceId);
         Revision source = revisions.load(deviceId, label);
         Content content = copies.forAnotherDevice(source)
                 .withIdentity(was -> new Identity(newModel, was.manufacturer(), "", "", "A"));
@@ -90,7 +91,7 @@ public class Devices {
         return addRevision(actor, owner, source, copies.of(source), " from " + source.label(), reason);
     }
 
-    /** Starts a draft, under the next label, with these inputs. */
+    /** Starts a draft, with these inputs, under their label if it is free and else under the next. */
     public Revision newRevision(Actor actor, long deviceId, Device inputs, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         DeviceEntity owner = locks.deviceInUse(deviceId);
@@ -141,7 +142,7 @@ public class Devices {
     private Revision addRevision(
             Actor actor, DeviceEntity owner, Revision source, Content content, String origin, @Nullable String reason) {
         List<String> labels = revisions.labels(owner.getId());
-        String label = RevisionLabels.next(labels);
+        String label = RevisionLabels.free(content.device().identity().revision(), labels);
         Content labelled = content.withIdentity(identity -> identity.withRevision(label));
         // History sets the new revision's result against that of the one it follows.
         Touched.Before was = em.find(RevisionEntity.class, source.id()).before();

@@ -7,6 +7,7 @@ import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.DraftWriter.Content;
 import dev.farfield.persistence.device.Drafts.Edit;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class DraftEdits {
+    @Inject
+    CatalogueLock catalogue;
+
     @Inject
     Locks locks;
 
@@ -107,6 +111,7 @@ public class DraftEdits {
             }
         });
         ids.keySet().retainAll(device.antennas().stream().map(Antenna::name).toList());
+        catalogue.keepAntennas(ids.values());
         Map<Long, CatalogueAntenna> today = antennas.loadAll(ids.values());
         return new Content(
                 device.withAntennas(device.antennas().stream()

@@ -2,6 +2,7 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.evaluation.Evaluator;
@@ -9,6 +10,7 @@ import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.antenna.CatalogueMatcher;
 import dev.farfield.persistence.history.Touched;
 import dev.farfield.persistence.rules.Rules;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public class DraftWriter {
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    CatalogueLock lock;
 
     @Inject
     Sql sql;
@@ -77,6 +82,10 @@ public class DraftWriter {
         CatalogueMatcher catalogue = new CatalogueMatcher(em, sql);
         List<RevisionEntity> revisions = new ArrayList<>();
         Map<Long, List<Summary>> results = new HashMap<>();
+        lock.keepModules(drafts.stream()
+                .flatMap(draft -> draft.content().device().radios().stream())
+                .map(Radio::moduleFccId)
+                .toList());
         for (NewDraft draft : drafts) {
             Device device = draft.content().following(null).device();
             RevisionLabels.check(device.identity().revision());

@@ -8,6 +8,7 @@ import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.device.DraftWriter.Content;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.History;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Drafts {
+    @Inject
+    CatalogueLock catalogue;
+
     @Inject
     Locks locks;
 
@@ -104,6 +108,7 @@ public class Drafts {
     }
 
     Edit radioFrom(RevisionEntity draft, long fromDeviceId, @Nullable String fromLabel, String radioName) {
+        catalogue.keepEntriesOf(fromDeviceId);
         Revision source = revisions.load(fromDeviceId, fromLabel);
         String origin = source.device().identity().model() + " revision " + source.label();
         Content copied = fromDeviceId == draft.deviceId() ? copies.of(source) : copies.forAnotherDevice(source);
@@ -116,7 +121,7 @@ public class Drafts {
     }
 
     Edit antennaFrom(RevisionEntity draft, long catalogueId, @Nullable String replacedName) {
-        CatalogueAntenna entry = antennas.load(catalogueId);
+        CatalogueAntenna entry = antennas.loadToUse(catalogueId);
         if (entry.archived()) {
             throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
         }

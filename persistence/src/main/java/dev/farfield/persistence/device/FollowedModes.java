@@ -37,7 +37,7 @@ public class FollowedModes {
 
     private record Update(long radioId, Mode mode) {}
 
-    /** For a caller that has taken the catalogue's lock alone. */
+    /** For a caller that holds the locks of these drafts' devices. */
     public void write(List<Rewrite> rewrites) {
         if (rewrites.isEmpty()) {
             return;

@@ -12,7 +12,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 
-/** The lock order, which every write follows: first the catalogue, then one device. Locks end with the transaction. */
+/** The lock order, which every write follows: first the rules, then one device, then its new entries. Locks end with the transaction. */
 @ApplicationScoped
 public class Locks {
     @PersistenceContext

@@ -99,7 +99,7 @@ public class ModuleHosts {
     }
 
     private RadioModule offered(ModuleFit fit) {
-        LibraryModule entry = modules.load(fit.moduleId());
+        LibraryModule entry = modules.loadToUse(fit.moduleId());
         if (entry.archived()) {
             throw new RefusedException("Module " + entry.module().name() + " is archived. Unarchive it to use it.");
         }
@@ -145,7 +145,7 @@ public class ModuleHosts {
     }
 
     private CatalogueAntenna usable(long antennaId, long deviceId) {
-        CatalogueAntenna entry = antennas.load(antennaId);
+        CatalogueAntenna entry = antennas.loadToUse(antennaId);
         if (entry.archived()) {
             throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
         }

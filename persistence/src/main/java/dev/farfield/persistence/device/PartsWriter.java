@@ -4,21 +4,28 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.Radio;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.antenna.CatalogueMatcher;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a revision's antenna uses, radios, modes and groups. Hibernate then updates only the rows that differ. */
 @ApplicationScoped
 public class PartsWriter {
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    CatalogueLock lock;
 
     private record Stored(
             List<AntennaUseEntity> uses, List<RadioEntity> radios, List<ModeEntity> modes, List<GroupEntity> groups) {
@@ -35,6 +42,9 @@ public class PartsWriter {
                 rows(RadioEntity.class, revision),
                 rows(ModeEntity.class, revision),
                 rows(GroupEntity.class, revision));
+        lock.keepModules(added(
+                device.radios().stream().map(Radio::moduleFccId),
+                stored.radios().stream().map(RadioEntity::moduleFccId)));
         write(revision, stored, device, catalogueIds, catalogue);
     }
 
@@ -51,6 +61,8 @@ public class PartsWriter {
             Device device,
             Map<String, Long> catalogueIds,
             CatalogueMatcher catalogue) {
+        lock.keepAntennas(
+                added(catalogueIds.values().stream(), stored.uses().stream().map(AntennaUseEntity::antennaId)));
         boolean newDevice = revision.number() == 1 && stored.equals(Stored.NOTHING);
         var uses = new PartList<>(em, revision, stored.uses(), AntennaUseEntity::new);
         uses.match(device.antennas(), Antenna::name, (use, antenna) -> {
@@ -67,6 +79,12 @@ public class PartsWriter {
         groups.match(
                 Objects.requireNonNullElse(device.simultaneous(), List.of()), GroupEntity::keyOf, GroupEntity::set);
         groups.unused().forEach(em::remove);
+    }
+
+    /** What the revision had is held still by its device's lock. */
+    private static <T> List<T> added(Stream<T> now, Stream<?> before) {
+        Set<?> had = before.collect(Collectors.toSet());
+        return now.filter(each -> !had.contains(each)).toList();
     }
 
     private void writeRadios(RevisionEntity revision, Stored stored, List<Radio> values) {

@@ -14,6 +14,10 @@ public class RadioEntity extends RevisionPart {
     private String name;
     private String moduleFccId;
 
+    String moduleFccId() {
+        return moduleFccId;
+    }
+
     @Override
     String key() {
         return name;

@@ -26,6 +26,11 @@ public final class RevisionLabels {
         return label.contains("\0") ? "" : label;
     }
 
+    /** The wanted label, unless it is taken. "A" is what a file has that states none, so it is never a later one's. */
+    static String free(String wanted, List<String> taken) {
+        return wanted.equals("A") || taken.stream().anyMatch(wanted::equalsIgnoreCase) ? next(taken) : wanted;
+    }
+
     /** The label after the last of these that is not one of them. */
     static String next(List<String> taken) {
         String label = taken.getLast();

@@ -2,10 +2,12 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.module.ModuleChange;
 import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.antenna.CatalogueLock;
 import dev.farfield.persistence.module.LibraryModule;
 import dev.farfield.persistence.module.Modules;
 import dev.farfield.persistence.module.PastModules;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
 /** Gives revisions the antennas and modules of today, with a fixed number of statements however many there are. */
 @ApplicationScoped
 public class TodaysCatalogue {
+    @Inject
+    CatalogueLock lock;
+
     @Inject
     Antennas antennas;
 
@@ -68,6 +73,7 @@ public class TodaysCatalogue {
 
     /** A past state of a draft as it would be had it stayed, following its modules. */
     Device withTodaysModules(Device past, long auditRevision) {
+        lock.keepModules(past.radios().stream().map(Radio::moduleFccId).toList());
         List<LibraryModule> library = modules.in(Stream.of(past));
         Device device = past;
         for (LibraryModule was : pastModules.asOf(auditRevision, library)) {

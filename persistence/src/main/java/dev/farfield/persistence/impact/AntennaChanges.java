@@ -23,8 +23,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a catalogue antenna, and with it the standing of every revision that uses it. */
@@ -60,7 +62,7 @@ public class AntennaChanges {
     /** Recomputes drafts, sends revisions in review back to draft and flags frozen ones, all or nothing. */
     public CatalogueAntenna save(Actor actor, long id, long expectedVersion, Antenna changed, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        lock.takeAlone();
+        lock.takeAntennas(() -> withTwins(id));
         CatalogueAntenna before = antennas.load(id);
         if (before.version() != expectedVersion) {
             throw new StaleEditException(
@@ -87,6 +89,14 @@ public class AntennaChanges {
                 reason,
                 touched);
         return entity.value();
+    }
+
+    private Set<Long> withTwins(long id) {
+        Set<Long> ids = new HashSet<>(Set.of(id));
+        antennas.loadAll(Set.of(id)).values().stream()
+                .flatMap(entry -> parts.twinsOf(entry).stream())
+                .forEach(twin -> ids.add(twin.id()));
+        return ids;
     }
 
     /** The entries that get other figures, by id: none if only the name changes. */

@@ -113,7 +113,7 @@ class Impacts {
     }
 
     /**
-     * Stores the impacts, for a caller that has taken the catalogue's lock alone.
+     * Stores the impacts, for a caller that has taken what changed through the catalogue's lock.
      *
      * @param why is told to the engineer of a revision that goes back from review
      */

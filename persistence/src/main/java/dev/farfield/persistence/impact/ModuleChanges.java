@@ -21,6 +21,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a library module, and with it the drafts that are built on it and the standing of the frozen revisions. */
@@ -51,7 +52,7 @@ public class ModuleChanges {
     public LibraryModule save(
             Actor actor, long id, long expectedVersion, RadioModule changed, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        lock.takeAlone();
+        lock.takeModules(() -> Set.copyOf(List.of(modules.fccIdOf(id), changed.fccId())));
         LibraryModule before = modules.load(id);
         if (before.version() != expectedVersion) {
             throw new StaleEditException(

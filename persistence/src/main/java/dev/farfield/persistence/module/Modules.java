@@ -46,6 +46,18 @@ public class Modules {
         return entity(id).value();
     }
 
+    /** For a write that brings it into a device: it stays as it is until that is stored. */
+    public LibraryModule loadToUse(long id) {
+        catalogue.keepModules(Set.of(fccIdOf(id)));
+        return load(id);
+    }
+
+    /** As the database has it now, which locks go by. Empty if there is no such module. */
+    public String fccIdOf(long id) {
+        return sql.first("select fcc_id from module where id = ?", row -> row.getString(1), id)
+                .orElse("");
+    }
+
     /** The module that a radio with this FCC ID follows. */
     public Optional<LibraryModule> withFccId(String fccId) {
         return withKeys(Set.of(RadioModule.key(fccId))).stream().findFirst();
@@ -69,7 +81,7 @@ public class Modules {
     /** The radios that already state its FCC ID follow it from now on. Their figures stay as they are. */
     public LibraryModule create(Actor actor, RadioModule module, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        catalogue.takeAlone();
+        catalogue.takeModules(() -> Set.of(module.fccId()));
         requireFree(module.fccId());
         ModuleEntity entity = new ModuleEntity();
         entity.set(module);
@@ -86,7 +98,7 @@ public class Modules {
 
     public LibraryModule archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
-        catalogue.takeAlone();
+        catalogue.takeModules(() -> Set.of(fccIdOf(id)));
         ModuleEntity entity = entity(id);
         LibraryModule before = entity.value();
         if (before.archived() != archived) {

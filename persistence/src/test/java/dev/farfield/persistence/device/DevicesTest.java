@@ -159,6 +159,21 @@ class DevicesTest {
     }
 
     @Test
+    void aNewRevisionKeepsALabelThatIsFree() {
+        Device file = device("Labelled");
+        long id = TestDevices.create(LAB, file.withIdentity(file.identity().withRevision("P1")))
+                .deviceId();
+        assertThat(Stream.of("Q7", "Q7", "q8", "A")
+                        .map(label -> devices.newRevision(
+                                        ENGINEER,
+                                        id,
+                                        file.withIdentity(file.identity().withRevision(label)),
+                                        null)
+                                .label()))
+                .containsExactly("Q7", "Q8", "Q9", "Q10");
+    }
+
+    @Test
     void aNewRevisionCopiesAnyEarlierOneAndBecomesCurrent() {
         Revision a = TestDevices.create(LAB, device("Copied"));
         Revision b = devices.newRevision(ENGINEER, a.deviceId(), withPower(a.device(), 40), null);

@@ -1,5 +1,6 @@
 package dev.farfield.web.antenna;
 
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.access.Role;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class AntennaPage implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    @Inject
+    Lookalikes lookalikes;
 
     @Inject
     Antennas antennas;
@@ -53,9 +57,11 @@ public class AntennaPage implements Serializable {
     }
 
     public void create() {
-        Attempt.run(() -> show(
-                "The antenna is in the catalogue.",
-                antennas.create(user.actor(), form.read(), null).id()));
+        Attempt.run(() -> {
+            long added = antennas.create(user.actor(), form.read(), null).id();
+            lookalikes.ofAntenna(added).forEach(Attempt::warn);
+            show("The antenna is in the catalogue.", added);
+        });
     }
 
     public void showPreview() {

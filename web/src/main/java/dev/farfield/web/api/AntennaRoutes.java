@@ -1,5 +1,6 @@
 package dev.farfield.web.api;
 
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class AntennaRoutes {
     @Inject
+    Lookalikes lookalikes;
+
+    @Inject
     CurrentUser user;
 
     @Inject
@@ -41,7 +45,7 @@ public class AntennaRoutes {
     @Operation(summary = "Add an antenna to the catalogue", role = Role.ENGINEER)
     public Created<Versioned<Antenna>> create(@QueryParam("reason") @Nullable String reason, Antenna antenna) {
         CatalogueAntenna added = antennas.create(user.actor(), antenna, reason);
-        return new Created<>("antennas/" + added.id(), versioned(added));
+        return new Created<>("antennas/" + added.id(), versioned(added)).warning(lookalikes.ofAntenna(added.id()));
     }
 
     @GET

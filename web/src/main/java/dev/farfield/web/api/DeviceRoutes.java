@@ -1,5 +1,7 @@
 package dev.farfield.web.api;
 
+import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
@@ -34,6 +36,9 @@ public class DeviceRoutes {
     public record DeviceCopy(String model, @Nullable String revision) {}
 
     @Inject
+    Lookalikes lookalikes;
+
+    @Inject
     CurrentUser user;
 
     @Inject
@@ -59,7 +64,7 @@ public class DeviceRoutes {
     @Path("devices")
     @Operation(summary = "Create a device from a device file", role = Role.ENGINEER)
     public Created<Versioned<RevisionStatus>> create(@QueryParam("reason") @Nullable String reason, Device device) {
-        return RevisionStatus.ofNewDevice(devices.create(user.actor(), device, reason));
+        return created(devices.create(user.actor(), device, reason));
     }
 
     @GET
@@ -81,7 +86,7 @@ public class DeviceRoutes {
     @Operation(summary = "Start a new device from this one", role = Role.ENGINEER)
     public Created<Versioned<RevisionStatus>> copy(
             @PathParam("id") long id, @QueryParam("reason") @Nullable String reason, DeviceCopy copy) {
-        return RevisionStatus.ofNewDevice(devices.copy(user.actor(), id, copy.revision(), copy.model(), reason));
+        return created(devices.copy(user.actor(), id, copy.revision(), copy.model(), reason));
     }
 
     @PUT
@@ -112,5 +117,9 @@ public class DeviceRoutes {
     public Created<Versioned<RevisionStatus>> copyRevision(
             @PathParam("id") long id, @PathParam("label") String label, @QueryParam("reason") @Nullable String reason) {
         return RevisionStatus.ofNewRevision(devices.newRevision(user.actor(), id, label, reason));
+    }
+
+    private Created<Versioned<RevisionStatus>> created(Revision first) {
+        return RevisionStatus.ofNewDevice(first).warning(lookalikes.ofDevices(List.of(first.deviceId())));
     }
 }

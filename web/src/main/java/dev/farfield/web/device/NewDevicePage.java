@@ -1,5 +1,6 @@
 package dev.farfield.web.device;
 
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class NewDevicePage {
+    @Inject
+    Lookalikes lookalikes;
+
     @Inject
     HttpServletRequest request;
 
@@ -55,6 +59,7 @@ public class NewDevicePage {
             Revision created = source == null
                     ? devices.create(user.actor(), blank(identity, typed), null)
                     : devices.copy(user.actor(), source.deviceId(), source.label(), identity.model(), null);
+            lookalikes.ofDevices(List.of(created.deviceId())).forEach(Attempt::warn);
             Attempt.redirect(PageAddress.of("/device", created));
         });
     }

@@ -21,8 +21,9 @@ public class FailureFilter extends HttpFilter {
             throws IOException, ServletException {
         try {
             chain.doFilter(request, response);
-        } catch (ServletException | RuntimeException e) {
-            if (response.isCommitted()) {
+        } catch (IOException | ServletException | RuntimeException e) {
+            // Any other failure of input or output is the client going away.
+            if (response.isCommitted() || (e instanceof IOException && Problem.refusalIn(e).isEmpty())) {
                 throw e;
             }
             ProblemReply.send(request, response, failures.explain(e), Requests.isApi(request));

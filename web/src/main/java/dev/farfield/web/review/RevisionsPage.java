@@ -1,5 +1,6 @@
 package dev.farfield.web.review;
 
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class RevisionsPage {
+
+    @Inject
+    Lookalikes lookalikes;
 
     @Inject
     CurrentUser user;
@@ -65,7 +69,11 @@ public class RevisionsPage {
     public void copy() {
         open(
                 "Created the device. Give it its own FCC ID and IC number.",
-                () -> devices.copy(user.actor(), current.deviceId(), typed.text("from"), typed.text("model"), null));
+                () -> {
+                    Revision copy = devices.copy(user.actor(), current.deviceId(), typed.text("from"), typed.text("model"), null);
+                    lookalikes.ofDevices(List.of(copy.deviceId())).forEach(Attempt::warn);
+                    return copy;
+                });
     }
 
     private static void open(String done, Supplier<Revision> made) {

@@ -1,5 +1,8 @@
 package dev.farfield.web.api.protocol;
 
+import jakarta.transaction.TransactionalException;
+import jakarta.ws.rs.Priorities;
+import jakarta.annotation.Priority;
 import dev.farfield.web.error.Failures;
 import dev.farfield.web.error.Problem;
 import dev.farfield.web.error.ProblemReply;
@@ -13,6 +16,19 @@ import java.nio.charset.StandardCharsets;
 public class ProblemMapper implements ExceptionMapper<Throwable> {
     @Inject
     Failures failures;
+
+    /** Jersey has a mapper of its own for a commit that fails, which would make every such failure a bare 500. */
+    @Priority(Priorities.USER - 1)
+    public static class OfCommit implements ExceptionMapper<TransactionalException> {
+        @Inject
+        Failures failures;
+
+        @Override
+        public Response toResponse(TransactionalException failure) {
+            Problem problem = failures.explain(failure);
+            return finish(Response.status(problem.status()), problem);
+        }
+    }
 
     @Override
     public Response toResponse(Throwable failure) {

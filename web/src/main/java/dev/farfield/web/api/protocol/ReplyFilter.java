@@ -28,6 +28,7 @@ public class ReplyFilter implements ContainerResponseFilter {
         if (body instanceof Created<?> created) {
             reply.setStatusInfo(Response.Status.CREATED);
             reply.getHeaders().putSingle(HttpHeaders.LOCATION, root() + created.path());
+            created.warnings().forEach(warning -> reply.getHeaders().add("Farfield-Warning", warning));
             body = created.body();
         }
         if (body instanceof Versioned<?> versioned) {
