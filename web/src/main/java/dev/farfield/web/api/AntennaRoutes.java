@@ -1,12 +1,12 @@
 package dev.farfield.web.api;
 
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
 import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.impact.AntennaChanges;
 import dev.farfield.persistence.impact.RevisionImpact;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;
 import dev.farfield.web.api.protocol.IfMatch;

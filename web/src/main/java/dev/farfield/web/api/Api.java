@@ -41,7 +41,12 @@ public class Api extends Application {
     public Set<Class<?>> getClasses() {
         Set<Class<?>> classes = new HashSet<>(ROUTES);
         classes.addAll(List.of(
-                BodyReader.class, NearMissFilter.class, ProblemMapper.class, ProblemMapper.OfCommit.class, ReplyFilter.class, RoleFilter.class));
+                BodyReader.class,
+                NearMissFilter.class,
+                ProblemMapper.class,
+                ProblemMapper.OfCommit.class,
+                ReplyFilter.class,
+                RoleFilter.class));
         return classes;
     }
 

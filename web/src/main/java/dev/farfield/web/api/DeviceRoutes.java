@@ -1,14 +1,14 @@
 package dev.farfield.web.api;
 
-import dev.farfield.persistence.device.Revision;
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.Created;

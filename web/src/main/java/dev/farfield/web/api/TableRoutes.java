@@ -1,7 +1,5 @@
 package dev.farfield.web.api;
 
-import java.util.stream.Stream;
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Summary;
@@ -13,6 +11,7 @@ import dev.farfield.documents.input.Reading;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.JsonText;
@@ -29,6 +28,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables in and out: import, the check of printed results, and a revision as a sheet. */
@@ -89,7 +89,10 @@ public class TableRoutes {
                 ? Imports.Original.NONE
                 : new Imports.Original("Imported." + file.extension(), body.content());
         List<Long> ids = imports.create(user.actor(), reading.devices(), reason, original);
-        return new Imported(ids, Stream.concat(reading.notes().stream(), lookalikes.ofDevices(ids).stream()).toList());
+        return new Imported(
+                ids,
+                Stream.concat(reading.notes().stream(), lookalikes.ofDevices(ids).stream())
+                        .toList());
     }
 
     @POST

@@ -1,8 +1,8 @@
 package dev.farfield.web.device;
 
-import dev.farfield.web.error.Problem;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.device.edit.FieldNames;
+import dev.farfield.web.error.Problem;
 
 /**
  * What became of one action, for the page's script.

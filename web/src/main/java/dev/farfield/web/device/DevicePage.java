@@ -1,14 +1,9 @@
 package dev.farfield.web.device;
 
-import dev.farfield.web.error.Problem;
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.persistence.ForbiddenException;
-import dev.farfield.persistence.NotFoundException;
-import dev.farfield.persistence.RefusedException;
-import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
@@ -16,8 +11,10 @@ import dev.farfield.persistence.device.Saved;
 import dev.farfield.persistence.device.Seen;
 import dev.farfield.persistence.device.Versions;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.device.edit.Typed;
+import dev.farfield.web.error.Problem;
 import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.http.Requests;
 import jakarta.enterprise.context.RequestScoped;

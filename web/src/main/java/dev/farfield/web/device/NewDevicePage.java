@@ -1,6 +1,5 @@
 package dev.farfield.web.device;
 
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
@@ -8,6 +7,7 @@ import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.device.edit.Conditions;
 import dev.farfield.web.device.edit.Typed;

@@ -23,7 +23,8 @@ public class FailureFilter extends HttpFilter {
             chain.doFilter(request, response);
         } catch (IOException | ServletException | RuntimeException e) {
             // Any other failure of input or output is the client going away.
-            if (response.isCommitted() || (e instanceof IOException && Problem.refusalIn(e).isEmpty())) {
+            if (response.isCommitted()
+                    || (e instanceof IOException && Problem.refusalIn(e).isEmpty())) {
                 throw e;
             }
             ProblemReply.send(request, response, failures.explain(e), Requests.isApi(request));

@@ -1,6 +1,5 @@
 package dev.farfield.web.review;
 
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.RuleBook;
@@ -8,6 +7,7 @@ import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
@@ -67,13 +67,12 @@ public class RevisionsPage {
     }
 
     public void copy() {
-        open(
-                "Created the device. Give it its own FCC ID and IC number.",
-                () -> {
-                    Revision copy = devices.copy(user.actor(), current.deviceId(), typed.text("from"), typed.text("model"), null);
-                    lookalikes.ofDevices(List.of(copy.deviceId())).forEach(Attempt::warn);
-                    return copy;
-                });
+        open("Created the device. Give it its own FCC ID and IC number.", () -> {
+            Revision copy =
+                    devices.copy(user.actor(), current.deviceId(), typed.text("from"), typed.text("model"), null);
+            lookalikes.ofDevices(List.of(copy.deviceId())).forEach(Attempt::warn);
+            return copy;
+        });
     }
 
     private static void open(String done, Supplier<Revision> made) {

@@ -1,11 +1,11 @@
 package dev.farfield.web.tables;
 
-import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.core.device.Device;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.portfolio.Lookalikes;
 import dev.farfield.persistence.rules.Rules;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;

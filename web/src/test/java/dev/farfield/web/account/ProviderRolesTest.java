@@ -28,7 +28,8 @@ class ProviderRolesTest {
 
     @Test
     void claimsAndGroupsMayHaveTheNamesThatDirectoriesGiveThem() {
-        ProviderRoles roles = ProviderRoles.parse("https://example.com/groups", "CN=RF Lab,OU=Groups = Engineer;", "viewer");
+        ProviderRoles roles =
+                ProviderRoles.parse("https://example.com/groups", "CN=RF Lab,OU=Groups = Engineer;", "viewer");
         assertThat(roles.of(Map.of("https://example.com/groups", "CN=RF Lab,OU=Groups")))
                 .contains(Role.ENGINEER);
         assertThat(roles.of(Map.of())).contains(Role.VIEWER);

@@ -1,12 +1,12 @@
 package dev.farfield.web.api.protocol;
 
-import jakarta.transaction.TransactionalException;
-import jakarta.ws.rs.Priorities;
-import jakarta.annotation.Priority;
 import dev.farfield.web.error.Failures;
 import dev.farfield.web.error.Problem;
 import dev.farfield.web.error.ProblemReply;
+import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.transaction.TransactionalException;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
