@@ -51,7 +51,7 @@ public final class ReceivedFile implements AutoCloseable {
             OutputStream out = new DigestOutputStream(Channels.newOutputStream(spool), digest);
             byte[] buffer = new byte[1 << 16];
             long size = 0;
-            for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+            for (int count = next(content, buffer); count >= 0; count = next(content, buffer)) {
                 size += count;
                 if (size > MAX_BYTES) {
                     throw new TooLargeException();
@@ -68,6 +68,15 @@ public final class ReceivedFile implements AutoCloseable {
         }
     }
 
+    /** A sender that goes away is no fault of the server's, as a full disk would be. */
+    private static int next(InputStream content, byte[] buffer) {
+        try {
+            return content.read(buffer);
+        } catch (IOException e) {
+            throw new InvalidInputException("file", "was cut short on its way, so it was not attached");
+        }
+    }
+
     static MessageDigest digest() {
         try {
             return MessageDigest.getInstance("SHA-256");
@@ -76,7 +85,7 @@ public final class ReceivedFile implements AutoCloseable {
         }
     }
 
-    public long size() {
+    long size() {
         return size;
     }
 

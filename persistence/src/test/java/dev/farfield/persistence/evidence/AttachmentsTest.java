@@ -33,6 +33,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import java.io.SequenceInputStream;
+
 class AttachmentsTest {
     @RegisterExtension
     static final TestLab LAB = new TestLab();
@@ -55,7 +57,11 @@ class AttachmentsTest {
     }
 
     @Test
-    void refusesAnEmptyFileAndStopsReadingAnEndlessOne() {
+    void refusesAnEmptyOrBrokenOffFileAndStopsReadingAnEndlessOne() throws IOException {
+        InputStream broken = InputStream.nullInputStream();
+        broken.close();
+        assertThatThrownBy(() -> ReceivedFile.read(new SequenceInputStream(new ByteArrayInputStream(bytes("abc")), broken)))
+                .hasMessageContaining("cut short");
         InputStream endless = new InputStream() {
             @Override
             public int read() {

@@ -41,9 +41,7 @@ public class Transfers {
         }
         attachments.check(actor, holder, label);
         try (ReceivedFile file = ReceivedFile.read(body)) {
-            if (file.size() < request.getContentLengthLong()) {
-                throw new InvalidInputException("file", "was cut short on its way, so it was not attached");
-            }
+            
             return attachments.attach(actor, holder, label, file);
         } catch (ReceivedFile.TooLargeException e) {
             throw new ProblemException(413, ReceivedFile.LIMIT);
