@@ -76,7 +76,7 @@ create table attachment (
     -- Freezing a revision gives it the files of its antennas and modules. This names the one a file came from.
     copied_from    text,
     antenna_id     bigint references antenna,
-    module_id      bigint,
+    module_id      bigint references module,
     -- A certification's cell. Its files stay when its record is cleared.
     project_id     bigint references project,
     device_id      bigint references device,

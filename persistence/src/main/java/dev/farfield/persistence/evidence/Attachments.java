@@ -33,7 +33,11 @@ public class Attachments {
     private static final String OF_PARTS = """
             select distinct on (a.id) a.*, f.size, part.source
             from revision r, lateral (
-                select a.id, 'Antenna ' || u.name as source from antenna_use u join attachment a using (antenna_id) where u.revision_id = r.id) part
+                select a.id, 'Antenna ' || u.name as source from antenna_use u join attachment a using (antenna_id) where u.revision_id = r.id
+                union all
+                select a.id, 'Module ' || m.name from radio h
+                join module m on fcc_key(m.fcc_id) = fcc_key(h.module_fcc_id) join attachment a on a.module_id = m.id
+                where h.revision_id = r.id and h.module_fcc_id <> '') part
             join attachment a using (id) join stored_file f using (sha256)
             where r.id = ? and not is_frozen(r.state) order by a.id, part.source""";
 

@@ -19,6 +19,7 @@ public record Folder(Holder holder, String title, Subject subject, String closed
         return switch (holder) {
             case Holder.OfRevision revision -> "revision_id";
             case Holder.OfAntenna antenna -> "antenna_id";
+            case Holder.OfModule module -> "module_id";
             case Holder.OfCertification certification -> "project_id, device_id, rule_set";
         };
     }

@@ -26,17 +26,8 @@ public class Folders {
     Folder find(Holder holder) {
         return switch (holder) {
             case Holder.OfRevision revision -> revision(revision);
-            case Holder.OfAntenna antenna ->
-                sql.first(
-                                "select name, archived from antenna where id = ?",
-                                row -> new Folder(
-                                        holder,
-                                        "Antenna " + row.getString(1),
-                                        Subject.antenna(antenna.id(), row.getString(1)),
-                                        closedIf(row.getBoolean(2), "antenna"),
-                                        antenna.id()),
-                                antenna.id())
-                        .orElseThrow(() -> new NotFoundException("There is no antenna " + antenna.id() + "."));
+            case Holder.OfAntenna antenna -> part(holder, "Antenna", Subject.Kind.ANTENNA, antenna.id());
+            case Holder.OfModule module -> part(holder, "Module", Subject.Kind.MODULE, module.id());
             case Holder.OfCertification cell -> certification(cell);
         };
     }
@@ -54,6 +45,9 @@ public class Folders {
             case Holder.OfAntenna antenna -> marks.markInReview(sql.list("""
                         select r.id from antenna_use u join revision r on r.id = u.revision_id
                         where u.antenna_id = ? and r.state = 'in-review'""", row -> row.getLong(1), antenna.id()));
+            case Holder.OfModule module -> marks.markInReview(sql.list("""
+                        select r.id from module m join radio h on h.module_fcc_id <> '' and fcc_key(h.module_fcc_id) = fcc_key(m.fcc_id)
+                        join revision r on r.id = h.revision_id where m.id = ? and r.state = 'in-review'""", row -> row.getLong(1), module.id()));
             case Holder.OfCertification cell -> Touched.of(List.of());
         };
     }
@@ -73,6 +67,8 @@ public class Folders {
             return new Holder.OfRevision(row.getLong("revision_device_id"), row.getString("label"));
         } else if (row.getObject("antenna_id") != null) {
             return new Holder.OfAntenna(row.getLong("antenna_id"));
+        } else if (row.getObject("module_id") != null) {
+            return new Holder.OfModule(row.getLong("module_id"));
         }
         return new Holder.OfCertification(
                 row.getLong("project_id"), row.getLong("device_id"), row.getString("rule_set"));
@@ -106,6 +102,20 @@ public class Folders {
                         wanted.label() == null
                                 ? "There is no device " + deviceId + "."
                                 : "There is no revision " + wanted.label() + " of device " + deviceId + "."));
+    }
+
+    /** An antenna or a module, each of which has a table of its kind's name. */
+    private Folder part(Holder holder, String noun, Subject.Kind kind, long id) {
+        return sql.first(
+                        "select name, archived from " + kind.id() + " where id = ?",
+                        row -> new Folder(
+                                holder,
+                                noun + " " + row.getString(1),
+                                new Subject(kind, id, row.getString(1)),
+                                closedIf(row.getBoolean(2), kind.id()),
+                                id),
+                        id)
+                .orElseThrow(() -> new NotFoundException("There is no " + kind.id() + " " + id + "."));
     }
 
     private Folder certification(Holder.OfCertification cell) {

@@ -9,6 +9,8 @@ public sealed interface Holder {
 
     record OfAntenna(long id) implements Holder {}
 
+    record OfModule(long id) implements Holder {}
+
     /** A device's certification in one of a project's markets. */
     record OfCertification(long projectId, long deviceId, String ruleSet) implements Holder {}
 }

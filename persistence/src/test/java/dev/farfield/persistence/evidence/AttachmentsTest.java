@@ -25,6 +25,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -32,8 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import java.io.SequenceInputStream;
 
 class AttachmentsTest {
     @RegisterExtension
@@ -60,7 +59,8 @@ class AttachmentsTest {
     void refusesAnEmptyOrBrokenOffFileAndStopsReadingAnEndlessOne() throws IOException {
         InputStream broken = InputStream.nullInputStream();
         broken.close();
-        assertThatThrownBy(() -> ReceivedFile.read(new SequenceInputStream(new ByteArrayInputStream(bytes("abc")), broken)))
+        assertThatThrownBy(() ->
+                        ReceivedFile.read(new SequenceInputStream(new ByteArrayInputStream(bytes("abc")), broken)))
                 .hasMessageContaining("cut short");
         InputStream endless = new InputStream() {
             @Override

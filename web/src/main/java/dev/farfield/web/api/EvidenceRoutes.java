@@ -78,6 +78,20 @@ public class EvidenceRoutes {
     }
 
     @GET
+    @Path("modules/{id}/evidence")
+    @Operation(summary = "A module's files")
+    public List<Attachment> ofModule(@PathParam("id") long id) {
+        return list(new Holder.OfModule(id));
+    }
+
+    @POST
+    @Path("modules/{id}/evidence")
+    @Operation(summary = "Attach a file to a module", role = Role.ENGINEER)
+    public Created<Attachment> attachToModule(@PathParam("id") long id, @BeanParam FileParameters file, InputStream body) throws IOException {
+        return attach(new Holder.OfModule(id), file, body);
+    }
+
+    @GET
     @Path(OF_CERTIFICATION)
     @Operation(summary = "A certification's files")
     public List<Attachment> ofCertification(

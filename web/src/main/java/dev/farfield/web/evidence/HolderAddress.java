@@ -18,6 +18,8 @@ final class HolderAddress {
     static Holder parse(Function<String, @Nullable String> parameters) {
         if (parameters.apply("antenna") != null) {
             return new Holder.OfAntenna(id(parameters, "antenna"));
+        } else if (parameters.apply("module") != null) {
+            return new Holder.OfModule(id(parameters, "module"));
         } else if (parameters.apply("project") != null) {
             return new Holder.OfCertification(
                     id(parameters, "project"),
@@ -43,6 +45,7 @@ final class HolderAddress {
             case Holder.OfRevision revision ->
                 "id=" + revision.deviceId() + "&revision=" + Formats.url(Objects.toString(revision.label(), ""));
             case Holder.OfAntenna antenna -> "antenna=" + antenna.id();
+            case Holder.OfModule module -> "module=" + module.id();
             case Holder.OfCertification cell ->
                 "project=" + cell.projectId() + "&device=" + cell.deviceId() + "&market=" + Formats.url(cell.ruleSet());
         };
