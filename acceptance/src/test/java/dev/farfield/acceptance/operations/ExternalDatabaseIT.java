@@ -1,12 +1,12 @@
 package dev.farfield.acceptance.operations;
 
-import com.icegreen.greenmail.util.ServerSetup;
-import com.icegreen.greenmail.util.GreenMail;
 import static dev.farfield.db.TestDatabase.execute;
 import static dev.farfield.db.TestDatabase.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.PackagedServer;
@@ -28,7 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /** Two nodes, started at the same moment on one empty PostgreSQL, from a copy of the jar in a folder of its own. */
 class ExternalDatabaseIT {
-    private static final GreenMail MAIL = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
+    private static final GreenMail MAIL =
+            new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
 
     private static Database database;
     private static PackagedServer first;
@@ -43,8 +44,15 @@ class ExternalDatabaseIT {
         Map<String, String> settings = new HashMap<>(PackagedServer.settingsFor(database));
         settings.put("FARFIELD_ADMIN_PASSWORD", "");
         MAIL.start();
-        settings.putAll(Map.of("FARFIELD_SMTP_HOST", "127.0.0.1", "FARFIELD_SMTP_PORT", "" + MAIL.getSmtp().getPort(),
-                "FARFIELD_SMTP_SECURITY", "none", "FARFIELD_SMTP_FROM", "farfield@lab.example"));
+        settings.putAll(Map.of(
+                "FARFIELD_SMTP_HOST",
+                "127.0.0.1",
+                "FARFIELD_SMTP_PORT",
+                "" + MAIL.getSmtp().getPort(),
+                "FARFIELD_SMTP_SECURITY",
+                "none",
+                "FARFIELD_SMTP_FROM",
+                "farfield@lab.example"));
         first = new PackagedServer(jar, folder.resolve("data"), settings).launch();
         second = new PackagedServer(jar, folder.resolve("data"), settings).launch();
         printedPasswords = passwordsIn(
@@ -64,16 +72,24 @@ class ExternalDatabaseIT {
     @Test
     void aReviewerGetsOneMailAndTheEvidenceFromEitherNode() throws Exception {
         String name = first.newUser(Role.REVIEWER);
-        Http reviewer = second.http().with("Authorization", "Bearer " + second.http().newToken(name, Server.PASSWORD));
-        reviewer.with("If-Match", "\"0\"").put("/api/v1/account/mail", Map.of("address", "review@lab.example", "wanted", true)).ok();
+        Http reviewer =
+                second.http().with("Authorization", "Bearer " + second.http().newToken(name, Server.PASSWORD));
+        reviewer.with("If-Match", "\"0\"")
+                .put("/api/v1/account/mail", Map.of("address", "review@lab.example", "wanted", true))
+                .ok();
         Http engineer = first.api(Role.ENGINEER);
         Draft draft = Draft.create(engineer, Server.unique("Antenna"));
-        long file = engineer.post(draft.path() + "/evidence?name=notes.txt", "Measured").createdId();
+        long file = engineer.post(draft.path() + "/evidence?name=notes.txt", "Measured")
+                .createdId();
 
-        engineer.with("If-Match", engineer.get(draft.path()).header("ETag")).post(draft.path() + "/submit", Map.of("reviewer", name)).ok();
+        engineer.with("If-Match", engineer.get(draft.path()).header("ETag"))
+                .post(draft.path() + "/submit", Map.of("reviewer", name))
+                .ok();
 
         assertThat(reviewer.get("/api/v1/evidence/" + file).text()).isEqualTo("Measured");
-        await().atMost(Duration.ofMinutes(1)).until(() -> query(database, "SELECT count(*) FROM mail WHERE sent_at IS NOT NULL").equals("1"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> query(database, "SELECT count(*) FROM mail WHERE sent_at IS NOT NULL")
+                        .equals("1"));
         assertThat(MAIL.getReceivedMessages()).hasSize(1);
         assertThat(MAIL.getReceivedMessages()[0].getSubject()).startsWith("Please review ");
     }

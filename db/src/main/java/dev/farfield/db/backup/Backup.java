@@ -18,6 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -84,6 +85,8 @@ public final class Backup {
 
     private static Manifest.Table copyTable(Connection connection, String name, String columns, ZipOutputStream zip)
             throws IOException, SQLException {
+        // Files of evidence are large, and mostly compressed already.
+        zip.setLevel(name.equals("stored_chunk") ? Deflater.BEST_SPEED : Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(new ZipEntry(Manifest.entryOf(name)));
         var digest = Manifest.sha256();
         var out = new BufferedOutputStream(new DigestOutputStream(zip, digest), 1 << 16);

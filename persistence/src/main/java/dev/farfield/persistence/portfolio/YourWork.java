@@ -39,11 +39,11 @@ public class YourWork {
             order by r.changed_at desc limit MOST""";
 
     private static final String SETBACKS = """
-            select first.*, r.model, s.label, s.state, s.recorded, s.verdict_today, s.causes, s.incomplete, worst.rule_set, worst.status,
+            select first.*, (select name from project where id = first.project_id), r.model, s.label, s.state, s.recorded, s.verdict_today, s.causes, s.incomplete, worst.rule_set, worst.status,
                    m.total_ratio, m.min_distance_cm, m.cause_radio, m.cause_mode
-            from (select w.*, p.name, count(*) over () as total
-                  from account a, project p, project_watch w
-                  where a.username = ? and not p.archived and %s and w.project_id = p.id and w.level > w.accepted
+            from (select w.*, count(*) over () as total from project_watch w
+                  where w.level > w.accepted
+                      and w.project_id = any(array(select p.id from account a, project p where a.username = ? and not p.archived and %s))
                       and not (select archived from device where id = w.device_id)
                   order by w.level desc, w.caused_at desc, w.project_id, w.device_id limit MOST) first
             cross join worst_in_project(first.project_id, first.device_id) worst

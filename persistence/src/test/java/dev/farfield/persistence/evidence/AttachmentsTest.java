@@ -1,5 +1,13 @@
 package dev.farfield.persistence.evidence;
 
+import dev.farfield.db.Database;
+import dev.farfield.db.TestDatabase;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import dev.farfield.db.backup.BackupFile;
+import dev.farfield.db.backup.Restore;
+import dev.farfield.db.backup.Backup;
+import dev.farfield.db.Schema;
 import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.REVIEWER;
 import static dev.farfield.persistence.TestLab.VIEWER;
@@ -198,6 +206,23 @@ class AttachmentsTest {
                             attachments.attach(ENGINEER, holder(draft), new FileLabel("sar.pdf", "", "SAR-8"), file))
                     .hasMessageContaining("no outside result with the reference \"SAR-8\"");
         }
+    }
+
+    @Test
+    void aBackupBringsBackFrozenFiles(@TempDir Path folder) throws Exception {
+        byte[] content = new byte[300_000];
+        new Random(2).nextBytes(content);
+        Revision draft = draft("Backed up");
+        Attachment file = attach(holder(draft), "scan.bin", content);
+        TestDevices.approve(LAB, TestDevices.reload(LAB, draft));
+        Database restored = TestDatabase.empty();
+
+        Backup.write(LAB.database(), folder.resolve("lab.zip"));
+        Restore.into(new Schema(restored), BackupFile.verified(folder.resolve("lab.zip")));
+
+        assertThat(TestDatabase.query(restored, """
+                select encode(sha256(string_agg(content, '' order by position)), 'hex')
+                from attachment join stored_chunk using (sha256) where id =\s""" + file.id())).isEqualTo(file.sha256());
     }
 
     @Test

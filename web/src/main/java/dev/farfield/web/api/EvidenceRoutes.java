@@ -87,7 +87,8 @@ public class EvidenceRoutes {
     @POST
     @Path("modules/{id}/evidence")
     @Operation(summary = "Attach a file to a module", role = Role.ENGINEER)
-    public Created<Attachment> attachToModule(@PathParam("id") long id, @BeanParam FileParameters file, InputStream body) throws IOException {
+    public Created<Attachment> attachToModule(
+            @PathParam("id") long id, @BeanParam FileParameters file, InputStream body) throws IOException {
         return attach(new Holder.OfModule(id), file, body);
     }
 

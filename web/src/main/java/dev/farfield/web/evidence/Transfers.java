@@ -41,7 +41,7 @@ public class Transfers {
         }
         attachments.check(actor, holder, label);
         try (ReceivedFile file = ReceivedFile.read(body)) {
-            
+
             return attachments.attach(actor, holder, label, file);
         } catch (ReceivedFile.TooLargeException e) {
             throw new ProblemException(413, ReceivedFile.LIMIT);
