@@ -42,6 +42,7 @@ final class Schemas {
             boolean.class, "boolean",
             Boolean.class, "boolean",
             int.class, "integer",
+            Integer.class, "integer",
             long.class, "integer",
             Long.class, "integer",
             double.class, "number",
