@@ -1,13 +1,5 @@
 package dev.farfield.persistence.evidence;
 
-import dev.farfield.db.Database;
-import dev.farfield.db.TestDatabase;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.farfield.db.backup.BackupFile;
-import dev.farfield.db.backup.Restore;
-import dev.farfield.db.backup.Backup;
-import dev.farfield.db.Schema;
 import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.REVIEWER;
 import static dev.farfield.persistence.TestLab.VIEWER;
@@ -16,6 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.farfield.core.device.OutsideResult;
+import dev.farfield.db.Database;
+import dev.farfield.db.Schema;
+import dev.farfield.db.TestDatabase;
+import dev.farfield.db.backup.Backup;
+import dev.farfield.db.backup.BackupFile;
+import dev.farfield.db.backup.Restore;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.StaleEditException;
@@ -35,10 +33,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
