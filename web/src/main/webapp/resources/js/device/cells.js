@@ -162,7 +162,6 @@
     const fresh = row.cloneNode(true);
     sheet.controlsIn(fresh).forEach((cell) => sheet.setValue(cell, sheet.savedValue(cell)));
     row.classList.remove('new');
-    row.removeAttribute('id');
     Object.assign(row.dataset, { pending: '', entering: '' });
     row.after(fresh);
     const kinds = [...row.parentElement.querySelectorAll('tr.mode:not(.new) [name="kind"]')];

@@ -46,10 +46,16 @@
 
   function mark(control, problem, index) {
     const row = control.closest('tr');
+    const earlier = row?.nextElementSibling?.matches('.problem') && row.nextElementSibling.querySelector('span');
+    control.setAttribute('aria-invalid', 'true');
+    if (earlier && earlier.textContent.endsWith(`: ${problem}`)) {
+      earlier.textContent = `This row: ${problem}`;
+      control.setAttribute('aria-describedby', earlier.id);
+      return;
+    }
     const message = element('span', 'error-text', row ? `${sheet.labelOf(control)}: ${problem}` : problem);
     message.id = `problem-${index}`;
     message.setAttribute('role', 'alert');
-    control.setAttribute('aria-invalid', 'true');
     control.setAttribute('aria-describedby', message.id);
     if (row) {
       const line = element('tr', 'problem', '');

@@ -14,7 +14,7 @@
 
   /** Rows and radios are told apart by their names, which a rename changes before the redraw. */
   const keyOf = (node) => (isElement(node) && node.matches('#grid tbody, #grid tr')
-    ? node.dataset.mode ?? node.dataset.radio : undefined) ?? node.id;
+    ? node.dataset.mode ?? node.dataset.radio ?? '' : node.id);
 
   /** The value that the server last gave a control. */
   sheet.savedValue = (control) => {
@@ -47,7 +47,7 @@
 
   /** For each wanted child, the shown one that becomes it: the one with its key, or with none, the next of its kind. */
   function pair(shown, wanted) {
-    const slot = (node) => `${node.nodeName} ${node.dataset?.mode === undefined ? '' : 'mode'} ${keyOf(node) ?? ''}`;
+    const slot = (node) => `${node.nodeName} ${node.dataset?.mode === undefined ? node.dataset?.edit : 'mode'} ${keyOf(node) ?? ''}`;
     const waiting = new Map();
     for (const node of shown) {
       if (!waiting.has(slot(node))) waiting.set(slot(node), []);

@@ -52,7 +52,7 @@
         sheet.toast(`${command === 'undo' ? 'Undone' : 'Redone'}: ${last.label}`);
       },
       refused(reply) {
-        steps()[from].pop();
+        if (reply.status !== 'busy') steps()[from].pop();
         store();
         sheet.tell(`Could not ${command} "${last.label}". ${sheet.sentence(reply.message)}`);
       },

@@ -140,11 +140,11 @@ class RealProductsIT {
         assertThat(screen.labelled("Distance of Lid U-NII-1")).hasValue("20");
         assertThat(page.locator("#grid td.density")).hasText(new String[] {"–", "0.01989"});
         Browsers.assertAccessible(page);
-        assertThat(report()).contains("Pass", "60.3", "58.3");
+        assertThat(report()).contains("Pass", "60.3", "58.3", "1.99");
     }
 
     @Test
-    void aChargerPassesByItsMeasuredFields() {
+    void aChargerPassesByItsMeasuredFields() throws IOException {
         start("Charger", "", "EU");
         addRadio("Coil", "Qi", "6 V/m, 0.35 A/m");
 
@@ -154,6 +154,7 @@ class RealProductsIT {
                 .containsText(Pattern.compile("Pass\\s+0.966 %[\\s\\S]*Nerve stimulation: 7.00 %"));
         assertThat(screen.labelled("Kind of power of Coil Qi")).hasValue("measured");
         assertThat(page.locator("#by-distance")).hasCount(0);
+        assertThat(report()).contains("Pass", "4.61", "0.966", "7.00", "0.35");
     }
 
     private void start(String model, String distance, String... moreMarkets) {
@@ -174,7 +175,7 @@ class RealProductsIT {
     private void addAntenna(String name, String bands, String gain) {
         click(screen.button("Add antenna…"));
         screen.labelled("Name").click();
-        type(name + "\t\t\t\t");
+        type(name + "\t\t\t\t\t");
         type(bands + "\t");
         type(gain + "\n");
         assertThat(page.locator("#antenna-" + name)).isVisible();

@@ -3,11 +3,14 @@ package dev.farfield.acceptance.device;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Route;
 import dev.farfield.acceptance.support.Browsers;
+import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -91,6 +94,46 @@ class SharedEditingIT {
         screen.button("Save mine").click();
         screen.awaitSaved();
         assertThat(screen.storedWifiDbm(0)).isEqualTo(24);
+    }
+
+    @Test
+    void anOpenPageShowsCommentsAndThatAnApprovedPassNoLongerHolds() {
+        DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.VIEWER));
+        Http engineer = Server.shared().api(Role.ENGINEER);
+        Http reviewer = Server.shared().api(Role.REVIEWER);
+        String revision = "/api/v1/devices/" + screen.id() + "/revisions/A";
+        latest(engineer, revision).post(revision + "/submit", Map.of()).ok();
+        JsonNode status = engineer.get(revision + "/status").ok().json();
+        latest(reviewer, revision)
+                .post(
+                        revision + "/approve",
+                        Map.of("acknowledged", status.get("cautions").findValuesAsText("key")))
+                .ok();
+        String antenna = "/api/v1/antennas/" + status.at("/catalogueIds/PCB");
+        var gains = List.of(Map.of("fromMHz", 2400, "toMHz", 2500, "dBi", 16));
+        latest(engineer, antenna)
+                .put(antenna, Map.of("name", "PCB", "gains", gains))
+                .ok();
+
+        // 37.5 dBm at 20 cm is 111.87 %, and Zigbee adds 0.09 %.
+        assertThat(screen.verdict("fcc"))
+                .containsText(Pattern.compile("Fail today\\s+112.0 %[\\s\\S]*Recorded: Pass, 4.54 %"));
+        assertThat(screen.page().locator("#heading"))
+                .containsText(Pattern.compile("would fail today.*Antenna PCB.*Start a new revision"));
+        Browsers.assertAccessible(screen.page());
+
+        DeviceScreen draft = DeviceScreen.ofNewGateway(screen.page());
+        reviewer.post(
+                        "/api/v1/devices/" + draft.id() + "/revisions/A/comments",
+                        Map.of("radio", "Wi-Fi", "mode", "g", "text", "Which datasheet?"))
+                .ok();
+        assertThat(draft.page().locator("#open-comments")).containsText("Wi-Fi / g: Which datasheet?");
+        assertThat(draft.row("g").locator(".commented")).isVisible();
+        Browsers.assertAccessible(draft.page());
+    }
+
+    private static Http latest(Http client, String path) {
+        return client.with("If-Match", client.get(path).ok().header("ETag"));
     }
 
     @Test

@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.PackagedServer;
@@ -25,6 +28,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Two nodes, started at the same moment on one empty PostgreSQL, from a copy of the jar in a folder of its own. */
 class ExternalDatabaseIT {
@@ -35,6 +39,9 @@ class ExternalDatabaseIT {
     private static PackagedServer first;
     private static PackagedServer second;
     private static List<String> printedPasswords;
+
+    @RegisterExtension
+    final Browsers browsers = new Browsers();
 
     @BeforeAll
     static void start() throws IOException {
@@ -119,6 +126,20 @@ class ExternalDatabaseIT {
         one.with("If-Match", firstVersion)
                 .put(draft.path(), one.get(draft.path()).bytes())
                 .expect(412);
+    }
+
+    @Test
+    void aPageThatIsOpenOnOneNodeFollowsAnEditOnTheOther() {
+        Http other = new Http(second.url(""), first.api(Role.ENGINEER).headers());
+        Draft draft = Draft.create(other, Server.unique("Antenna"));
+        Page page = browsers.logIn(first, first.user(Role.ENGINEER));
+        page.navigate("/device?id=" + draft.deviceId());
+        PlaywrightAssertions.assertThat(page.locator("#verdict-fcc")).containsText("Pass");
+
+        Draft.edit(other, draft.path(), device -> Draft.power(device, 0).put("dBm", 39.125))
+                .ok();
+
+        PlaywrightAssertions.assertThat(page.locator("#verdict-fcc")).containsText("Fail");
     }
 
     @Test

@@ -47,6 +47,9 @@ public class Analysis {
     }
 
     public List<FindingLine> getFindings() {
+        if (page.getRevision().standing().incomplete()) {
+            return List.of();
+        }
         List<FindingLine> findings = new ArrayList<>(FindingLine.in(page.getResult()));
         if (page.getRevision().editable()) {
             page.getResult().assessments().forEach(market -> findings.addAll(otherEditions(market)));

@@ -3,11 +3,12 @@ package dev.farfield.web.device;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.device.edit.FieldNames;
 import dev.farfield.web.error.Problem;
+import jakarta.servlet.http.HttpServletResponse;
 
 /**
  * What became of one action, for the page's script.
  *
- * @param status saved, invalid or refused
+ * @param status saved, invalid, refused, or busy where it may work a moment later
  * @param field the input at fault, where there is one
  * @param radio what the action's radio is now called, as is mode for its row
  * @param step the version that it made, by which it can be undone; empty where it changed nothing
@@ -22,6 +23,12 @@ public record Answer(String status, String field, String message, String radio, 
     }
 
     static Answer refused(Problem refusal) {
-        return new Answer("refused", "", refusal.detail(), "", "", "");
+        return new Answer(
+                refusal.status() == HttpServletResponse.SC_SERVICE_UNAVAILABLE ? "busy" : "refused",
+                "",
+                refusal.detail(),
+                "",
+                "",
+                "");
     }
 }

@@ -12,6 +12,8 @@ import dev.farfield.persistence.device.Seen;
 import dev.farfield.persistence.device.Versions;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.portfolio.Lookalikes;
+import dev.farfield.persistence.review.Comment;
+import dev.farfield.persistence.review.Comments;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.device.edit.Typed;
 import dev.farfield.web.error.Problem;
@@ -50,11 +52,15 @@ public class DevicePage {
     @Inject
     Commands commands;
 
+    @Inject
+    Comments comments;
+
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Revision revision;
     private @Nullable Digests digests;
     private @Nullable ModeGrid grid;
     private String warning = "";
+    private @Nullable List<Comment> openComments;
     private String others = "";
     private String location = "";
 
@@ -86,9 +92,10 @@ public class DevicePage {
             } catch (RuntimeException e) {
                 answers.add(Answer.refused(Problem.refusalIn(e).orElseThrow(() -> e)));
                 revision = null;
+                break;
             }
             // The later actions were typed without sight of the other change, so the page checks them first.
-            if (merged || answers.getLast().status().equals("refused")) {
+            if (merged) {
                 break;
             }
         }
@@ -137,9 +144,17 @@ public class DevicePage {
 
     public ModeGrid getGrid() {
         if (grid == null) {
-            grid = ModeGrid.of(getDevice(), getResult(), isEditable(), getDigests());
+            grid = ModeGrid.of(getDevice(), getResult(), getComments(), isEditable(), getDigests());
         }
         return grid;
+    }
+
+    /** The reviewers' comments that nobody has resolved yet. */
+    public List<Comment> getComments() {
+        if (openComments == null) {
+            openComments = comments.open(getRevision().id());
+        }
+        return openComments;
     }
 
     public Digests getDigests() {

@@ -5,12 +5,15 @@ import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.Result;
+import dev.farfield.persistence.review.Comment;
 import dev.farfield.web.device.Digests.Digest;
 import dev.farfield.web.device.edit.AntennaText;
 import dev.farfield.web.device.edit.Radios;
+import dev.farfield.web.ui.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * The modes by radio, ready to draw.
@@ -24,9 +27,10 @@ public record ModeGrid(List<Section> sections, String style, int resultColumns) 
     /** A radio's rows. Its distance is the one that all of them have of their own. */
     public record Section(String name, String moduleFccId, String distance, String distanceHint, List<Line> lines) {}
 
-    public record Line(GridRow row, Digest digest) {}
+    /** A row, with the text of the reviewers' open comments on it. */
+    public record Line(GridRow row, String comments, Digest digest) {}
 
-    static ModeGrid of(Device device, Result result, boolean editable, Digests digests) {
+    static ModeGrid of(Device device, Result result, List<Comment> comments, boolean editable, Digests digests) {
         List<MarketColumn> markets =
                 result.assessments().stream().map(MarketColumn::new).toList();
         List<Section> sections = new ArrayList<>();
@@ -34,11 +38,21 @@ public record ModeGrid(List<Section> sections, String style, int resultColumns) 
             List<Line> lines = new ArrayList<>();
             for (Mode mode : radio.modes()) {
                 GridRow row = GridRow.of(device, radio.name(), mode, markets);
-                lines.add(new Line(row, digests.of(editable + row.toString())));
+                String said = comments.stream()
+                        .filter(each -> !each.modeRemoved()
+                                && radio.name().equals(each.radio())
+                                && mode.name().equals(each.mode()))
+                        .map(each -> each.author() + ": " + each.text())
+                        .collect(Collectors.joining("\n"));
+                lines.add(new Line(row, said, digests.of(List.of(editable, row, said))));
             }
             boolean mixed = radio.modes().stream().anyMatch(mode -> mode.distance() != null);
             sections.add(new Section(
-                    radio.name(), radio.moduleFccId(), Radios.distance(radio.modes()), mixed ? "mixed" : "all", lines));
+                    radio.name(),
+                    radio.moduleFccId(),
+                    Radios.distance(radio.modes()),
+                    mixed ? "mixed" : Formats.plain(device.exposure().distance().centimetres()),
+                    lines));
         }
         boolean farField = result.assessments().stream().anyMatch(market -> market.uses(ModeBasis.MPE));
         StringJoiner style = new StringJoiner(" ")

@@ -4,12 +4,14 @@ import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
+import dev.farfield.core.evaluation.Summary;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Standing;
 import dev.farfield.web.ui.Formats;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +40,12 @@ public record VerdictCard(
                 ? "neutral"
                 : standing.verdict().id();
         StringJoiner alert = new StringJoiner(" · ");
-        if (standing.worseToday()) {
-            alert.add("Recorded: " + market.verdict().label());
+        Optional<Summary> today = revision.today().stream()
+                .filter(each -> standing.outOfDate() && each.ruleSet().equals(market.ruleSet()))
+                .findFirst();
+        if (today.isPresent()) {
+            alert.add("Recorded: " + market.verdict().label() + ", " + Formats.percent(market.totalRatio()));
         }
-        revision.today().stream()
-                .filter(today -> standing.outOfDate() && today.ruleSet().equals(market.ruleSet()))
-                .forEach(today -> alert.add("Today: " + Formats.percent(today.totalRatio())));
         if (market.stimulationRatio() != null) {
             alert.add("Nerve stimulation: " + Formats.percent(market.stimulationRatio()));
         }
@@ -53,8 +55,8 @@ public record VerdictCard(
                 standing.verdictLabel() + (standing.worseToday() && !withdrawn ? " today" : ""),
                 tone,
                 Formats.verdictIcon(tone),
-                market.totalRatio(),
-                caption(market),
+                today.isPresent() ? today.get().totalRatio() : market.totalRatio(),
+                today.isPresent() ? "with today's figures" : caption(market),
                 alert.toString(),
                 market.worstCase().isEmpty() ? "No mode counts here yet." : "Worst: " + names(market.worstCase()));
     }
@@ -73,6 +75,12 @@ public record VerdictCard(
     private static String caption(Assessment market) {
         if (market.totalRatio() == null) {
             return "";
+        }
+        long unjudged = market.modes().stream()
+                .filter(mode -> mode.ratio() == null && mode.verdict() != Verdict.PASS)
+                .count();
+        if (unjudged > 0) {
+            return "without " + Formats.count(unjudged, "mode");
         }
         if (market.uses(ModeBasis.EXEMPTION)) {
             boolean only = market.modes().stream().allMatch(mode -> mode.basis() == ModeBasis.EXEMPTION);

@@ -31,7 +31,7 @@ public final class AntennaEdits {
         Antenna antenna = new Antenna(
                 typed.text("name"),
                 "",
-                "",
+                typed.text("partNumber"),
                 typed.text("type"),
                 Conditions.optionalDistance(typed, "size"),
                 typed.number("cableLossDb", "dB", 0, 0),

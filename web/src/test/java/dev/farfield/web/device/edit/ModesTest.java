@@ -48,6 +48,7 @@ class ModesTest {
             power     | ''        | power     | must not be empty
             power     | NaN       | power     | is not a number
             power     | 1,000 mW  | power     | ambiguous
+            power     | 3 MW      | power     | MW
             power     | 95 @ 3    | power     | is a field strength
             power     | 500       | power     | must be from
             kind      | field     | kind      | such as 95.2 @ 3
@@ -148,6 +149,15 @@ class ModesTest {
 
         assertThat(worn.modes().map(ModeField.DISTANCE::text)).containsExactly("0.5", "0.5", "");
         assertThat(added(worn, "band", "BLE").distance()).hasToString("0.5 cm");
+    }
+
+    @Test
+    void aMeasurementKeepsTheDistanceAtWhichItWasMade() {
+        Device measured = Modes.change(Modes.change(GATEWAY, typed("tolerance", "1")), typed("power", "6 V/m"));
+
+        assertThat(first(Conditions.change(measured, typed("distance", "50"))))
+                .returns("20", ModeField.DISTANCE::text)
+                .returns(0.0, Mode::toleranceDb);
     }
 
     private static Mode added(Device device, String... cells) {
