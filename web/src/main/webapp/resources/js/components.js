@@ -42,6 +42,11 @@
     if (dialog) PrimeFaces.getWidgetById(dialog.id).hide();
   });
 
+  // Escape closes a picker's offers. It would close the dialog around them too, with all that was entered.
+  document.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape' && jQuery('.ui-autocomplete-panel').is(':visible')) event.stopPropagation();
+  }, true);
+
   // Enter in a form that has no button of its own, such as a list's filters, would post the whole page.
   document.addEventListener('submit', (event) => {
     if (!event.submitter && PrimeFaces.csp.isFacesForm(event.target)) event.preventDefault();

@@ -99,6 +99,10 @@ class ProjectIT {
         follow(page, "Add devices");
         pick(page, "Devices", model);
         Browsers.assertAccessible(page);
+        field(page, "Devices").pressSequentially("Meter");
+        assertThat(page.locator(".ui-autocomplete-panel")).isVisible();
+        page.keyboard().press("Escape");
+        assertThat(page.locator(".ui-autocomplete-panel")).isHidden();
         press(page, "Add to the project");
         assertThat(page.locator("#status")).containsText("Not assessed");
         press(page, "Add this market to the draft");
