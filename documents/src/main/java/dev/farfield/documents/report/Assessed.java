@@ -60,8 +60,9 @@ record Assessed(Device device, Assessment assessment, List<ModeResult> modes) {
 
     boolean inWorstCase(ModeResult mode) {
         return assessment.worstCase().stream()
-                .anyMatch(share ->
-                        share.radio().equals(mode.radio()) && share.mode().equals(mode.mode()));
+                .anyMatch(share -> share.ratio() != null
+                        && share.radio().equals(mode.radio())
+                        && share.mode().equals(mode.mode()));
     }
 
     /** Returns the distance as it was stated, where touching is 0. */

@@ -91,12 +91,8 @@ final class AuditSheet {
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
         sheet.getHeader().setLeft("&A");
-        sheet.getHeader().setRight(mark(report).replace("&", "&&"));
+        sheet.getHeader().setRight(report.mark().replace("&", "&&"));
         sheet.getFooter().setRight("Page &P of &N");
-    }
-
-    static String mark(EvaluationReport report) {
-        return (report.draft() ? "DRAFT · " : "") + report.reference();
     }
 
     /** Returns the prefix by which other sheets refer to this one's cells. */

@@ -75,7 +75,7 @@ final class AuditWorkbook {
         Particulars particulars = report.particulars();
         Exposure exposure = report.device().exposure();
         summary.title(report.title() + ": " + report.subject());
-        summary.title(AuditSheet.mark(report));
+        summary.title(report.mark());
         summary.title("Conclusion: " + Conclusion.headline(report));
         Conclusion.notices(report).forEach(summary::line);
         summary.line(

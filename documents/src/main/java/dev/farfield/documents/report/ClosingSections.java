@@ -1,5 +1,6 @@
 package dev.farfield.documents.report;
 
+import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Caution;
 import dev.farfield.documents.report.layout.Block.Fact;
 import dev.farfield.documents.report.layout.Columns;
@@ -43,13 +44,17 @@ final class ClosingSections {
         SeparationStatement.withheld(report).forEach(out::text);
     }
 
-    static void basis(Outline out, Particulars particulars) {
+    static void basis(Outline out, EvaluationReport report) {
+        Particulars particulars = report.particulars();
         List<String> declared = new ArrayList<>();
         List<String> measured = new ArrayList<>();
         for (InputKind kind : InputKind.values()) {
-            (particulars.setup().measured().contains(kind) ? measured : declared).add(kind.label());
+            (report.setup().measured().contains(kind) ? measured : declared).addAll(inputs(kind, report.device()));
         }
-        declared.addAll(List.of("bands", "tune-up tolerance", "conditions of use"));
+        if (report.device().modes().anyMatch(mode -> !mode.measured())) {
+            declared.add("tune-up tolerance");
+        }
+        declared.addAll(List.of("bands", "conditions of use"));
         Provenance provenance = particulars.provenance();
         out.facts(
                 new Fact("Decision rule", decisionRule(particulars)),
@@ -66,6 +71,19 @@ final class ClosingSections {
                 + (provenance.contentHash().isEmpty()
                         ? ""
                         : "\nSHA-256 of the approved content: " + provenance.contentHash()));
+    }
+
+    /** Names only inputs that the device has. A measured field stands in the place of a power. */
+    private static List<String> inputs(InputKind kind, Device device) {
+        return switch (kind) {
+            case POWER ->
+                device.modes()
+                        .map(mode -> mode.measured() ? "field strengths" : kind.label())
+                        .distinct()
+                        .toList();
+            case GAIN -> device.antennas().isEmpty() ? List.of() : List.of(kind.label());
+            case DUTY -> List.of(kind.label());
+        };
     }
 
     static String decisionRule(Particulars particulars) {

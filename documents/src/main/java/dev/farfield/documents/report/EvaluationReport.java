@@ -9,6 +9,7 @@ import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Outline;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The RF exposure evaluation of one revision. It prints the result it is given, with the editions and limit rows that
@@ -70,6 +71,11 @@ public record EvaluationReport(
     }
 
     public byte[] render(ReportFormat format) {
+        return render(format, null);
+    }
+
+    /** The lab's template, where there is one, shapes the DOCX only. */
+    public byte[] render(ReportFormat format, @Nullable LabTemplate template) {
         int results = assessments.stream().mapToInt(each -> each.modes().size()).sum();
         if (results > MOST_RESULTS) {
             throw new InvalidInputException(
@@ -79,7 +85,7 @@ public record EvaluationReport(
         }
         return switch (format) {
             case PDF -> document().pdf();
-            case DOCX -> document().docx();
+            case DOCX -> template == null ? document().docx() : template.fill(this);
             case XLSX -> AuditWorkbook.write(this);
         };
     }
@@ -98,18 +104,18 @@ public record EvaluationReport(
         out.section("Statement for the user manual");
         ClosingSections.statement(out, this);
         out.section("Decision rule and sources of data");
-        ClosingSections.basis(out, particulars);
-        if (setup().annexes()) {
-            annexes(out);
-        }
+        ClosingSections.basis(out, this);
+        annexes(out);
         return new Document(letterhead, title(), subject(), reference(), draft(), out.blocks());
     }
 
     void annexes(Outline out) {
-        DeviceSection.annex(out, this);
-        GainTables.annex(out, this);
-        MethodSection.annex(out, this);
-        DistanceChart.annex(out, this);
+        if (setup().annexes()) {
+            DeviceSection.annex(out, this);
+            GainTables.annex(out, this);
+            MethodSection.annex(out, this);
+            DistanceChart.annex(out, this);
+        }
     }
 
     List<Assessed> markets() {
@@ -137,6 +143,11 @@ public record EvaluationReport(
     /** Returns what every page says of the report's number and standing. */
     String reference() {
         return particulars.status().reference() + (particulars.since().outOfDate() ? " · out of date" : "");
+    }
+
+    /** The same with the word DRAFT where that applies. */
+    String mark() {
+        return (draft() ? "DRAFT · " : "") + reference();
     }
 
     boolean draft() {

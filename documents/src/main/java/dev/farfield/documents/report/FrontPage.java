@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the first page says of the report, the applicant, the product and those who answer for it. */
 final class FrontPage {
@@ -41,15 +40,9 @@ final class FrontPage {
         }
         if (report.covers(MarketTerms.CANADA)) {
             facts.add(new Fact("IC number", identity.icNumber()));
-            List<Fact> names = Stream.of(
-                            new Fact("PMN", identity.pmn()),
-                            new Fact("HVIN", identity.hvin()),
-                            new Fact("FVIN", identity.fvin()))
-                    .filter(name -> !name.value().isEmpty())
-                    .toList();
-            facts.add(new Fact(
-                    names.stream().map(Fact::label).collect(Collectors.joining(" · ")),
-                    names.stream().map(Fact::value).collect(Collectors.joining(" · "))));
+            facts.add(new Fact("PMN", identity.pmn()));
+            facts.add(new Fact("HVIN", identity.hvin()));
+            facts.add(new Fact("FVIN", identity.fvin()));
         }
         facts.add(new Fact("Device class", deviceClass(report)));
         facts.add(new Fact("Standards", standards(report)));

@@ -144,7 +144,14 @@ final class GainTables {
                 .write(
                         out,
                         "The largest net gain that each band allows, rounded down",
-                        "Where no cap on radiated power is named, the radio’s own rules may allow less. A band in which no gain passes, any does, or an outside result decides is not listed."
+                        "Where no cap on radiated power is given, the radio’s own rules may allow less."
+                                + (report.assessments().stream()
+                                                        .mapToInt(each -> each.allowedGains()
+                                                                .size())
+                                                        .sum()
+                                                > all.size()
+                                        ? " A band in which no gain passes, any does, or an outside result decides is not listed."
+                                        : "")
                                 + (all.size() > MOST_ROWS
                                         ? " These are the first " + MOST_ROWS + " rows; the workbook has them all."
                                         : ""));

@@ -39,6 +39,23 @@ final class MarketSection {
         out.bullets(assessment.reasons().stream().limit(MOST_NAMED).toList());
     }
 
+    /** The tables alone, for a template that has its own text around them. */
+    static void tables(Outline out, Assessed market) {
+        out.section(MarketName.of(market.edition()));
+        ResultTables.write(out, market);
+        out.note(abridged(market));
+        leftOut(out, market);
+        sums(out, market);
+    }
+
+    private static String abridged(Assessed market) {
+        int all = market.assessment().modes().size();
+        return market.modes().size() == all
+                ? ""
+                : " Of its " + all + " modes, the " + market.modes().size()
+                        + " that weigh most are listed. The totals count them all, and the workbook lists them all.";
+    }
+
     private static String scope(Assessed market, List<DeviceClass> classes) {
         MarketTerms terms = MarketTerms.of(market.edition());
         Environment tier = market.device().exposure().environment();
@@ -49,10 +66,7 @@ final class MarketSection {
                         ? " Modes at 20 cm or more are evaluated as for a " + terms.name(classes.getLast()) + "."
                         : "")
                 + (all > 1 && market.assessment().totalRatio() != null ? " Bold rows make up the worst case." : "")
-                + (market.modes().size() < all
-                        ? " Of its " + all + " modes, the " + market.modes().size()
-                                + " that weigh most are listed. The totals count them all, and the workbook lists them all."
-                        : "");
+                + abridged(market);
     }
 
     private static void leftOut(Outline out, Assessed market) {
@@ -73,7 +87,7 @@ final class MarketSection {
         }
     }
 
-    static void sums(Outline out, Assessed market) {
+    private static void sums(Outline out, Assessed market) {
         List<Combination> all = market.assessment().combinations();
         List<Combination> sums = all.stream()
                 .filter(sum -> sum.shares().size() > 1)

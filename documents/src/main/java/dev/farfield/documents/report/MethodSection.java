@@ -42,8 +42,11 @@ final class MethodSection {
         if (uses.test(ModeBasis.OUTSIDE)) {
             sentences.add("An outside result decides only while its mode stays within what it covers.");
         }
-        sentences.add(
-                "A radio transmits in one mode at a time. For radios that transmit together, the highest ratio of each is added, and the largest sum is the total. Nothing is rounded before it is printed.");
+        if (report.device().radios().size() > 1) {
+            sentences.add(
+                    "A radio transmits in one mode at a time. For radios that transmit together, the highest ratio of each is added, and the largest sum is the total.");
+        }
+        sentences.add("Nothing is rounded before it is printed.");
         out.text(String.join(" ", sentences));
         List<String> formulas = formulas(modes);
         if (!formulas.isEmpty()) {

@@ -13,6 +13,8 @@ import dev.farfield.core.rules.RuleSet;
 import dev.farfield.documents.report.layout.Letterhead;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +174,64 @@ class EvaluationReportTest {
                                 "United States (FCC) and Canada (ISED Issue 6). Keep at least 23 cm",
                                 "6e édition",
                                 "Gardez au moins 23 cm"));
+    }
+
+    @Test
+    void eachMarketsOwnReportHasItsIdentifiersClausesAndClass() {
+        Device device = Samples.device(20, List.of("fcc", "ised-6", "eu"), Samples.mode("Link", 2412, 2412, 30))
+                .withIdentity(new Identity(
+                        "Hub", "Maker", "XXX-HUB", "0000-HUB", "A", "A hub for a home.", "Home hub", "H2", "1.4"));
+        ReportSetup fixed = new ReportSetup("Example Networks", "", Set.of(), true, false, null);
+        List<String> firstPages = Samples.report(
+                        Samples.LAB,
+                        Samples.particulars(new ReportStatus.Unissued(), fixed, SinceApproval.NOTHING),
+                        device)
+                .perMarket()
+                .stream()
+                .map(report -> ReadBack.pages(report.render(ReportFormat.PDF)).getFirst())
+                .toList();
+        assertThat(firstPages)
+                .allSatisfy(page -> assertThat(page)
+                        .contains(
+                                "Certificate 0000.01 · FCC designation XX0000",
+                                "Date 2026-03-04",
+                                "A hub for a home.",
+                                "Fixed device",
+                                "reviewer, 2026-03-03"));
+        assertThat(firstPages.get(0))
+                .contains("FCC ID XXX-HUB", "general population/uncontrolled", "(MPE)")
+                .doesNotContain("HVIN", "RSS");
+        assertThat(firstPages.get(1))
+                .contains("IC number 0000-HUB", "PMN Home hub HVIN H2 FVIN 1.4", "RSS-102 Issue 6", "reference levels")
+                .doesNotContain("FCC ID", "CFR");
+        assertThat(firstPages.get(2))
+                .contains("EN IEC 62311:2020", "1999/519/EC", "2014/53/EU")
+                .doesNotContain("FCC ID", "IC number");
+    }
+
+    @Test
+    void aChangeReportCitesTheEarlierFilingAndGivesBothResultsForItsOwnMarkets() {
+        Device before = Samples.device(20, List.of("fcc", "eu"), Samples.mode("Link", 2412, 2412, 27));
+        Device after = Samples.device(20, List.of("fcc", "eu"), Samples.mode("Link", 2412, 2412, 30))
+                .withIdentity(before.identity().withRevision("B"));
+        EarlierFiling earlier = new EarlierFiling(
+                before,
+                Samples.EVALUATOR.evaluate(before),
+                Map.of("fcc", List.of("RF-2025-0031 of 2025-11-05")),
+                Map.of("fcc", List.of("XXX-HUB of 2025-12-01")));
+        ReportSetup setup = new ReportSetup("", "", Set.of(), false, true, earlier);
+        EvaluationReport report = Samples.report(
+                Letterhead.NONE, Samples.particulars(new ReportStatus.Unissued(), setup, SinceApproval.NOTHING), after);
+        assertThat(ReadBack.both(report.perMarket().getFirst()))
+                .allSatisfy(text -> assertThat(text)
+                        .containsSubsequence(
+                                "RF exposure change report",
+                                "Changes from revision A",
+                                "United States (FCC) RF-2025-0031 of 2025-11-05 XXX-HUB of 2025-12-01",
+                                "27 dBm conducted 30 dBm conducted",
+                                "Pass 9.97 6.4 Pass 19.9 9.0 +3.00",
+                                "Calculated exposure")
+                        .doesNotContain("European"));
     }
 
     @Test

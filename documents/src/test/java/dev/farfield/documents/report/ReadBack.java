@@ -34,8 +34,8 @@ public final class ReadBack {
         return String.join(" ", pages(document.pdf()));
     }
 
-    static String docx(Document document) {
-        try (var extractor = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(document.docx())))) {
+    static String docx(byte[] file) {
+        try (var extractor = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(file)))) {
             return spaced(extractor.getText());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -43,7 +43,7 @@ public final class ReadBack {
     }
 
     static List<String> both(EvaluationReport report) {
-        return List.of(pdf(report.document()), docx(report.document()));
+        return List.of(pdf(report.document()), docx(report.document().docx()));
     }
 
     private static String spaced(String text) {

@@ -12,9 +12,7 @@ import dev.farfield.documents.report.layout.Document;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Logo;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -48,6 +46,19 @@ class ReportLayoutTest {
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("Report RF-2026-0007", "Page " + (i + 1) + " of " + pages.size());
             assertThat(pages.get(i).contains("End of report")).isEqualTo(i == pages.size() - 1);
+        }
+    }
+
+    @Test
+    void aSimpleDeviceTakesAtMostThreePagesEvenForThreeMarketsWithAnnexes() {
+        for (String name : List.of("ble-sensor", "charger", "cases/portable-exempt")) {
+            Device device = Samples.example(name).withRuleSets(List.of("fcc", "ised-6", "eu"));
+            EvaluationReport report = Samples.report(Samples.LAB, Samples.issued(null), device);
+            Stream<EvaluationReport> combined = name.contains("portable") ? Stream.empty() : Stream.of(report);
+            Stream.concat(combined, report.perMarket().stream())
+                    .forEach(each -> assertThat(ReadBack.pages(each.render(ReportFormat.PDF)))
+                            .as(name)
+                            .hasSizeLessThan(4));
         }
     }
 
@@ -167,7 +178,7 @@ class ReportLayoutTest {
     @Test
     void theWordDocumentHasStylesRepeatingHeadersPageFieldsAndTheLetterhead() throws IOException {
         Letterhead lab = new Letterhead(
-                "Example Lab", "1 Test Road\nTestville", "", Logo.of(image("png", 300)), Optional::empty);
+                "Example Lab", "1 Test Road\nTestville", "", Logo.of(Samples.image("png", 300)), Optional::empty);
         EvaluationReport report = Samples.report(lab, Samples.DRAFT, GATEWAY);
         assertThat(ReadBack.both(report))
                 .allSatisfy(text -> assertThat(text).contains("Example Lab 1 Test Road, Testville"));
@@ -191,9 +202,9 @@ class ReportLayoutTest {
     @Test
     void refusesALogoOrFontThatCannotBePrinted() throws IOException {
         byte[] text = "not an image".getBytes(StandardCharsets.UTF_8);
-        byte[] cut = Arrays.copyOf(image("png", 300), 60);
-        byte[] gif = image("gif", 300);
-        byte[] wide = image("png", 4001);
+        byte[] cut = Arrays.copyOf(Samples.image("png", 300), 60);
+        byte[] gif = Samples.image("gif", 300);
+        byte[] wide = Samples.image("png", 4001);
         assertThatThrownBy(() -> Logo.of(text)).hasMessageContaining("not a PNG or JPEG");
         assertThatThrownBy(() -> Logo.of(gif)).hasMessageContaining("not a PNG or JPEG");
         assertThatThrownBy(() -> Logo.of(cut)).hasMessageContaining("damaged");
@@ -201,11 +212,5 @@ class ReportLayoutTest {
         assertThatThrownBy(() -> ExtraFont.of(text)).hasMessageContaining("not a TrueType font");
         assertThatThrownBy(() -> ExtraFont.of("OTTO....".getBytes(StandardCharsets.UTF_8)))
                 .hasMessageContaining("PostScript outlines");
-    }
-
-    private static byte[] image(String format, int width) throws IOException {
-        var out = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(width, 100, BufferedImage.TYPE_INT_RGB), format, out);
-        return out.toByteArray();
     }
 }

@@ -17,6 +17,8 @@ import dev.farfield.core.quantity.Power;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.report.layout.Letterhead;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** Devices and reports for the tests. */
 final class Samples {
@@ -78,6 +81,12 @@ final class Samples {
 
     static Particulars issued(ReportStatus.Replacement replaces) {
         return particulars(new ReportStatus.Issued("RF-2026-0007", "engineer", replaces), SETUP, SinceApproval.NOTHING);
+    }
+
+    static byte[] image(String format, int width) throws IOException {
+        var out = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(width, 100, BufferedImage.TYPE_INT_RGB), format, out);
+        return out.toByteArray();
     }
 
     static Mode mode(String name, double fromMHz, double toMHz, double dBm) {

@@ -1,5 +1,10 @@
 package dev.farfield.launcher.report;
 
+import dev.farfield.documents.report.ReportStatus;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
@@ -27,6 +32,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -37,7 +43,8 @@ public class ReportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A device file or a table.")
+    @SuppressWarnings("NullAway.Init") // Only --sample-template goes without it, and call() sees to that.
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A device file or a table.")
     Path file;
 
     @SuppressWarnings("NullAway.Init") // picocli refuses a command line without it.
@@ -51,6 +58,12 @@ public class ReportCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Also print the result as JSON.")
     boolean json;
 
+    @Option(names = "--per-market", description = "Write a report for each market, named OUT with its rule set's id.")
+    boolean perMarket;
+
+    @Option(names = "--sample-template", description = "Write a Word template to start from, and no report.")
+    boolean sampleTemplate;
+
     @Mixin
     InputOptions input;
 
@@ -60,8 +73,14 @@ public class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
+        if (file == null && !sampleTemplate) {
+            throw new ParameterException(spec.commandLine(), "Missing required parameter: 'FILE'");
+        }
         try {
             ReportFormat format = format();
+            if (sampleTemplate) {
+                return writeSample(format);
+            }
             Reading reading = read();
             Device device = reading.devices().getFirst();
             Result result = evaluate(device);
@@ -70,23 +89,48 @@ public class ReportCommand implements Callable<Integer> {
                     options.particulars(reading.notes()),
                     device,
                     new Evaluator(RuleBook.standard()).explain(device).assessments());
-            write(report.render(format));
+            Map<Path, byte[]> files = files(report, format);
+            files.forEach(this::write);
             reading.notes().forEach(note -> err.println(file + ": " + note));
             if (format == ReportFormat.PDF) {
                 report.warnings().forEach(warning -> err.println("Warning: " + warning + " Use --font."));
             }
-            spec.commandLine()
-                    .getOut()
-                    .println(
-                            json
-                                    ? ResultJson.write(result)
-                                    : "Wrote " + output + ". Verdict: "
-                                            + result.verdict().label());
+            String names = files.keySet().stream().map(Path::toString).collect(Collectors.joining(", "));
+            spec.commandLine().getOut().println(
+                    json ? ResultJson.write(result) : "Wrote " + names + ". Verdict: " + result.verdict().label());
             return result.verdict() == Verdict.PASS ? 0 : 1;
         } catch (InvalidInputException e) {
             err.println(e.getMessage());
             return 2;
         }
+    }
+
+    private int writeSample(ReportFormat format) {
+        if (format != ReportFormat.DOCX) {
+            throw new InvalidInputException(output.toString(), "a template's name must end in .docx");
+        }
+        write(output, LabTemplate.sample());
+        spec.commandLine().getOut().println("Wrote " + output + ".");
+        return 0;
+    }
+
+    /** All are made before any is written. */
+    private Map<Path, byte[]> files(EvaluationReport report, ReportFormat format) {
+        LabTemplate template = options.template(format);
+        if (!perMarket) {
+            return Map.of(output, report.render(format, template));
+        }
+        if (report.particulars().status() instanceof ReportStatus.Issued && report.assessments().size() > 1) {
+            throw new InvalidInputException("--per-market", "one --number cannot stand on several reports; run it once for each --rule-set");
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (EvaluationReport each : report.perMarket()) {
+            String name = output.toString();
+            int dot = name.lastIndexOf('.');
+            files.put(Path.of(name.substring(0, dot) + "-" + each.assessments().getFirst().ruleSet() + name.substring(dot)),
+                    each.render(format, template));
+        }
+        return files;
     }
 
     private ReportFormat format() {
@@ -120,11 +164,11 @@ public class ReportCommand implements Callable<Integer> {
     }
 
     /** Writes beside the target and renames, so that a failure leaves any earlier file whole and no part of a new one. */
-    private void write(byte[] content) {
+    private void write(Path output, byte[] content) {
         Path target = output.toAbsolutePath();
         Path partial = target.resolveSibling(".farfield-" + UUID.randomUUID());
         try {
-            refuseUnfit(target);
+            refuseUnfit(output, target);
             try {
                 Files.write(
                         partial,
@@ -143,14 +187,17 @@ public class ReportCommand implements Callable<Integer> {
         }
     }
 
-    private void refuseUnfit(Path target) throws IOException {
+    private void refuseUnfit(Path output, Path target) throws IOException {
         if (!Files.isDirectory(target.resolveSibling(""))) {
             throw new InvalidInputException(output.toString(), "its folder does not exist");
         }
         if (Files.isDirectory(target)) {
             throw new InvalidInputException(output.toString(), "is a folder");
         }
-        if (Files.exists(target) && Files.isSameFile(target, file)) {
+        if (Files.exists(target) && options.template != null && Files.isSameFile(target, options.template)) {
+            throw new InvalidInputException(output.toString(), "is the template, which the report would overwrite");
+        }
+        if (Files.exists(target) && file != null && Files.isSameFile(target, file)) {
             throw new InvalidInputException(output.toString(), "is the input file, which the report would overwrite");
         }
     }

@@ -1,5 +1,7 @@
 package dev.farfield.launcher.report;
 
+import dev.farfield.documents.report.ReportFormat;
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.InputKind;
@@ -50,6 +52,10 @@ final class ReportOptions {
     @Option(names = "--font", paramLabel = "FILE", description = "A TrueType font for characters that no other has.")
     @Nullable
     Path font;
+
+    @Option(names = "--template", paramLabel = "FILE", description = "The lab's Word template, for a .docx report.")
+    @Nullable
+    Path template;
 
     @Option(names = "--customer", paramLabel = "TEXT", description = "The applicant.")
     String customer = "";
@@ -106,6 +112,13 @@ final class ReportOptions {
         Optional<ExtraFont> extra = Optional.ofNullable(font).map(file -> read("--font", file, ExtraFont::of));
         return new Letterhead(
                 labName, labAddress, accreditation, logo == null ? null : read("--logo", logo, Logo::of), () -> extra);
+    }
+
+    @Nullable LabTemplate template(ReportFormat format) {
+        if (template != null && format != ReportFormat.DOCX) {
+            throw new InvalidInputException("--template", "is for a report whose name ends in .docx");
+        }
+        return template == null ? null : read("--template", template, LabTemplate::of);
     }
 
     Particulars particulars(List<String> assumptions) {

@@ -23,6 +23,11 @@ public sealed interface Block
         return false;
     }
 
+    /** Returns whether the block must stay on the page where the one before it ends. */
+    default boolean isNote() {
+        return this instanceof Paragraph paragraph && paragraph.role() == Role.NOTE;
+    }
+
     /** A heading of level 1 or 2. */
     record Heading(int level, String text) implements Block {
         @Override

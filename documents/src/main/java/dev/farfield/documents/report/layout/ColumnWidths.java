@@ -22,14 +22,17 @@ final class ColumnWidths {
     private static final double LONGEST_WORD_PT = 56;
 
     private final Table table;
+    private final double width;
     private final boolean dense;
 
-    ColumnWidths(Table table) {
+    /** Takes the table's width in points. */
+    ColumnWidths(Table table, double width) {
+        this.width = width;
         this.table = table;
         dense = IntStream.range(0, table.columns().size())
                         .mapToDouble(i -> least(table, i, false))
                         .sum()
-                > CROWDED * Drawing.WIDTH;
+                > CROWDED * width;
     }
 
     /** Whether the table is set in 7 points with less padding, not in 8. */
@@ -46,7 +49,7 @@ final class ColumnWidths {
             widths[i] = least(table, i, dense);
             wanted[i] = padding(columns, i, dense) + widest(table, i, "\n", dense) - widths[i];
         }
-        double spare = Math.max(0, Drawing.WIDTH - Arrays.stream(widths).sum());
+        double spare = Math.max(0, width - Arrays.stream(widths).sum());
         int waiting = widths.length;
         for (int i : IntStream.range(0, waiting)
                 .boxed()
@@ -61,7 +64,7 @@ final class ColumnWidths {
             widths[i] += spare * columns.get(i).weight() / weights;
         }
         double whole = Arrays.stream(widths).sum();
-        return Arrays.stream(widths).mapToObj(width -> width / whole).toList();
+        return Arrays.stream(widths).mapToObj(each -> each / whole).toList();
     }
 
     private static double least(Table table, int column, boolean dense) {

@@ -25,8 +25,8 @@ final class DocxBlocks {
     }
 
     void write(List<Block> blocks) throws IOException {
-        for (Block block : blocks) {
-            switch (block) {
+        for (int i = 0; i < blocks.size(); i++) {
+            switch (blocks.get(i)) {
                 case Block.Heading heading -> place.paragraph("Heading" + heading.level(), heading.text());
                 case Block.Paragraph paragraph -> place.paragraph(style(paragraph.role()), paragraph.text());
                 case Block.Bullets bullets -> bullets.items().forEach(item -> place.paragraph("ListBullet", item));
@@ -35,7 +35,8 @@ final class DocxBlocks {
                 case Block.Figure figure -> figure(figure);
                 case Block.Signers signers -> signers(signers.signers());
 
-                case Table table -> table(table);
+                case Table table ->
+                    table(table, i + 1 < blocks.size() && blocks.get(i + 1).isNote());
             }
         }
     }
@@ -64,14 +65,14 @@ final class DocxBlocks {
     }
 
     /** Word repeats only a table's own rows, so one that may run over a page has its caption in the first. */
-    private void table(Table table) {
+    private void table(Table table, boolean noted) {
         List<Table.Column> columns = table.columns();
         int count = table.rows().size();
         int head = table.isShort() ? 1 : 2;
         if (table.isShort()) {
             place.paragraph("Caption", table.caption());
         }
-        ColumnWidths widths = new ColumnWidths(table);
+        ColumnWidths widths = new ColumnWidths(table, place.widthTwips() / 20.0);
         XWPFTable grid = place.table(widths.dense() ? "WideTable" : "ReportTable", head + count, widths.shares());
         String size = widths.dense() ? "Small" : "";
         List<XWPFTableRow> lines = grid.getRows();
@@ -94,11 +95,11 @@ final class DocxBlocks {
         for (int r = 0; r < count; r++) {
             row(lines.get(head + r), table.rows().get(r), columns, size);
             // A short table stays whole; a long one leaves no single row at either end.
-            if (r < count - 1 && (table.isShort() || r == 0 || r == count - 2)) {
+            if ((r < count - 1 && (table.isShort() || r == 0 || r == count - 2)) || (r == count - 1 && noted)) {
                 keepWithNext(lines.get(head + r));
             }
         }
-        space();
+        space().setKeepNext(noted);
     }
 
     private void caption(XWPFTableRow line, Table table) {
@@ -184,7 +185,7 @@ final class DocxBlocks {
     }
 
     /** Word has no space after a table, and joins two that touch. */
-    private void space() {
-        place.paragraph("AfterTable");
+    private XWPFParagraph space() {
+        return place.paragraph("AfterTable");
     }
 }

@@ -102,8 +102,8 @@ final class DocxSetup {
         CTPageMar margins = section.addNewPgMar();
         margins.setLeft(BigInteger.valueOf(1033));
         margins.setRight(BigInteger.valueOf(1033));
-        margins.setTop(BigInteger.valueOf(1250));
-        margins.setBottom(BigInteger.valueOf(1150));
+        margins.setTop(BigInteger.valueOf(1120));
+        margins.setBottom(BigInteger.valueOf(1040));
         margins.setHeader(BigInteger.valueOf(600));
         margins.setFooter(BigInteger.valueOf(550));
         margins.setGutter(BigInteger.ZERO);

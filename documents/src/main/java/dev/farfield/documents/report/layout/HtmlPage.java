@@ -82,15 +82,11 @@ final class HtmlPage {
             if (!isShort(block)) {
                 group.setAttribute("class", "long");
             }
-            if (!block.leadsIn() && i < blocks.size() - 1 && !isNote(blocks.get(i + 1))) {
+            if (!block.leadsIn() && i < blocks.size() - 1 && !blocks.get(i + 1).isNote()) {
                 group = add(body, "div", "together");
             }
         }
         text(group, "div", "end", "— " + Document.END + " —");
-    }
-
-    private static boolean isNote(Block block) {
-        return block instanceof Block.Paragraph paragraph && paragraph.role() == Block.Role.NOTE;
     }
 
     private static boolean isShort(Block block) {
@@ -156,7 +152,7 @@ final class HtmlPage {
 
     private void table(Element parent, Table table) {
         List<Table.Column> columns = table.columns();
-        ColumnWidths widths = new ColumnWidths(table);
+        ColumnWidths widths = new ColumnWidths(table, Drawing.WIDTH);
         List<Double> shares = widths.shares();
         Element element = add(parent, "table", widths.dense() ? "data dense" : "data");
         Element group = add(element, "colgroup", "");

@@ -5,7 +5,7 @@
     <w:rPrDefault>
       <w:rPr>
         <w:rFonts w:ascii="Source Sans 3" w:hAnsi="Source Sans 3" w:cs="Source Sans 3"/>
-        <w:color w:val="1C232D"/><w:sz w:val="19"/><w:lang w:val="en-GB"/>
+        <w:color w:val="1C232D"/><w:sz w:val="18"/><w:lang w:val="en-GB"/>
       </w:rPr>
     </w:rPrDefault>
     <w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:after="0" w:line="218" w:lineRule="auto"/></w:pPr></w:pPrDefault>
@@ -23,8 +23,8 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="220" w:after="70"/><w:outlineLvl w:val="0"/></w:pPr>
-    <w:rPr><w:b/><w:color w:val="1F3A5F"/><w:sz w:val="26"/></w:rPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="180" w:after="60"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:rPr><w:b/><w:color w:val="1F3A5F"/><w:sz w:val="24"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
     <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -81,6 +81,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableNumber">
@@ -107,13 +108,15 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="AfterTable">
     <w:name w:val="After Table"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:line="140" w:lineRule="exact"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="FactValue">
     <w:name w:val="Fact Value"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="FactLabel">
     <w:name w:val="Fact Label"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:color w:val="5A6472"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="PanelHeadline">
@@ -170,9 +173,9 @@
         <w:insideH w:val="single" w:sz="4" w:color="DDE2E9"/>
       </w:tblBorders>
       <w:tblCellMar>
-        <w:top w:w="36" w:type="dxa"/>
+        <w:top w:w="28" w:type="dxa"/>
         <w:left w:w="0" w:type="dxa"/>
-        <w:bottom w:w="36" w:type="dxa"/>
+        <w:bottom w:w="28" w:type="dxa"/>
         <w:right w:w="80" w:type="dxa"/>
       </w:tblCellMar>
     </w:tblPr>
