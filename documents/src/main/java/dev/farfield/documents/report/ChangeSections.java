@@ -5,8 +5,8 @@ import dev.farfield.core.comparison.Comparison;
 import dev.farfield.core.comparison.MarketChange;
 import dev.farfield.core.comparison.Prompt;
 import dev.farfield.core.evaluation.Result;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +55,7 @@ final class ChangeSections {
         out.lead("This report compares revision " + report.device().identity().revision() + " with "
                 + Words.revision(earlier.device())
                 + ". The sections after this one evaluate the changed device in full.");
-        new Columns<>(markets)
+        new TableBuilder<>(markets)
                 .text("Market", market -> MarketName.of(market.edition()))
                 .text("Earlier report", market -> cited(earlier.reports(), market, "None was issued"))
                 .text("Grant", market -> cited(earlier.grants(), market, "None is recorded"))

@@ -3,8 +3,8 @@ package dev.farfield.documents.report;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Caution;
 import dev.farfield.documents.report.layout.Block.Fact;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +91,7 @@ final class ClosingSections {
     }
 
     static void evidence(Outline out, Provenance provenance) {
-        new Columns<>(provenance.files())
+        new TableBuilder<>(provenance.files())
                 .text("File", Provenance.CitedFile::name)
                 .text("Evidence for", Provenance.CitedFile::about)
                 .text("SHA-256", file -> file.sha256().replaceFirst("^.{32}", "$0\n"))

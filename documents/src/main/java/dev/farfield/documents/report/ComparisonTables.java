@@ -4,10 +4,10 @@ import dev.farfield.core.comparison.Change;
 import dev.farfield.core.comparison.MarketChange;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Result;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,7 +20,8 @@ final class ComparisonTables {
 
     /** Takes whether the passes hold; those of a draft or an out-of-date revision are not set off. */
     static void results(Outline out, List<MarketChange> markets, Result before, Result after, boolean hold) {
-        Columns<MarketChange> table = new Columns<>(markets).text("Market", market -> MarketName.of(market.edition()));
+        TableBuilder<MarketChange> table =
+                new TableBuilder<>(markets).text("Market", market -> MarketName.of(market.edition()));
         side(table, "Before", before, hold);
         side(table, "After", after, hold);
         table.number("Change\n(dB)", market -> signed(market.changeDb()))
@@ -30,7 +31,7 @@ final class ComparisonTables {
                         "Totals are in percent of the limit or, for an exemption, of its threshold.");
     }
 
-    private static void side(Columns<MarketChange> table, String heading, Result result, boolean hold) {
+    private static void side(TableBuilder<MarketChange> table, String heading, Result result, boolean hold) {
         Function<MarketChange, Optional<Assessment>> in =
                 market -> result.assessment(market.edition().id());
         table.add(
@@ -56,7 +57,7 @@ final class ComparisonTables {
     }
 
     static void inputs(Outline out, List<Change> changes) {
-        new Columns<>(changes)
+        new TableBuilder<>(changes)
                 .text("Item", Change::subject)
                 .text("Change", ComparisonTables::what)
                 .text("Before", Change::before)

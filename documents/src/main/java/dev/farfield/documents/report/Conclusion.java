@@ -5,10 +5,10 @@ import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.documents.report.layout.Block.Panel;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import dev.farfield.documents.report.layout.Tone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -137,7 +137,7 @@ final class Conclusion {
         SinceApproval since = report.particulars().since();
         boolean holds = tone(report) == Tone.GOOD;
         boolean exemptions = report.assessments().stream().anyMatch(each -> each.uses(ModeBasis.EXEMPTION));
-        new Columns<>(report.markets())
+        new TableBuilder<>(report.markets())
                 .text("Market", each -> MarketName.of(each.edition()))
                 .text("Basis", Conclusion::basis)
                 .number(

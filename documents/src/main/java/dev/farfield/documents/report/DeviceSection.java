@@ -11,10 +11,10 @@ import dev.farfield.core.device.ModePower;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.documents.report.layout.Block.Fact;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -157,7 +157,7 @@ final class DeviceSection {
 
     static void antennas(Outline out, Device device) {
         record Entry(Antenna antenna, BandGain gain) {}
-        new Columns<>(device.antennas().stream()
+        new TableBuilder<>(device.antennas().stream()
                         .flatMap(antenna -> antenna.gains().stream().map(gain -> new Entry(antenna, gain)))
                         .limit(500)
                         .toList())
@@ -187,7 +187,7 @@ final class DeviceSection {
     static void tuneUp(Outline out, EvaluationReport report) {
         List<Line> lines =
                 lines(report).stream().filter(line -> !line.mode().measured()).toList();
-        Columns<Line> table = new Columns<>(lines)
+        TableBuilder<Line> table = new TableBuilder<>(lines)
                 .text("Radio", line -> line.result().radio())
                 .text("Mode", line -> line.mode().name())
                 .text(ModeField.BAND_NAME.heading(), line -> ModeField.BAND_NAME.text(line.mode()))

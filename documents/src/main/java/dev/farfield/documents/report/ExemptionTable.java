@@ -89,7 +89,7 @@ final class ExemptionTable {
                 .write(
                         out,
                         "Power against the exemption threshold",
-                        note(compared, lines.size() > modes.size()) + ResultTables.gainNote(modes));
+                        note(compared, lines.size() > modes.size()) + MarketTables.gainNote(modes));
     }
 
     /** Under KDB 447498 the rounded test value decides, and the mode's own ratio follows it. */

@@ -10,10 +10,10 @@ import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.Edition;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ final class GainTables {
         }
         List<String> order =
                 report.device().antennas().stream().map(Antenna::name).toList();
-        Columns<Line> table = new Columns<>(lines.values().stream()
+        TableBuilder<Line> table = new TableBuilder<>(lines.values().stream()
                         .limit(MOST_ROWS)
                         .sorted(Comparator.comparingInt(
                                 line -> order.indexOf(line.option().antenna())))
@@ -116,7 +116,7 @@ final class GainTables {
         boolean together = rows.stream()
                 .anyMatch(row ->
                         !Objects.equals(row.gain().togetherDbi(), row.gain().exposureDbi()));
-        new Columns<>(rows)
+        new TableBuilder<>(rows)
                 .text(
                         "Rules",
                         row -> report.assessments().size() == 1

@@ -8,8 +8,8 @@ import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
 import dev.farfield.core.evaluation.Verdict;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ final class MarketSection {
         Assessment assessment = market.assessment();
         out.section(MarketName.of(market.edition()));
         out.lead(scope(market, DeviceClass.of(market, report.setup().fixed())));
-        ResultTables.write(out, market);
+        MarketTables.write(out, market);
         leftOut(out, market);
         WorstCase.write(out, market);
         sums(out, market);
@@ -42,7 +42,7 @@ final class MarketSection {
     /** The tables alone, for a template that has its own text around them. */
     static void tables(Outline out, Assessed market) {
         out.section(MarketName.of(market.edition()));
-        ResultTables.write(out, market);
+        MarketTables.write(out, market);
         out.note(abridged(market));
         leftOut(out, market);
         sums(out, market);
@@ -96,7 +96,7 @@ final class MarketSection {
                 .limit(MOST_SUMS)
                 .toList();
         boolean lowPower = sums.stream().anyMatch(market::byLowPower);
-        new Columns<>(sums)
+        new TableBuilder<>(sums)
                 .text(
                         "Radios and their worst modes",
                         sum -> sum.shares().stream()

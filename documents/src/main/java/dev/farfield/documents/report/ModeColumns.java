@@ -5,7 +5,7 @@ import dev.farfield.core.device.ModeField;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
-import dev.farfield.documents.report.layout.Columns;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -16,7 +16,7 @@ final class ModeColumns<T> {
     private final Assessed market;
     private final List<T> rows;
     private final Function<T, ModeResult> mode;
-    private final Columns<T> table;
+    private final TableBuilder<T> table;
 
     ModeColumns(Assessed market, List<T> rows, Function<T, ModeResult> mode) {
         this.market = market;
@@ -28,7 +28,7 @@ final class ModeColumns<T> {
                 .anyMatch(each -> !each.mode()
                         .toLowerCase(Locale.ROOT)
                         .contains(each.bandName().toLowerCase(Locale.ROOT)));
-        table = new Columns<>(rows)
+        table = new TableBuilder<>(rows)
                 .text("Radio", row -> radios ? mode.apply(row).radio() : "")
                 .text("Mode", mode.andThen(ModeResult::mode))
                 .text("Band name", mode.andThen(each -> bandNames ? each.bandName() : ""))
@@ -67,7 +67,7 @@ final class ModeColumns<T> {
     }
 
     /** Adds the distance, and hands over the table for the columns of its own. */
-    Columns<T> distance() {
+    TableBuilder<T> distance() {
         boolean near = rows.stream().map(mode).allMatch(each -> each.portable() && !each.measured());
         return table.number(
                 near ? "Distance\n(mm)" : "Distance\n(cm)",

@@ -4,11 +4,11 @@ import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.rules.Edition;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.core.rules.RuleTable;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Span;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +58,7 @@ final class RulesUsed {
                                 .map(limit -> new LimitRow(market.edition(), market.table(limit), limit.row()))
                                 .distinct())
                 .toList();
-        Columns<LimitRow> table = new Columns<>(rows)
+        TableBuilder<LimitRow> table = new TableBuilder<>(rows)
                 .text("Clause", row -> row.table().clause())
                 .text("Range of f (MHz)", row -> row.cell("MHz"));
         for (String column : List.of("E (V/m)", "H (A/m)", "B (µT)")) {
@@ -80,7 +80,7 @@ final class RulesUsed {
     }
 
     private static void thresholds(Outline out, RuleTable table) {
-        Columns<List<String>> columns = new Columns<>(table.rows());
+        TableBuilder<List<String>> columns = new TableBuilder<>(table.rows());
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;
             String heading = table.columns().get(i);

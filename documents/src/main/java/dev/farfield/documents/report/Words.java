@@ -6,8 +6,8 @@ import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.quantity.Distance;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Table.Cell;
+import dev.farfield.documents.report.layout.TableBuilder;
 import dev.farfield.documents.report.layout.Tone;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The wording and number forms that the reports share. */
 final class Words {
 
-    static final String NONE = Columns.NONE;
+    static final String NONE = TableBuilder.NONE;
 
     private static final double SMALLEST_PLAIN = 1e-4;
 

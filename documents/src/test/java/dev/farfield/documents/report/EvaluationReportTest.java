@@ -205,7 +205,7 @@ class EvaluationReportTest {
                 .contains("IC number 0000-HUB", "PMN Home hub HVIN H2 FVIN 1.4", "RSS-102 Issue 6", "reference levels")
                 .doesNotContain("FCC ID", "CFR");
         assertThat(firstPages.get(2))
-                .contains("EN IEC 62311:2020", "1999/519/EC", "2014/53/EU")
+                .contains("EN IEC 62311:2020", "1999/519/EC", "Article 3.1")
                 .doesNotContain("FCC ID", "IC number");
     }
 

@@ -1,10 +1,5 @@
 package dev.farfield.launcher.report;
 
-import dev.farfield.documents.report.ReportStatus;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
@@ -14,7 +9,9 @@ import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.devicefile.ResultJson;
 import dev.farfield.documents.input.Reading;
 import dev.farfield.documents.report.EvaluationReport;
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.documents.report.ReportFormat;
+import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.launcher.evaluate.InputOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -23,10 +20,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,8 +96,13 @@ public class ReportCommand implements Callable<Integer> {
                 report.warnings().forEach(warning -> err.println("Warning: " + warning + " Use --font."));
             }
             String names = files.keySet().stream().map(Path::toString).collect(Collectors.joining(", "));
-            spec.commandLine().getOut().println(
-                    json ? ResultJson.write(result) : "Wrote " + names + ". Verdict: " + result.verdict().label());
+            spec.commandLine()
+                    .getOut()
+                    .println(
+                            json
+                                    ? ResultJson.write(result)
+                                    : "Wrote " + names + ". Verdict: "
+                                            + result.verdict().label());
             return result.verdict() == Verdict.PASS ? 0 : 1;
         } catch (InvalidInputException e) {
             err.println(e.getMessage());
@@ -120,14 +125,18 @@ public class ReportCommand implements Callable<Integer> {
         if (!perMarket) {
             return Map.of(output, report.render(format, template));
         }
-        if (report.particulars().status() instanceof ReportStatus.Issued && report.assessments().size() > 1) {
-            throw new InvalidInputException("--per-market", "one --number cannot stand on several reports; run it once for each --rule-set");
+        if (report.particulars().status() instanceof ReportStatus.Issued
+                && report.assessments().size() > 1) {
+            throw new InvalidInputException(
+                    "--per-market", "one --number cannot stand on several reports; run it once for each --rule-set");
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (EvaluationReport each : report.perMarket()) {
             String name = output.toString();
             int dot = name.lastIndexOf('.');
-            files.put(Path.of(name.substring(0, dot) + "-" + each.assessments().getFirst().ruleSet() + name.substring(dot)),
+            files.put(
+                    Path.of(name.substring(0, dot) + "-"
+                            + each.assessments().getFirst().ruleSet() + name.substring(dot)),
                     each.render(format, template));
         }
         return files;

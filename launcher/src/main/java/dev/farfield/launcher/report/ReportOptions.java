@@ -1,12 +1,12 @@
 package dev.farfield.launcher.report;
 
-import dev.farfield.documents.report.ReportFormat;
-import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Release;
 import dev.farfield.documents.report.InputKind;
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.documents.report.Particulars;
 import dev.farfield.documents.report.Provenance;
+import dev.farfield.documents.report.ReportFormat;
 import dev.farfield.documents.report.ReportSetup;
 import dev.farfield.documents.report.ReportStatus;
 import dev.farfield.documents.report.Signature;
@@ -114,7 +114,8 @@ final class ReportOptions {
                 labName, labAddress, accreditation, logo == null ? null : read("--logo", logo, Logo::of), () -> extra);
     }
 
-    @Nullable LabTemplate template(ReportFormat format) {
+    @Nullable
+    LabTemplate template(ReportFormat format) {
         if (template != null && format != ReportFormat.DOCX) {
             throw new InvalidInputException("--template", "is for a report whose name ends in .docx");
         }

@@ -67,6 +67,34 @@ class ReportCommandTest {
     }
 
     @Test
+    void writesAReportForEachMarketIntoTheSampleTemplate() throws IOException {
+        String template = folder.resolve("lab.docx").toString();
+        assertThat(new CommandLine(new ReportCommand())
+                        .setOut(new PrintWriter(out))
+                        .execute("--sample-template", "-o", template))
+                .isZero();
+        assertThat(report(
+                        GATEWAY,
+                        "r.docx",
+                        "--template",
+                        template,
+                        "--per-market",
+                        "--rule-set",
+                        "fcc",
+                        "--rule-set",
+                        "eu"))
+                .isZero();
+        assertThat(report(GATEWAY, "lab.docx", "--template", template)).isEqualTo(2);
+        assertThat(files()).containsExactlyInAnyOrder("lab.docx", "r-fcc.docx", "r-eu.docx");
+        try (var word = new XWPFDocument(Files.newInputStream(folder.resolve("r-eu.docx")))) {
+            assertThat(word.getParagraphs())
+                    .map(each -> each.getText())
+                    .contains("2 Results", "European Union (EU)")
+                    .doesNotContain("United States (FCC)");
+        }
+    }
+
+    @Test
     void aNumberNeedsBothNamesAndLiftsTheDraftMark() throws IOException {
         assertThat(report(GATEWAY, "r.pdf", "--number", "L-17")).isEqualTo(2);
         assertThat(report(

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it replaces another; may be empty where it replaces none
  * @param sha256 the hash of each stored file, by format
  * @param standing that of its revision today, in the markets it covers
+ * @param changeFrom for a change report, the revision that it starts from
+ * @param warnings what its issuer was told
  */
 public record IssuedReport(
         String number,
@@ -30,4 +32,15 @@ public record IssuedReport(
         String issuedBy,
         Instant issuedAt,
         Map<String, String> sha256,
-        Standing standing) {}
+        Standing standing,
+        String customerAddress,
+        boolean fixed,
+        boolean annexes,
+        @Nullable String changeFrom,
+        List<String> warnings) {
+
+    /** Returns the choices that decide its content, less any about other reports and revisions. */
+    public IssueRequest choices() {
+        return new IssueRequest(ruleSets, customer, measured, null, "", customerAddress, fixed, annexes, null, "");
+    }
+}

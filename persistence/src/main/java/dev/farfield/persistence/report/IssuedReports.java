@@ -21,6 +21,7 @@ public class IssuedReports {
 
     private static final String SELECT = """
             select r.*, v.label, later.number as replaced_by, v.state, r.verdict as recorded, v.causes, v.incomplete,
+                (select label from revision where id = r.change_from_id) as change_from,
                 (select verdict_today from market_result where revision_id = r.revision_id and rule_set = any(r.rule_sets)
                     order by severity(verdict_today) desc limit 1),
                 array(select f.format || ' ' || f.sha256 from issued_report_file f where f.number = r.number) as files
@@ -93,6 +94,11 @@ public class IssuedReports {
                 row.getString("issued_by"),
                 Sql.instant(row, "issued_at"),
                 Collections.unmodifiableMap(hashes),
-                Standing.read(row));
+                Standing.read(row),
+                row.getString("customer_address"),
+                row.getBoolean("fixed"),
+                row.getBoolean("annexes"),
+                row.getString("change_from"),
+                Sql.texts(row, "warnings"));
     }
 }

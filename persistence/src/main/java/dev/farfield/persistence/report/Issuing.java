@@ -7,6 +7,7 @@ import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
+import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionLabels;
 import dev.farfield.persistence.device.RevisionState;
@@ -25,7 +26,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,22 +48,67 @@ public class Issuing {
     IssuedReports reports;
 
     @Inject
+    ReportSources sources;
+
+    @Inject
+    Customers customers;
+
+    @Inject
     History history;
+
+    /** Issues a report for each market alone, all or none. With a reason, each replaces its market's own in force. */
+    public List<IssuedReport> issuePerMarket(
+            Actor actor, long deviceId, String label, IssueRequest request, Function<Issue, ReportFiles> render) {
+        begin(actor);
+        if (request.replaces() != null) {
+            throw new InvalidInputException(
+                    "replaces",
+                    "several reports cannot replace one; with a reason alone, each replaces the one in force for its market");
+        }
+        List<IssuedReport> earlier = reports.ofDevice(deviceId);
+        List<IssuedReport> issued = new ArrayList<>();
+        for (Assessment market : covered(approved(deviceId, label), request.ruleSets())) {
+            String replaced = earlier.stream()
+                    .filter(each -> !request.reason().isEmpty()
+                            && each.replacedBy() == null
+                            && each.ruleSets().equals(List.of(market.ruleSet()))
+                            && each.customer().equals(request.customer())
+                            && Objects.equals(each.changeFrom(), request.changeFrom()))
+                    .map(IssuedReport::number)
+                    .findFirst()
+                    .orElse(null);
+            issued.add(issue(actor, deviceId, label, request.forMarket(market.ruleSet(), replaced), render));
+        }
+        return List.copyOf(issued);
+    }
+
+    /** Gives a request that states no address the one on its customer's record. */
+    public IssueRequest addressed(IssueRequest request) {
+        return request.customerAddress() != null
+                ? request
+                : request.withCustomer(
+                        request.customer(),
+                        customers
+                                .named(request.customer())
+                                .map(each -> each.details().address())
+                                .orElse(""));
+    }
+
+    private void begin(Actor actor) {
+        actor.require(Role.ENGINEER);
+        // One issue at a time on all nodes, so that numbers have no gaps, which a sequence would leave.
+        sql.each("select pg_advisory_xact_lock(hashtext('issued_report'))", row -> {});
+    }
 
     /**
      * Gives a report the year's next number and stores its files, all or nothing.
      *
-     * @param render makes the files, by format
+     * @param render makes the files
      */
     public IssuedReport issue(
-            Actor actor,
-            long deviceId,
-            String label,
-            IssueRequest request,
-            Function<Issue, Map<String, byte[]>> render) {
-        actor.require(Role.ENGINEER);
-        // One issue at a time on all nodes, so that numbers have no gaps, which a sequence would leave.
-        sql.each("select pg_advisory_xact_lock(hashtext('issued_report'))", row -> {});
+            Actor actor, long deviceId, String label, IssueRequest wanted, Function<Issue, ReportFiles> render) {
+        begin(actor);
+        IssueRequest request = addressed(wanted);
         Revision revision = approved(deviceId, label);
         frozen.require(revision.id(), revision.device());
         List<Assessment> covered = covered(revision, request.ruleSets());
@@ -70,6 +116,10 @@ public class Issuing {
         refuseWhatIsNoLongerTrue(revision, covered);
         Issue.Replaced replaced = replaced(deviceId, request.replaces());
         refuseDuplicate(revision, ruleSets, request);
+        String changeFrom = request.changeFrom();
+        Long changeFromId = changeFrom == null
+                ? null
+                : sources.earlier(revision, changeFrom).id();
 
         Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
         int year = now.atOffset(ZoneOffset.UTC).getYear();
@@ -79,14 +129,14 @@ public class Issuing {
                         year)
                 .getFirst();
         String number = String.format(Locale.ROOT, "RF-%d-%04d", year, serial);
-        Map<String, byte[]> files =
+        ReportFiles files =
                 render.apply(new Issue(number, actor.username(), now, revision, ruleSets, request, replaced));
 
         sql.update(
                 """
                 insert into issued_report (number, year, serial, revision_id, device_id, rule_sets, verdict, customer,
-                    measured, replaces, reason, issued_by, issued_at)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    measured, replaces, reason, issued_by, issued_at, customer_address, fixed, annexes, change_from_id, warnings)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 number,
                 year,
                 serial,
@@ -102,8 +152,13 @@ public class Issuing {
                 request.replaces(),
                 request.reason(),
                 actor.username(),
-                now);
-        files.forEach((format, content) -> sql.update("""
+                now,
+                request.customerAddress(),
+                request.isFixed(),
+                request.hasAnnexes(),
+                changeFromId,
+                files.warnings().toArray(String[]::new));
+        files.byFormat().forEach((format, content) -> sql.update("""
                 insert into issued_report_file (number, format, content, sha256)
                 select ?, ?, content, encode(sha256(content), 'hex') from (select ?::bytea as content) given""", number, format, content));
         IssuedReport report = reports.load(number);
@@ -175,7 +230,8 @@ public class Issuing {
                     && !each.number().equals(request.replaces())
                     && each.revision().equals(revision.label())
                     && each.ruleSets().equals(ruleSets)
-                    && each.customer().equals(request.customer())) {
+                    && each.customer().equals(request.customer())
+                    && Objects.equals(each.changeFrom(), request.changeFrom())) {
                 throw new RefusedException("Report " + each.number() + " already covers this revision, these markets"
                         + " and this customer. To correct it, issue a report that replaces it.");
             }
@@ -186,6 +242,7 @@ public class Issuing {
         List<FieldChange> changes = new ArrayList<>();
         changes.add(new FieldChange("Report", report.replaces(), report.number()));
         changes.add(new FieldChange("Markets", null, String.join(", ", report.ruleSets())));
+        report.warnings().forEach(warning -> changes.add(new FieldChange("Warning", null, warning)));
         changes.add(new FieldChange("SHA-256 of the PDF", null, report.sha256().get("pdf")));
         history.record(
                 actor,

@@ -60,6 +60,11 @@ public class Freezer {
         return library.cautioned(new Evaluator(rules.current()).explain(device), inputs);
     }
 
+    /** A draft of any size can be abandoned, so it is kept without its working. */
+    Result abandoned(RevisionInputs inputs) {
+        return library.cautioned(new Evaluator(rules.current()).evaluate(inputs.device()), inputs);
+    }
+
     /** The approver is null for a draft that is withdrawn. */
     void freeze(
             RevisionEntity revision,

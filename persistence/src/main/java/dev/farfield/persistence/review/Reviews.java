@@ -176,7 +176,7 @@ public class Reviews {
         String remark = Remarks.required("reason", reason, "is needed, to say why the revision is withdrawn");
         if (revision.state() == RevisionState.DRAFT) {
             RevisionInputs stored = inputs.read(revision.getId());
-            freezer.freeze(revision, stored.device(), freezer.explain(stored), null, null, List.of());
+            freezer.freeze(revision, stored.device(), freezer.abandoned(stored), null, null, List.of());
         }
         revision.moveTo(RevisionState.WITHDRAWN);
         return finish(actor, List.of(revision), "Withdrew revision " + label, List.of(), remark);

@@ -1,14 +1,19 @@
 package dev.farfield.persistence.settings;
 
-/** A file that reports use: the logo (PNG or JPEG) or an extra TrueType font. */
+/** A file that reports use: an image (PNG or JPEG), an extra font or a Word template. */
 public final class LabFile {
     /** What the file is for. The lab has at most one of each. */
     public enum Purpose {
         LOGO,
-        REPORT_FONT;
+        REPORT_FONT,
+        REPORT_TEMPLATE;
 
         String label() {
-            return this == LOGO ? "Logo" : "Report font";
+            return switch (this) {
+                case LOGO -> "Logo";
+                case REPORT_FONT -> "Report font";
+                case REPORT_TEMPLATE -> "Report template";
+            };
         }
     }
 

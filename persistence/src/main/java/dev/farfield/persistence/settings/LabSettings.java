@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param onePersonApproval whether a reviewer may approve their own work
  * @param nearLimitMarginDb a pass with less margin than this counts as near the limit
+ * @param accreditation its accreditation and its registrations with authorities, one to a line
  * @param version passed back when saving, so that a concurrent change is noticed
  */
 public record LabSettings(
@@ -19,12 +20,14 @@ public record LabSettings(
         boolean onePersonApproval,
         double nearLimitMarginDb,
         String decisionRule,
+        String accreditation,
         long version) {
 
     List<FieldChange> changesFrom(LabSettings old) {
         return Stream.of(
                         new FieldChange("Lab name", old.labName, labName),
                         new FieldChange("Address", old.labAddress, labAddress),
+                        new FieldChange("Accreditation", old.accreditation, accreditation),
                         new FieldChange("One-person approval", old.approvalInWords(), approvalInWords()),
                         new FieldChange("Near-limit margin", old.marginInWords(), marginInWords()),
                         new FieldChange("Decision rule", old.decisionRule, decisionRule))

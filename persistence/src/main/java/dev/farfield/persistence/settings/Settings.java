@@ -30,10 +30,17 @@ public class Settings {
 
     public LabSettings current() {
         Object[] row = (Object[]) em.createNativeQuery("""
-                        select lab_name, lab_address, one_person_approval, near_limit_margin_db, decision_rule, version
+                        select lab_name, lab_address, one_person_approval, near_limit_margin_db, decision_rule,
+                            accreditation, version
                         from lab_settings""").getSingleResult();
         return new LabSettings(
-                (String) row[0], (String) row[1], (Boolean) row[2], (Double) row[3], (String) row[4], (Long) row[5]);
+                (String) row[0],
+                (String) row[1],
+                (Boolean) row[2],
+                (Double) row[3],
+                (String) row[4],
+                (String) row[5],
+                (Long) row[6]);
     }
 
     /** Stores the settings, unless someone else has since the version in them was read. */
@@ -46,7 +53,7 @@ public class Settings {
         LabSettings before = current();
         int changed = em.createNativeQuery("""
                         update lab_settings set lab_name = ?1, lab_address = ?2, one_person_approval = ?3,
-                            near_limit_margin_db = ?4, decision_rule = ?5, version = version + 1
+                            near_limit_margin_db = ?4, decision_rule = ?5, accreditation = ?7, version = version + 1
                         where version = ?6""")
                 .setParameter(1, TypedText.limited("lab name", wanted.labName(), 200))
                 .setParameter(2, TypedText.limited("address", wanted.labAddress(), 1000))
@@ -54,6 +61,7 @@ public class Settings {
                 .setParameter(4, margin)
                 .setParameter(5, TypedText.limited("decision rule", wanted.decisionRule(), 2000))
                 .setParameter(6, wanted.version())
+                .setParameter(7, TypedText.limited("accreditation", wanted.accreditation(), 1000))
                 .executeUpdate();
         if (changed == 0) {
             throw new StaleEditException(
@@ -71,7 +79,7 @@ public class Settings {
         history.record(actor, Subject.lab("Lab settings"), "Changed the settings", changes, null);
     }
 
-    /** Stores the logo or font in place of the earlier one. The caller has checked that reports can use it. */
+    /** Stores a file in place of the earlier one. The caller has checked that reports can use it. */
     public void store(Actor actor, LabFile.Purpose purpose, LabFile file) {
         actor.require(Role.ADMINISTRATOR);
         String name = TypedText.limited("file name", file.fileName(), 200);

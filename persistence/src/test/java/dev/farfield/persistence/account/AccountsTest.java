@@ -73,7 +73,7 @@ class AccountsTest {
         Settings settings = LAB.get(Settings.class);
         LabSettings read = settings.current();
         LabSettings wanted =
-                new LabSettings(read.labName(), read.labAddress(), true, 3, read.decisionRule(), read.version());
+                new LabSettings(read.labName(), read.labAddress(), true, 3, read.decisionRule(), "", read.version());
         settings.save(ADMINISTRATOR, wanted);
         assertThatThrownBy(() -> settings.save(ADMINISTRATOR, read)).isInstanceOf(StaleEditException.class);
         assertThat(LAB.get(HistoryLog.class).lab(null, 1).getFirst().changes())

@@ -4,8 +4,11 @@ import static dev.farfield.persistence.TestLab.ENGINEER;
 import static dev.farfield.persistence.TestLab.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Verdict;
+import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.ForbiddenException;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
@@ -13,7 +16,9 @@ import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.review.Reviews;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,6 +30,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -148,6 +154,45 @@ class IssuingTest {
     }
 
     @Test
+    void reportsPerMarketAreIssuedAllOrNoneAndEachReplacesItsOwn() {
+        Revision revision = approved("Per market");
+        Issuing issuing = LAB.get(Issuing.class);
+        long id = revision.deviceId();
+        IssuedReport canada = issue(revision, new IssueRequest(List.of("ised-6"), "Example", List.of(), null, ""));
+        assertThatThrownBy(() -> issuing.issuePerMarket(ENGINEER, id, "A", ALL_MARKETS, IssuingTest::files))
+                .hasMessageContaining(canada.number() + " already covers");
+        assertThat(LAB.get(IssuedReports.class).ofDevice(id)).hasSize(1);
+
+        IssueRequest again = new IssueRequest(List.of(), "Example", List.of(), null, "New address");
+        assertThat(issuing.issuePerMarket(ENGINEER, id, "A", again, IssuingTest::files))
+                .extracting(IssuedReport::ruleSets, IssuedReport::replaces, IssuedReport::reason)
+                .containsExactly(
+                        tuple(List.of("fcc"), null, ""), tuple(List.of("ised-6"), canada.number(), "New address"));
+    }
+
+    @Test
+    void aChangeReportStartsFromARevisionThatWasApprovedBefore() {
+        Revision later = nextApproved(approved("Changed"));
+        Function<String, IssueRequest> from =
+                label -> new IssueRequest(List.of(), "", List.of(), null, "", null, null, null, label, "");
+        assertThatThrownBy(() -> issue(later, from.apply("B"))).hasMessageContaining("approved before revision B");
+        assertThat(issue(later, from.apply(null)).changeFrom()).isNull();
+        assertThat(issue(later, from.apply("A")).changeFrom()).isEqualTo("A");
+    }
+
+    @Test
+    void aDraftTooLargeToApproveCanStillBeWithdrawn() {
+        Device large = TestDevices.device("Large", TestDevices.antenna("Large", 0), 1112)
+                .withRuleSets(RuleBook.standard().ids());
+        Revision draft = TestDevices.create(LAB, large);
+        assertThatThrownBy(() -> TestDevices.submit(LAB, draft)).hasMessageContaining("at most 10000");
+        assertThat(LAB.get(Reviews.class)
+                        .withdraw(ENGINEER, draft.deviceId(), "A", draft.version(), "Too large")
+                        .state())
+                .isEqualTo(RevisionState.WITHDRAWN);
+    }
+
+    @Test
     void anUnknownNumberIsNotFound() {
         for (String number : List.of("RF-1999-0001", "\0")) {
             assertThatThrownBy(() -> LAB.get(IssuedReports.class).file(number, "pdf"))
@@ -169,11 +214,12 @@ class IssuingTest {
                 .issue(ENGINEER, revision.deviceId(), revision.label(), request, IssuingTest::files);
     }
 
-    private static Map<String, byte[]> files(Issue issue) {
+    private static ReportFiles files(Issue issue) {
         String earlier = issue.replaced() == null
                 ? ""
                 : " after " + issue.replaced().revision().label();
-        return Map.of(
-                "pdf", (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8));
+        return ReportFiles.of(Map.of(
+                "pdf",
+                (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8)));
     }
 }

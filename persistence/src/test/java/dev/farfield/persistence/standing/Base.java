@@ -35,6 +35,7 @@ import dev.farfield.persistence.project.TestProjects;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.Issuing;
+import dev.farfield.persistence.report.ReportFiles;
 import dev.farfield.persistence.review.Reviews;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -118,7 +119,8 @@ final class Base {
                         deviceId,
                         label,
                         new IssueRequest(List.of(markets), "", List.of(), null, ""),
-                        issue -> Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8)));
+                        issue -> ReportFiles.of(
+                                Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8))));
     }
 
     Outcome whatIf() {

@@ -63,8 +63,42 @@ public class ReportRoutes {
             @QueryParam("format") @Nullable String format,
             @QueryParam("market") List<String> markets,
             @QueryParam("customer") @Nullable String customer,
-            @QueryParam("measured") List<String> measured) {
-        return evaluations.preview(id, label, new ReportChoices(markets, customer, measured), format(format));
+            @QueryParam("measured") List<String> measured,
+            @QueryParam("customerAddress") @Nullable String customerAddress,
+            @QueryParam("fixed") @Nullable String fixed,
+            @QueryParam("annexes") @Nullable String annexes,
+            @QueryParam("changeFrom") @Nullable String changeFrom,
+            @QueryParam("grant") @Nullable String grant,
+            @QueryParam("perMarket") @Nullable String perMarket) {
+        ReportChoices choices = new ReportChoices(name -> switch (name) {
+            case "market" -> markets;
+            case "measured" -> measured;
+            case "customer" -> given(customer);
+            case "customerAddress" -> given(customerAddress);
+            case "fixed" -> given(fixed);
+            case "annexes" -> given(annexes);
+            case "changeFrom" -> given(changeFrom);
+            case "grant" -> given(grant);
+            case "perMarket" -> given(perMarket);
+            default -> throw new IllegalArgumentException(name);
+        });
+        return evaluations.preview(id, label, choices, format(format));
+    }
+
+    @POST
+    @Path("devices/{id}/revisions/{label}/reports/check")
+    @Operation(summary = "What issuing this report would warn of; nothing is stored")
+    public List<String> check(@PathParam("id") long id, @PathParam("label") String label, IssueRequest request) {
+        return evaluations.warnings(id, label, request);
+    }
+
+    @POST
+    @Path("devices/{id}/revisions/{label}/reports/per-market")
+    @Operation(summary = "Issue a numbered report for each market, all or none", role = Role.ENGINEER)
+    public Created<List<IssuedReport>> issuePerMarket(
+            @PathParam("id") long id, @PathParam("label") String label, IssueRequest request) {
+        return new Created<>(
+                "devices/" + id + "/reports", evaluations.issuePerMarket(user.actor(), id, label, request));
     }
 
     @POST
@@ -125,6 +159,10 @@ public class ReportRoutes {
     @Operation(summary = "Run the reference cases and report on them, as a PDF")
     public Download validationReport() {
         return summaries.validation(user.actor());
+    }
+
+    private static List<String> given(@Nullable String value) {
+        return value == null ? List.of() : List.of(value);
     }
 
     private static ReportFormat format(@Nullable String extension) {

@@ -1,9 +1,9 @@
 package dev.farfield.web.api;
 
 import dev.farfield.persistence.access.Role;
-import dev.farfield.persistence.settings.LabFile;
 import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
+import dev.farfield.persistence.settings.SignatureImages;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.api.protocol.IfMatch;
 import dev.farfield.web.api.protocol.Operation;
@@ -19,18 +19,21 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The lab's settings, logo and report font. */
+/** The lab's settings and files, and users' own signatures. */
 @ApplicationScoped
 @Path("/")
 public class SettingsRoutes {
-    /** The settings as they are read and written. */
+    /** The settings as they are read and written. An accreditation that is left out stays as it is. */
     public record LabSettingsJson(
             String labName,
             String labAddress,
             boolean onePersonApproval,
             double nearLimitMarginDb,
-            String decisionRule) {}
+            String decisionRule,
+            @Nullable String accreditation) {}
 
     @Inject
     CurrentUser user;
@@ -40,6 +43,30 @@ public class SettingsRoutes {
 
     @Inject
     LabFiles files;
+
+    @Inject
+    SignatureImages signatures;
+
+    @GET
+    @Path("signature")
+    @Operation(summary = "Your own signature for reports")
+    public Download readSignature() {
+        return files.signature(user.actor());
+    }
+
+    @PUT
+    @Path("signature")
+    @Operation(summary = "Store your own signature (PNG or JPEG)", role = Role.ENGINEER)
+    public void storeSignature(Upload upload) {
+        signatures.store(user.actor(), LabFiles.image("signature", "", upload.content()));
+    }
+
+    @DELETE
+    @Path("signature")
+    @Operation(summary = "Remove your own signature", role = Role.ENGINEER)
+    public void removeSignature() {
+        signatures.remove(user.actor());
+    }
 
     @GET
     @Path("settings")
@@ -60,27 +87,28 @@ public class SettingsRoutes {
                         json.onePersonApproval(),
                         json.nearLimitMarginDb(),
                         json.decisionRule(),
+                        Objects.requireNonNullElseGet(
+                                json.accreditation(), () -> settings.current().accreditation()),
                         version))));
     }
 
     @GET
     @Path("settings/{file}")
-    @Operation(summary = "The file 'logo' or 'font'")
+    @Operation(summary = "The file 'logo', 'font', 'template' or 'sample-template'")
     public Download readFile(@PathParam("file") String file) {
-        LabFile stored = files.read(LabFiles.purpose(file));
-        return new Download(stored.fileName(), stored.mediaType(), stored.content());
+        return files.download(file);
     }
 
     @PUT
     @Path("settings/{file}")
-    @Operation(summary = "Store the file 'logo' (PNG or JPEG) or 'font' (TrueType)", role = Role.ADMINISTRATOR)
+    @Operation(summary = "Store the file 'logo' (PNG or JPEG), 'font' or 'template' (DOCX)", role = Role.ADMINISTRATOR)
     public void storeFile(@PathParam("file") String file, Upload upload) {
         files.store(user.actor(), LabFiles.purpose(file), "", upload.content());
     }
 
     @DELETE
     @Path("settings/{file}")
-    @Operation(summary = "Remove the file 'logo' or 'font'", role = Role.ADMINISTRATOR)
+    @Operation(summary = "Remove the file 'logo', 'font' or 'template'", role = Role.ADMINISTRATOR)
     public void removeFile(@PathParam("file") String file) {
         settings.remove(user.actor(), LabFiles.purpose(file));
     }
@@ -92,7 +120,8 @@ public class SettingsRoutes {
                         stored.labAddress(),
                         stored.onePersonApproval(),
                         stored.nearLimitMarginDb(),
-                        stored.decisionRule()),
+                        stored.decisionRule(),
+                        stored.accreditation()),
                 stored.version());
     }
 }

@@ -1,39 +1,37 @@
 package dev.farfield.web.report;
 
-import dev.farfield.core.Release;
 import dev.farfield.documents.report.EvaluationReport;
-import dev.farfield.documents.report.InputKind;
-import dev.farfield.documents.report.Particulars;
-import dev.farfield.documents.report.Provenance;
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.documents.report.ReportChanges;
 import dev.farfield.documents.report.ReportFormat;
-import dev.farfield.documents.report.ReportSetup;
 import dev.farfield.documents.report.ReportStatus;
-import dev.farfield.documents.report.Signature;
-import dev.farfield.documents.report.SinceApproval;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.account.Accounts;
-import dev.farfield.persistence.device.Approval;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
-import dev.farfield.persistence.device.SignOff;
 import dev.farfield.persistence.report.Issue;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.IssuedReports;
 import dev.farfield.persistence.report.Issuing;
+import dev.farfield.persistence.report.ReportFiles;
+import dev.farfield.persistence.settings.LabFile;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.http.Download;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and issues evaluation reports from stored revisions, for the pages and the API alike. */
@@ -50,6 +48,9 @@ public class EvaluationReports {
     Accounts accounts;
 
     @Inject
+    ReportContents contents;
+
+    @Inject
     Issuing issuing;
 
     @Inject
@@ -58,21 +59,27 @@ public class EvaluationReports {
     /** Returns the report of a revision as it stands, with no number. A null label means the current revision. */
     public Download preview(long deviceId, @Nullable String label, ReportChoices choices, ReportFormat format) {
         Revision revision = revisions.loadExplained(deviceId, label);
-        EvaluationReport report = preview(revision, choices);
+        EvaluationReport report = preview(revision, choices.request(() -> usualCustomer(deviceId)));
         String name = revision.device().identity().model() + " rev " + revision.label() + " RF exposure"
                 + (report.particulars().status() instanceof ReportStatus.Draft ? " DRAFT" : "");
-        return Download.of(name, format, report.render(format));
+        return choices.perMarket()
+                ? new Download(name + ".zip", "application/zip", zip(report, format))
+                : Download.of(name, format, render(report, format));
     }
 
-    EvaluationReport preview(Revision revision, ReportChoices choices) {
-        String customer = Objects.requireNonNullElseGet(choices.customer(), () -> usualCustomer(revision.deviceId()));
-        ReportStatus standing = switch (revision.state()) {
+    EvaluationReport preview(Revision revision, IssueRequest request) {
+        ReportStatus status = switch (revision.state()) {
             case DRAFT, IN_REVIEW -> new ReportStatus.Draft();
             case APPROVED -> new ReportStatus.Unissued();
             case SUPERSEDED, WITHDRAWN ->
                 new ReportStatus.Retired(revision.state().label());
         };
-        return report(revision, standing, choices.ruleSets(), customer, choices.measured());
+        return contents.report(revision, issuing.addressed(request), status, LocalDate.now(ZoneOffset.UTC));
+    }
+
+    /** Returns what issuing a report with these choices would warn of. */
+    public List<String> warnings(long deviceId, String label, IssueRequest request) {
+        return warnings(preview(revisions.load(deviceId, label), request));
     }
 
     /** Numbers a report of an approved revision, and stores it in every format. */
@@ -80,74 +87,78 @@ public class EvaluationReports {
         return issuing.issue(actor, deviceId, label, request, this::files);
     }
 
+    /** The same for each market alone. */
+    public List<IssuedReport> issuePerMarket(Actor actor, long deviceId, String label, IssueRequest request) {
+        return issuing.issuePerMarket(actor, deviceId, label, request, this::files);
+    }
+
     /** Returns an issued report, byte for byte as it was stored. */
     public Download issued(String number, ReportFormat format) {
         return Download.of(number, format, issued.file(number, format.extension()));
     }
 
-    private Map<String, byte[]> files(Issue issue) {
-        IssueRequest request = issue.request();
-        ReportStatus standing =
-                new ReportStatus.Issued(issue.number(), accounts.printedName(issue.issuedBy()), replacement(issue));
-        EvaluationReport report =
-                report(issue.revision(), standing, issue.ruleSets(), request.customer(), request.measured());
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        for (ReportFormat format : ReportFormat.values()) {
-            files.put(format.extension(), report.render(format));
-        }
-        return files;
+    /** Returns the customer of the device's projects, where they agree on one. */
+    String usualCustomer(long deviceId) {
+        List<String> customers = issued.customersOf(deviceId);
+        return customers.size() == 1 ? customers.getFirst() : "";
     }
 
-    private ReportStatus.@Nullable Replacement replacement(Issue issue) {
+    private byte[] render(EvaluationReport report, ReportFormat format) {
+        Optional<LabFile> template =
+                format == ReportFormat.DOCX ? settings.file(LabFile.Purpose.REPORT_TEMPLATE) : Optional.empty();
+        return report.render(
+                format, template.map(file -> LabTemplate.of(file.content())).orElse(null));
+    }
+
+    private byte[] zip(EvaluationReport report, ReportFormat format) {
+        var out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (EvaluationReport each : report.perMarket()) {
+                zip.putNextEntry(new ZipEntry(each.assessments().getFirst().ruleSet() + "." + format.extension()));
+                zip.write(render(each, format));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private ReportFiles files(Issue issue) {
+        LocalDate date = LocalDate.ofInstant(issue.issuedAt(), ZoneOffset.UTC);
+        ReportStatus status = new ReportStatus.Issued(
+                issue.number(), accounts.printedName(issue.issuedBy()), replacement(issue, date));
+        EvaluationReport report = contents.report(issue.revision(), issue.request(), status, date);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (ReportFormat format : ReportFormat.values()) {
+            files.put(format.extension(), render(report, format));
+        }
+        return new ReportFiles(files, warnings(report));
+    }
+
+    private static List<String> warnings(EvaluationReport report) {
+        return Stream.concat(
+                        report.warnings().stream()
+                                .map(warning -> warning + " An administrator can add a font in the lab's settings."),
+                        report.unconfirmed().stream()
+                                .map(what -> "The verdict rests on unconfirmed figures, and the report says so: " + what
+                                        + ". A table can be confirmed on the Rules page."))
+                .toList();
+    }
+
+    private ReportStatus.@Nullable Replacement replacement(Issue issue, LocalDate date) {
         Issue.Replaced replaced = issue.replaced();
         if (replaced == null) {
             return null;
         }
         IssuedReport earlier = replaced.report();
-        IssueRequest request = issue.request();
         ReportStatus unissued = new ReportStatus.Unissued();
         List<String> changes = ReportChanges.between(
-                report(replaced.revision(), unissued, earlier.ruleSets(), earlier.customer(), earlier.measured()),
-                report(issue.revision(), unissued, issue.ruleSets(), request.customer(), request.measured()));
+                contents.report(replaced.revision(), earlier.choices(), unissued, date),
+                contents.report(issue.revision(), issue.request(), unissued, date));
         return new ReportStatus.Replacement(
-                earlier.number(), LocalDate.ofInstant(earlier.issuedAt(), ZoneOffset.UTC), request.reason(), changes);
-    }
-
-    private EvaluationReport report(
-            Revision revision, ReportStatus standing, List<String> ruleSets, String customer, List<String> measured) {
-        SignOff signOff = revision.signOff();
-        Approval approval = signOff.approval();
-        Particulars particulars = new Particulars(
-                standing,
-                LocalDate.now(ZoneOffset.UTC),
-                new ReportSetup(customer, "", InputKind.parse(measured), false, true, null),
-                settings.current().decisionRule(),
-                List.of(signature(
-                        Objects.requireNonNullElse(signOff.submittedBy(), signOff.createdBy()),
-                        Objects.requireNonNullElse(signOff.submittedAt(), signOff.createdAt()))),
-                approval == null ? null : signature(approval.approvedBy(), approval.approvedAt()),
-                new Provenance(
-                        approval == null ? Release.version() : approval.softwareVersion(),
-                        approval == null ? "" : approval.contentHash(),
-                        List.of(),
-                        List.of()),
-                new SinceApproval(
-                        revision.standing().cause(),
-                        revision.device().ruleSets().stream()
-                                .collect(Collectors.toMap(
-                                        id -> id,
-                                        id -> revision.standingIn(List.of(id)).verdictToday())),
-                        List.of()));
-        return EvaluationReport.of(
-                Letterheads.of(settings), particulars, revision.device(), revision.result(), ruleSets);
-    }
-
-    private Signature signature(String username, Instant at) {
-        return Signature.of(accounts.printedName(username), at, null);
-    }
-
-    private String usualCustomer(long deviceId) {
-        List<String> customers = issued.customersOf(deviceId);
-        return customers.size() == 1 ? customers.getFirst() : "";
+                earlier.number(),
+                LocalDate.ofInstant(earlier.issuedAt(), ZoneOffset.UTC),
+                issue.request().reason(),
+                changes);
     }
 }

@@ -17,7 +17,7 @@ final class Letterheads {
         return new Letterhead(
                 lab.labName(),
                 lab.labAddress(),
-                "",
+                lab.accreditation(),
                 logo,
                 () -> settings.reportFont().map(file -> ExtraFont.of(file.content())));
     }

@@ -1,5 +1,6 @@
 package dev.farfield.web.settings;
 
+import dev.farfield.documents.report.LabTemplate;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
@@ -8,10 +9,13 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.primefaces.event.FileUploadEvent;
 
-/** The part of /settings that uploads and removes the logo and the report font. Each has a form of that name. */
+/** The part of /settings that uploads and removes the logo, the font and the template. Each has a form of that name. */
 @Named
 @RequestScoped
 public class LabFileForm {
@@ -37,6 +41,14 @@ public class LabFileForm {
     public void remove(String file) {
         Attempt.run("The " + file + " is removed.", () -> settings.remove(user.actor(), LabFiles.purpose(file)));
         names.clear();
+    }
+
+    public List<String> getPlaceholders() {
+        var known = LabTemplate.names();
+        return Stream.of(known.texts(), known.pictures(), known.parts())
+                .flatMap(Set::stream)
+                .map(name -> "{{" + name + "}}")
+                .toList();
     }
 
     /** Returns the stored file's name, or empty text. Faces asks many times in one request. */

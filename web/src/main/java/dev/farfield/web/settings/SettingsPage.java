@@ -29,6 +29,7 @@ public class SettingsPage implements Serializable {
     private boolean onePersonApproval;
     private String margin = "";
     private String decisionRule = "";
+    private String accreditation = "";
     private long version;
 
     public void load() {
@@ -39,8 +40,8 @@ public class SettingsPage implements Serializable {
     public void save() {
         Attempt.run("Saved.", () -> {
             double marginDb = InvalidInputException.at("near-limit margin", () -> Numbers.parse(margin));
-            LabSettings wanted =
-                    new LabSettings(labName, labAddress, onePersonApproval, marginDb, decisionRule, version);
+            LabSettings wanted = new LabSettings(
+                    labName, labAddress, onePersonApproval, marginDb, decisionRule, accreditation, version);
             show(settings.save(user.actor(), wanted));
         });
     }
@@ -51,7 +52,16 @@ public class SettingsPage implements Serializable {
         onePersonApproval = stored.onePersonApproval();
         margin = Numbers.exact(stored.nearLimitMarginDb());
         decisionRule = stored.decisionRule();
+        accreditation = stored.accreditation();
         version = stored.version();
+    }
+
+    public String getAccreditation() {
+        return accreditation;
+    }
+
+    public void setAccreditation(String accreditation) {
+        this.accreditation = accreditation;
     }
 
     public String getLabName() {

@@ -239,10 +239,8 @@ public final class WordTemplate {
         if (mark.isEmpty()) {
             return;
         }
-        if (word.getHeaderList().isEmpty()) {
-            word.createHeader(HeaderFooterType.DEFAULT);
-        }
-        for (XWPFHeader header : word.getHeaderList()) {
+        List<XWPFHeader> headers = word.getHeaderList();
+        for (XWPFHeader header : headers.isEmpty() ? List.of(word.createHeader(HeaderFooterType.DEFAULT)) : headers) {
             if (!header.getText().contains(mark)) {
                 XWPFParagraph line = header.createParagraph();
                 line.setAlignment(ParagraphAlignment.RIGHT);

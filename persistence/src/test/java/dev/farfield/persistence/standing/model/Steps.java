@@ -35,6 +35,7 @@ import dev.farfield.persistence.project.TestProjects;
 import dev.farfield.persistence.report.IssueRequest;
 import dev.farfield.persistence.report.IssuedReport;
 import dev.farfield.persistence.report.Issuing;
+import dev.farfield.persistence.report.ReportFiles;
 import dev.farfield.persistence.review.Reviews;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -204,7 +205,12 @@ final class Steps {
                 dice.random().nextBoolean() ? revision.facts.markets() : List.of(dice.pick(revision.facts.markets()));
         IssueRequest request = new IssueRequest(markets, "Customer " + taken.size(), List.of(), null, "");
         Supplier<IssuedReport> issuing = () -> lab.get(Issuing.class)
-                .issue(ENGINEER, revision.unit.id, revision.label, request, issue -> Map.of("pdf", new byte[1]));
+                .issue(
+                        ENGINEER,
+                        revision.unit.id,
+                        revision.label,
+                        request,
+                        issue -> ReportFiles.of(Map.of("pdf", new byte[1])));
         boolean worse = markets.stream()
                 .map(List::of)
                 .anyMatch(one -> model.today(revision, one).compareTo(model.recorded(revision, one)) > 0);

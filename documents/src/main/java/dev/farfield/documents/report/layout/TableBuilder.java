@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Builds a table with a row for each item, column by column. A column with nothing to say in any row is left out. */
-public final class Columns<T> {
+public final class TableBuilder<T> {
 
     /** Stands for a figure that does not exist, which must never read as zero. */
     public static final String NONE = "–";
@@ -20,19 +20,19 @@ public final class Columns<T> {
     private final List<List<Cell>> cells = new ArrayList<>();
     private Predicate<T> strong = item -> false;
 
-    public Columns(List<T> items) {
+    public TableBuilder(List<T> items) {
         this.items = items;
     }
 
-    public Columns<T> text(String heading, Function<T, String> text) {
+    public TableBuilder<T> text(String heading, Function<T, String> text) {
         return add(Column.text(heading, 2), text.andThen(Cell::of));
     }
 
-    public Columns<T> number(String heading, Function<T, String> text) {
+    public TableBuilder<T> number(String heading, Function<T, String> text) {
         return add(Column.number(heading, 1), text.andThen(Cell::of));
     }
 
-    public Columns<T> add(Column column, Function<T, Cell> cell) {
+    public TableBuilder<T> add(Column column, Function<T, Cell> cell) {
         List<Cell> filled = items.stream()
                 .map(cell)
                 .map(each -> each.text().isEmpty() ? Cell.of(NONE) : each)
@@ -44,7 +44,7 @@ public final class Columns<T> {
         return this;
     }
 
-    public Columns<T> strongIf(Predicate<T> condition) {
+    public TableBuilder<T> strongIf(Predicate<T> condition) {
         strong = condition;
         return this;
     }

@@ -8,10 +8,10 @@ import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Stimulation;
 import dev.farfield.core.evaluation.Verdict;
-import dev.farfield.documents.report.layout.Columns;
 import dev.farfield.documents.report.layout.Outline;
 import dev.farfield.documents.report.layout.Table.Cell;
 import dev.farfield.documents.report.layout.Table.Column;
+import dev.farfield.documents.report.layout.TableBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A market's inputs and results: one table for each basis that decides a mode, which for most devices is one. */
-final class ResultTables {
+final class MarketTables {
 
     private static final Column RESULT = Column.text("Result", 1);
 
-    private ResultTables() {}
+    private MarketTables() {}
 
     static void write(Outline out, Assessed market) {
         farField(out, market);
@@ -38,7 +38,8 @@ final class ResultTables {
 
     private static void farField(Outline out, Assessed market) {
         List<ModeResult> modes = market.modes(ModeBasis.MPE);
-        Columns<ModeResult> table = ModeColumns.of(market, modes).power().duty().distance();
+        TableBuilder<ModeResult> table =
+                ModeColumns.of(market, modes).power().duty().distance();
         Map<String, String> names = new LinkedHashMap<>();
         names.put("S", "Power\ndensity\n(" + market.edition().densityUnit() + ")");
         names.put("E", "E field\n(V/m)");
@@ -118,8 +119,8 @@ final class ResultTables {
                                         : " An outside result takes the place of its field."));
     }
 
-    private static Columns<ModeResult> fields(
-            Columns<ModeResult> table,
+    private static TableBuilder<ModeResult> fields(
+            TableBuilder<ModeResult> table,
             Function<ModeResult, @Nullable Double> eLimit,
             Function<ModeResult, @Nullable Double> hLimit) {
         return table.number("E field\n(V/m)", mode -> Words.against(mode.eFieldVm(), eLimit.apply(mode)))
@@ -175,7 +176,7 @@ final class ResultTables {
         return Words.modeCell(Numbers.withinLimit(ratio) ? Verdict.PASS : Verdict.FAIL);
     }
 
-    private static Columns<ModeResult> closed(Columns<ModeResult> table) {
+    private static TableBuilder<ModeResult> closed(TableBuilder<ModeResult> table) {
         return table.number("Ratio\n(%)", mode -> Words.percent(mode.ratio()))
                 .add(RESULT, mode -> Words.modeCell(mode.verdict()));
     }
