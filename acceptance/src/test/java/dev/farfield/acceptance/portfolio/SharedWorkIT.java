@@ -74,6 +74,8 @@ class SharedWorkIT {
 
         engineer.navigate("/");
         assertThat(engineer.locator("#yours .returned")).containsText("1 open comment");
+        engineer.click("#yours .returned a");
+        assertThat(engineer.locator("main")).containsText("Is this the tune-up limit?");
         engineer.navigate("/review?id=" + id);
         field(engineer, "Reply").fill("Yes, from the declaration");
         press(engineer, "Resolve");
@@ -113,6 +115,9 @@ class SharedWorkIT {
         look(manager, "customer");
         manager.navigate("/search?q=" + customer.replace(' ', '+'));
         assertThat(manager.locator("#customers")).containsText("desk@harbour.example");
+        manager.navigate("/projects");
+        follow(manager, "Customers");
+        look(manager, "customers");
 
         String draft = "/api/v1/devices/" + id + "/revisions/A";
         api.with("If-Match", api.get(draft).header("ETag"))
@@ -128,6 +133,7 @@ class SharedWorkIT {
         manager.navigate("/account");
         field(manager, "Email address").fill("office@lab.example");
         press(manager, "Save mail settings");
+        look(manager, "account-mail");
         manager.getByText("Send a mail when").click();
         press(manager, "Save mail settings");
         assertThat(SERVER.api(Role.ADMINISTRATOR)
