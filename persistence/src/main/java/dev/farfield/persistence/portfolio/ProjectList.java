@@ -36,22 +36,16 @@ public class ProjectList {
                 .page(sql, ProjectRow.ROWS, query);
     }
 
-    /** The name of every project that is not archived, by id and in order of name, to choose from. */
-    public Map<Long, String> names() {
-        return names("not archived");
-    }
-
-    /** The projects that a device is in, likewise. */
+    /** The names of a device's projects that are not archived, by id and in order of name, to choose from. */
     public Map<Long, String> namesWith(long deviceId) {
-        return names("not archived and id in (select project_id from project_device where device_id = ?)", deviceId);
-    }
-
-    private Map<Long, String> names(String condition, Object... arguments) {
         Map<Long, String> names = new LinkedHashMap<>();
         sql.each(
-                "select id, name from project where " + condition + " order by lower(name), id",
+                """
+                select id, name from project
+                where not archived and id in (select project_id from project_device where device_id = ?)
+                order by lower(name), id""",
                 row -> names.put(row.getLong("id"), row.getString("name")),
-                arguments);
+                deviceId);
         return names;
     }
 }
