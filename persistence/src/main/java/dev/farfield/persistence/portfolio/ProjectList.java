@@ -39,13 +39,10 @@ public class ProjectList {
     /** The names of a device's projects that are not archived, by id and in order of name, to choose from. */
     public Map<Long, String> namesWith(long deviceId) {
         Map<Long, String> names = new LinkedHashMap<>();
-        sql.each(
-                """
+        sql.each("""
                 select id, name from project
                 where not archived and id in (select project_id from project_device where device_id = ?)
-                order by lower(name), id""",
-                row -> names.put(row.getLong("id"), row.getString("name")),
-                deviceId);
+                order by lower(name), id""", row -> names.put(row.getLong("id"), row.getString("name")), deviceId);
         return names;
     }
 }
