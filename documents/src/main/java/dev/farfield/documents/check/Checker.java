@@ -37,8 +37,6 @@ public final class Checker {
             Meaning.MARGIN,
             Meaning.THRESHOLD,
             Meaning.TEST_VALUE);
-    /** A result this close to the calculated one bears out the reading, even where it is a finding. */
-    private static final double CLOSE = 1.08;
 
     private final RuleBook rules;
 
@@ -96,7 +94,7 @@ public final class Checker {
         Finding unreproduced = !table.source().report()
                 ? null
                 : byHeader.values().stream()
-                        .flatMap(own -> unreproduced(own).stream())
+                        .flatMap(own -> Doubt.in(own).stream())
                         .findFirst()
                         .orElse(null);
         Stream<String> doubt = Optional.ofNullable(unreproduced).stream()
@@ -131,42 +129,6 @@ public final class Checker {
             new ResultCheck(row, own, causes, limits).run(unjudged);
         }
         new ExemptionCheck(rules, row, own, causes).run();
-    }
-
-    /** The first result of a table that bears out the reading in none of its rows. */
-    private static Optional<Finding> unreproduced(List<RowFindings> table) {
-        List<Finding> results = table.stream()
-                .flatMap(row -> row.list().stream())
-                .filter(finding -> finding.printed() != null
-                        && finding.cell().column().meaning() != Meaning.THRESHOLD
-                        && Set.of(
-                                        Quantity.EIRP,
-                                        Quantity.DENSITY,
-                                        Quantity.FIELD,
-                                        Quantity.DISTANCE,
-                                        Quantity.EXEMPTION)
-                                .contains(finding.quantity()))
-                .toList();
-        boolean onlyEirp = results.stream().allMatch(finding -> finding.quantity() == Quantity.EIRP);
-        boolean borneOut = table.stream()
-                        .anyMatch(row -> row.reproducesAnEnd()
-                                || (onlyEirp && row.agreed().results() > 0))
-                || results.stream().anyMatch(Checker::isHarmlessSlip);
-
-        return borneOut ? Optional.empty() : results.stream().findFirst();
-    }
-
-    /** Close to the right value, in another unit, or too low by a usual mistake. One that is too high may rest on an input that was missed. */
-    private static boolean isHarmlessSlip(Finding finding) {
-        double printed = Objects.requireNonNull(finding.printed());
-        double ratio = finding.unit().logarithmic()
-                ? Recomputed.factor(printed - finding.expected())
-                : printed / finding.expected();
-        return (ratio < CLOSE && ratio > 1 / CLOSE)
-                || finding.cause().startsWith("The value is")
-                || (ratio < 1
-                        && !finding.cause().equals(LikelyCauses.UNKNOWN)
-                        && !finding.cause().contains("times too"));
     }
 
     private static Finding finding(HeadingFault fault, List<Recomputed> rows, double[] ratios) {

@@ -187,7 +187,13 @@ final class ExemptionCheck {
                 .max(Comparator.comparingDouble(Figure::base))
                 .map(figure -> new Candidate(figure.base(), 0))
                 .stream();
-        return Stream.concat(calculated, converted)
+        // With no gain given, the mode is the radiated power, and the conducted one is only printed.
+        Stream<Candidate> conducted = Stream.of(Meaning.CONDUCTED, Meaning.TUNE_UP)
+                .filter(meaning -> !recomputed.result().conducted())
+                .flatMap(meaning -> row.figures(meaning).stream())
+                .map(figure -> new Candidate(figure.upper(), figure.roundingDb()));
+        return Stream.of(calculated, converted, conducted)
+                .flatMap(powers -> powers)
                 .anyMatch(power -> Agreement.between(
                         printed,
                         low.applyAsDouble(power.decibels() - power.roundingDb()),

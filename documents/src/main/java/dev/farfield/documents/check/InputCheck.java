@@ -192,7 +192,10 @@ final class InputCheck {
             Optional<Double> reading = readings.stream()
                     .filter(each -> recomputed.explains(printed, offset -> expected + each + offset))
                     .findFirst();
-            if (!findings.reproduces(Quantity.EIRP, reading.isPresent())) {
+            // Beside a radiated input it is a mere conversion, which says nothing for the reading.
+            if (!(recomputed.result().conducted()
+                    ? findings.reproduces(Quantity.EIRP, reading.isPresent())
+                    : findings.agrees(reading.isPresent()))) {
                 String cause = causes.of(
                         printed, recomputed, any -> offset -> any.result().eirpDbm() + fromEirpDb + dutyDb + offset);
                 findings.add(

@@ -228,7 +228,9 @@ final class TableReader {
     private static List<String> cited(Description description, ResultTables tables) {
         boolean exclusion = tables.tables().stream()
                 .map(table -> table.rows().getFirst())
-                .anyMatch(row -> row.hasColumn(Meaning.TEST_VALUE) || row.hasColumn(Meaning.TEST_LIMIT));
+                .anyMatch(row -> row.hasColumn(Meaning.TEST_VALUE)
+                        || row.hasColumn(Meaning.TEST_LIMIT)
+                        || (description.aboutExclusion() && row.hasColumn(Meaning.THRESHOLD)));
         return Stream.concat(
                         exclusion ? Stream.of("fcc-v06") : Stream.empty(),
                         description.ruleSets().stream().filter(id -> !exclusion || !id.equals("fcc")))

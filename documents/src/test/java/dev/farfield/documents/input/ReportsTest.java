@@ -17,6 +17,7 @@ import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.rows.TableRow;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,34 @@ class ReportsTest {
         assertThat(device.identity().fccId()).isEqualTo("2ABCD-GW100");
         assertThat(device.ruleSets()).containsExactly("eu");
         assertThat(device.groups()).containsExactly(List.of("Bluetooth", "LoRa"));
+    }
+
+    @Test
+    void sumsWhatTheDocumentSaysTransmitsTogether() {
+        List<String> table = List.of(
+                "| Mode | Frequency (MHz) | EIRP (dBm) |",
+                "| WLAN | 2412 | 20 |",
+                "| WLAN | 5180 | 20 |",
+                "| BLE | 2402 | 20 |");
+        Function<String, List<List<String>>> groups = sentence -> InputFile.of(
+                        "report",
+                        new MadeReport(
+                                        "",
+                                        Stream.concat(table.stream(), Stream.of(sentence))
+                                                .toList(),
+                                        List.of())
+                                .print(MadeReport.Form.WORD))
+                .read(ReadOptions.NONE)
+                .devices()
+                .getFirst()
+                .groups();
+
+        assertThat(groups.apply("Wi-Fi 2.4 GHz and 5 GHz cannot transmit simultaneously."))
+                .containsExactly(List.of("Wi-Fi", "Bluetooth"));
+        assertThat(groups.apply("WLAN 2.4GHz + WLAN 5GHz = 0.04"))
+                .containsExactly(List.of("Wi-Fi 2.4 GHz", "Wi-Fi 5 GHz", "Bluetooth"));
+        assertThat(groups.apply("The radios cannot transmit simultaneously."))
+                .containsExactly(List.of("Bluetooth"), List.of("Wi-Fi"));
     }
 
     @Test

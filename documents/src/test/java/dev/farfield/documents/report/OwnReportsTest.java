@@ -21,7 +21,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Farfield's own reports, read like any other lab's. */
 class OwnReportsTest {
     static Stream<Arguments> reports() {
-        return Stream.of("gateway", "point-to-point", "tracker", "earbud", "laptop", "cases/mpe-duty", "cases/mpe-erp")
+        return Stream.of(
+                        "gateway",
+                        "point-to-point",
+                        "tracker",
+                        "earbud",
+                        "laptop",
+                        "charger",
+                        "cases/mpe-duty",
+                        "cases/mpe-erp")
                 .flatMap(
                         name -> Stream.of(Arguments.of(name, ReportFormat.PDF), Arguments.of(name, ReportFormat.DOCX)));
     }

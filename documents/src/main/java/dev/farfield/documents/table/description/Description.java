@@ -34,8 +34,9 @@ public final class Description {
     private static final int MOST_STATEMENTS = 2_000;
     private static final Pattern SAR =
             Pattern.compile("\\bsar\\b|specific absorption|2\\.1093|62479|low.power exclusion");
-    private static final Pattern EXCLUSION = Pattern.compile(
-            "sar (test |evaluation )?(exclusion|exemption)|sar.based|exempt\\w* from sar|62479|low.power exclusion");
+    private static final Pattern EXCLUSION = Pattern.compile("sar test exclusion|447498.{0,50}v0[56]");
+    private static final Pattern EXEMPTION =
+            Pattern.compile("1\\.1307 ?\\(b\\) ?\\(3\\)|\\bd04\\b|sar.based|mpe.based");
     private static final Pattern TOGETHER = Pattern.compile("simul|co-?locat|at the same time|concurrent");
     private static final Pattern DENIED = Pattern.compile(
             "(not|n't|n’t|\\bno\\b|never|unable)[^.]{0,50}(simul|at the same time|concurrent)|simul[^.]{0,40}(not (support|applic|possib|allow)|n/a)");
@@ -58,6 +59,7 @@ public final class Description {
     private final List<String> aboutSums = new ArrayList<>();
     private boolean speaksOfSar;
     private boolean aboutExclusion;
+    private boolean aboutExemption;
 
     /** Takes the lines of the rows that are read as modes, and the tables that are not. */
     public Description(Source source, Set<Integer> modeLines, List<TableOutline.Part> otherTables) {
@@ -108,9 +110,9 @@ public final class Description {
         return speaksOfSar;
     }
 
-    /** Whether it argues that no SAR test is needed. */
+    /** Whether it uses the SAR test exclusion of KDB 447498 D01, and not the exemptions that followed it. */
     public boolean aboutExclusion() {
-        return aboutExclusion;
+        return aboutExclusion && !aboutExemption;
     }
 
     /** Whether all that it says about transmitting together is that the radios cannot, and it names no one pair. */
@@ -135,8 +137,12 @@ public final class Description {
     private void note(Row row, String text, String before) {
         speaksOfSar |= SAR.matcher(text).find();
         aboutExclusion |= EXCLUSION.matcher(before + " " + text).find();
+        aboutExemption |= EXEMPTION.matcher(text).find();
         MarketWords.cited(text).forEach(cited::add);
-        if (TOGETHER.matcher(text).find() || (TOGETHER.matcher(before).find() && text.contains("+"))) {
+        if (TOGETHER.matcher(text).find()
+                || (text.contains("+")
+                        && (text.contains("=") || TOGETHER.matcher(before).find()))
+                || text.matches(".*ratio.*\\b(total|sum)\\b.*")) {
             aboutSums.add(text);
         }
         String cells = Cells.shorten(String.join("\t", row.filled()), 400);

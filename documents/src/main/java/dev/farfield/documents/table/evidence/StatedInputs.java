@@ -1,31 +1,24 @@
 package dev.farfield.documents.table.evidence;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.core.bands.BandCatalogue;
-import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Gain;
 import dev.farfield.documents.table.description.Description;
-import dev.farfield.documents.table.description.StatedBands;
 import dev.farfield.documents.table.description.StatedGains;
 import dev.farfield.documents.table.description.Statement;
 import dev.farfield.documents.table.figures.Figure;
-import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.TableCell;
-import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.rows.RowError;
-import dev.farfield.documents.table.source.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,9 +35,9 @@ public final class StatedInputs {
     private final Description description;
     private final ReadOptions options;
     private final boolean report;
-    private final List<String> markets;
+
     private final Trials trials;
-    private final List<Statement> frequencies;
+    private final MissingBands bands;
     private final List<Statement> gains;
 
     /** Takes the ids of the markets that the device is judged for. */
@@ -53,9 +46,13 @@ public final class StatedInputs {
         this.description = description;
         this.options = options;
         this.report = report;
-        this.markets = markets;
+
         this.trials = trials;
-        this.frequencies = description.of(Meaning.FREQUENCY);
+        this.bands = new MissingBands(
+                description.of(Meaning.FREQUENCY),
+                markets,
+                trials,
+                row -> trials.of(best(row, 0, null).row()));
         this.gains = description.of(Meaning.GAIN);
     }
 
@@ -63,7 +60,7 @@ public final class StatedInputs {
     public List<FigureRow> complete(List<FigureRow> table, int sinceLine, Notes notes, List<RowError> errors) {
         List<FigureRow> rows = new ArrayList<>();
         for (FigureRow row : table) {
-            rows.add(withBand(row, rows.isEmpty() ? null : rows.getLast(), sinceLine, notes, errors));
+            rows.add(bands.withBand(row, rows.isEmpty() ? null : rows.getLast(), sinceLine, notes, errors));
         }
         if (!report
                 && gains.isEmpty()
@@ -197,75 +194,6 @@ public final class StatedInputs {
                 && Stream.of(Meaning.values())
                         .anyMatch(meaning ->
                                 meaning.conducted() && !row.cells(meaning).isEmpty());
-    }
-
-    private FigureRow withBand(
-            FigureRow row, @Nullable FigureRow above, int sinceLine, Notes notes, List<RowError> errors) {
-        if (!row.cells(Meaning.FREQUENCY).isEmpty()
-                || (row.cells(Meaning.BAND_NAME).isEmpty() && trials.band(row).isPresent())) {
-            return row;
-        }
-        Technology technology = row.technology();
-        String name = row.text(row.cells(Meaning.BAND_NAME).isEmpty() ? Meaning.MODE : Meaning.BAND_NAME);
-        List<TableCell> bands = StatedBands.of(
-                BandCatalogue.standard().candidates(name).size() == 1 ? Technology.in(name, row.section()) : technology,
-                row.row().place(),
-                frequencies,
-                sinceLine,
-                markets);
-        if (bands.size() > 1) {
-            bands = decided(row, above, bands, notes);
-        }
-        if (bands.size() > 1) {
-            errors.add(new RowError(
-                    row.line(),
-                    "the row gives no frequency, and may be in %s: add it, or give one for the rows that state none (--frequency-mhz)"
-                            .formatted(
-                                    bands.stream().limit(8).map(TableCell::text).collect(Collectors.joining(" or ")))));
-        }
-        if (bands.isEmpty()) {
-            return row;
-        }
-        TableCell band = bands.getFirst();
-        if (!band.isAssumed()) {
-            return row.given(band);
-        }
-        notes.add(
-                technology.bands().size() > 1
-                        ? "%s fits several bands, and is taken as %s"
-                                .formatted(Cells.quote(technology.bandName()), band.text())
-                        : "The frequencies are those of the band that the row or its sub-heading names",
-                row.line());
-        return BandCatalogue.standard().candidates(name).size() == 1 && technology.equals(Technology.in(name))
-                ? row.given(band)
-                        .given(TableCell.assumed("Band name", Meaning.BAND_NAME, Unit.NONE, name, band.place()))
-                : row.given(band);
-    }
-
-    /** By the limit that the row prints, or by the row above, as 802.11n follows 802.11g or 802.11a. */
-    private List<TableCell> decided(FigureRow row, @Nullable FigureRow above, List<TableCell> bands, Notes notes) {
-        List<TableCell> matching = bands.stream()
-                .filter(band -> trials.of(best(row.given(band), 0, null).row()).limits() > 0)
-                .toList();
-        if (matching.size() == 1) {
-            notes.add("Of several bands, the one is taken whose limit the row prints", row.line());
-            return matching;
-        }
-        Optional<Band> before = above == null
-                        || !above.technology().sharesFamilyWith(row.technology())
-                        || !above.section().equals(row.section())
-                ? Optional.empty()
-                : trials.band(above);
-        List<TableCell> same = bands.stream()
-                .filter(band -> before.isPresent()
-                        && Frequencies.near(
-                                before.get(), trials.band(row.given(band)).orElseThrow()))
-                .toList();
-        if (same.size() == 1 && row.technology().families().contains(Technology.Family.WIFI)) {
-            notes.add("A Wi-Fi mode that several bands have is taken to be in the band of the row above", row.line());
-            return same;
-        }
-        return bands;
     }
 
     private static List<String> texts(List<TableCell> cells) {

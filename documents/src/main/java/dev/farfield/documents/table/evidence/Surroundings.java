@@ -89,7 +89,7 @@ final class Surroundings {
                         notes.add(
                                 used.text().equals("20")
                                         ? "No distance is stated, but the printed results follow at 20 cm"
-                                        : "No distance is stated and the document speaks of SAR, so 5 mm is used, as for a device that touches the body");
+                                        : "No distance is stated and the document is about SAR, so 5 mm is used, as for a device that touches the body");
                     } else if (sure.size() > 1) {
                         notes.add("The document states several distances: %s. %s"
                                 .formatted(
@@ -127,7 +127,10 @@ final class Surroundings {
         if (!sure) {
             ways.addFirst(sar ? List.of(assumedAt("0.5")) : List.of());
         }
-        if ((sure || sar) && farField) {
+        if (!sure && !sar && !farField && row.hasColumn(Meaning.THRESHOLD)) {
+            ways.add(List.of(assumedAt("0.5")));
+        }
+        if ((sure || sar) && (farField || row.hasColumn(Meaning.THRESHOLD))) {
             ways.add(List.of(assumedAt("20")));
         }
         return ways;

@@ -76,7 +76,14 @@ public final class FigureParser {
         }
         String bound = Objects.requireNonNullElse(parts.group(1), "");
         boolean atLeast = bound.startsWith(">") || bound.equals("≥");
-        if (!bound.isEmpty() && atLeast != (meaning == Meaning.DISTANCE || meaning == Meaning.CABLE_LOSS)) {
+        // Anything closer than 5 mm is judged at 5 mm.
+        boolean nearest = meaning == Meaning.DISTANCE
+                && !atLeast
+                && parts.group(2) != null
+                && unit(cell, parts.group(3) + parts.group(6))
+                                .toBase(decimals.parse(parts.group(2), Unit.MM).doubleValue())
+                        <= 0.5;
+        if (!bound.isEmpty() && !nearest && atLeast != (meaning == Meaning.DISTANCE || meaning == Meaning.CABLE_LOSS)) {
             throw new InvalidInputException(
                     "", Cells.quote(cell.text()) + " does not give the worst case: write the figure itself");
         }

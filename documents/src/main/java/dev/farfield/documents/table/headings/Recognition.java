@@ -228,7 +228,8 @@ public final class Recognition {
         }
         if (heading.has(Vocabulary.RATIO)
                 || heading.words().startsWith("fraction")
-                || heading.text().matches("(?i).*(density|mpe|\\bs|pd|result) ?/ ?(mpe )?limit.*")) {
+                || heading.text()
+                        .matches("(?i).*(density|mpe|\\bs|pd|result|calculated|value|power) ?/ ?(mpe )?limit.*")) {
             return heading.has(Vocabulary.TOTAL) || heading.words().matches("ratio limit|limit ratio")
                     ? Meaning.IGNORED
                     : Meaning.RATIO;

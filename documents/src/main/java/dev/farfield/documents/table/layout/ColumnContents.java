@@ -67,7 +67,7 @@ final class ColumnContents {
         revise(this::unitInCells);
         revise(this::contents);
         revise(this::distance);
-        revise(this::exclusion);
+        revise(new ExemptionColumns(this)::recognise);
         revise(this::limitUnderDensityHeading);
         revise(new MissingUnits(this, notes)::supply);
         return List.copyOf(columns);
@@ -170,6 +170,10 @@ final class ColumnContents {
                         : column;
             case OUTSIDE_RESULTS ->
                 values.stream().allMatch(cell -> cell.matches("\\d[^:]*")) ? column.as(ColumnType.IGNORED) : column;
+            case FIELD ->
+                isMeasurement()
+                        ? noted(column, Meaning.MEASURED_FIELD, column.unit(), "stands beside no power")
+                        : column;
             case VERDICT ->
                 values.stream().allMatch(Cells::isNumeric)
                         ? column.as(has(Meaning.DENSITY) ? Meaning.RATIO : Meaning.DENSITY, Unit.NONE)
@@ -183,18 +187,12 @@ final class ColumnContents {
                         ? noted(column, Meaning.TUNE_UP, Unit.DBM, "holds powers, not tolerances")
                         : column;
             case CONDUCTED ->
-                isLowPowerLevel(column)
-                        ? column.as(Meaning.THRESHOLD, Unit.MW)
-                        : followsFromFieldStrength(column)
-                                ? noted(column, Meaning.EIRP, Unit.DBM, "is the field strength beside it, converted")
-                                : column.heading().has(Vocabulary.POWER)
-                                                || column.heading().has(Vocabulary.TOTAL)
-                                        ? column
-                                        : noted(
-                                                column,
-                                                Meaning.CONDUCTED,
-                                                column.unit(),
-                                                "does not say which power it is");
+                followsFromFieldStrength(column)
+                        ? noted(column, Meaning.EIRP, Unit.DBM, "is the field strength beside it, converted")
+                        : column.heading().has(Vocabulary.POWER)
+                                        || column.heading().has(Vocabulary.TOTAL)
+                                ? column
+                                : noted(column, Meaning.CONDUCTED, column.unit(), "does not say which power it is");
             case RATIO ->
                 column.heading().words().equals("limit")
                                 && has(Meaning.RATIO)
@@ -206,15 +204,17 @@ final class ColumnContents {
         };
     }
 
-    /** EN 62479 calls its exclusion level Pmax. */
-    private boolean isLowPowerLevel(Column column) {
-        return column.heading().words().matches("p ?max")
-                && column.unit() == Unit.MW
-                && numbers(column).stream().allMatch(level -> level == 20)
-                && columns.stream()
-                                .filter(other -> other.meaning().role() == Meaning.Role.POWER)
-                                .count()
-                        > 1;
+    /** Chargers and card readers are measured: their tables give fields at low frequencies, and no power. */
+    private boolean isMeasurement() {
+        return columns.stream()
+                        .noneMatch(column -> column.meaning().role() == Meaning.Role.POWER
+                                && column.meaning() != Meaning.MEASURED_FIELD)
+                && has(Meaning.LIMIT)
+                && has(Meaning.FREQUENCY)
+                && all(Meaning.FREQUENCY)
+                        .allMatch(column -> column.unit() != Unit.NONE
+                                && numbers(column).stream()
+                                        .allMatch(value -> column.unit().toBase(value) < 30));
     }
 
     /** A field strength at 3 m is 95.2 dB above its EIRP. */
@@ -227,42 +227,6 @@ final class ColumnContents {
                         .anyMatch(fields -> fields.size() == own.size()
                                 && IntStream.range(0, own.size())
                                         .allMatch(i -> Math.abs(fields.get(i) - own.get(i) - 95.23) < 0.1));
-    }
-
-    /** The SAR exclusion of KDB 447498 prints a value and a limit of 3.0 or 7.5, neither with a unit. */
-    private Column exclusion(Column column) {
-        if (!isBareFigure(column) || all(Meaning.DENSITY, Meaning.FIELD).anyMatch(other -> other.unit() != Unit.NONE)) {
-            return column;
-        }
-        if (isExclusionLimit(column)) {
-            return column.as(Meaning.TEST_LIMIT, Unit.NONE);
-        }
-        boolean exclusion = columns.stream()
-                        .anyMatch(other -> isExclusionLimit(other)
-                                || (other.heading().unit() == Unit.NONE
-                                        && other.heading().words().contains("exclusion")
-                                        && !has(Meaning.THRESHOLD)))
-                || (!has(Meaning.THRESHOLD)
-                        && all(Meaning.DISTANCE, Meaning.MIN_DISTANCE)
-                                .anyMatch(distance -> distance.unit() == Unit.MM));
-        return exclusion
-                        && column.heading().has(Vocabulary.TEST_VALUE)
-                        && !column.heading().words().matches(".*(estimat|ratio|kg).*")
-                ? column.as(Meaning.TEST_VALUE, Unit.NONE)
-                : column;
-    }
-
-    private boolean isBareFigure(Column column) {
-        return column.heading().unit() == Unit.NONE
-                && !column.meaning().input()
-                && !numbers(column).isEmpty();
-    }
-
-    private boolean isExclusionLimit(Column column) {
-        return isBareFigure(column)
-                && (column.heading().has(Vocabulary.LIMIT)
-                        || column.heading().words().matches(".*(sar|exclusion|\\b10? ?g\\b).*"))
-                && numbers(column).stream().allMatch(limit -> limit == 3 || limit == 7.5);
     }
 
     private boolean holdsNames(Column frequency, List<String> values) {

@@ -1,6 +1,5 @@
 package dev.farfield.documents.table.layout;
 
-import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.ColumnType;
 import dev.farfield.documents.table.headings.Heading;
@@ -10,7 +9,6 @@ import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
-import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
@@ -63,7 +61,7 @@ public final class TableOutline {
         }
     }
 
-    private record Section(int line, List<Heading> headings, List<Row> rows) {}
+    record Section(int line, List<Heading> headings, List<Row> rows) {}
 
     private TableOutline() {}
 
@@ -113,49 +111,18 @@ public final class TableOutline {
         List<Part> parts = new ArrayList<>();
         for (Section section : sections) {
             List<Column> own = columns.getOrDefault(section.headings(), List.of());
-            String caption = source.report() ? caption(source, section) : "";
+            String caption = source.report() ? Captions.of(source, section) : "";
             int line = parts.reversed().stream()
                     .limit(2)
-                    .filter(before ->
-                            caption.isEmpty() && before.columns().equals(own) && goesOn(source, before, section))
+                    .filter(before -> caption.isEmpty()
+                            && before.columns().equals(own)
+                            && Captions.goesOn(source, before, section))
                     .map(Part::line)
                     .findFirst()
                     .orElse(section.line());
             parts.add(new Part(line, caption, own, section.rows()));
         }
         return parts;
-    }
-
-    /** Whether a header only repeats at the top of the next page. */
-    private static boolean goesOn(Source source, Part before, Section section) {
-        Place header = source.placeOf(section.line());
-        return !before.columns().isEmpty()
-                && !before.rows().isEmpty()
-                && header.page() == before.rows().getLast().place().page() + 1
-                && header.page() > 1
-                && source.before(section.line(), 2).stream()
-                        .filter(row -> row.place().page() == header.page())
-                        .allMatch(row -> row.text().contains("continued"));
-    }
-
-    /** The nearest short line above a table that names a radio or an antenna. */
-    private static String caption(Source source, Section section) {
-        int first = section.rows().isEmpty()
-                ? section.line()
-                : section.rows().getFirst().line();
-        boolean resumed = source.before(first, 1).stream().anyMatch(row -> row.position() == Row.Position.OUTSIDE);
-        List<Row> above = source.before(resumed ? first : section.line(), 3).reversed();
-        return section.headings().isEmpty()
-                ? ""
-                : above.stream()
-                        .takeWhile(row -> row.position() != Row.Position.BODY
-                                || row.filled().size() == 1)
-                        .filter(row -> row.filled().size() <= 2 && row.text().length() <= 60 && !RowSorter.isAside(row))
-                        .map(Row::text)
-                        .filter(text -> !Technology.in(text).isUnknown() || text.matches("(?i).*\\bantenna\\b[^\\d]*"))
-                        .findFirst()
-                        .orElse("")
-                        .replaceFirst("^(\\d+[.)]\\d?\\.?\\d? +|For )?(.*?)[ :]*$", "$2");
     }
 
     private static List<Section> made(List<List<Row>> tables) {

@@ -183,6 +183,7 @@ final class PassageRows {
                 .takeWhile(strip -> strip.figures() == 0)
                 .flatMap(strip -> strip.tiles().stream())
                 .anyMatch(tile -> !Strip.unitsIn(tile.text()).isEmpty()
+                        || tile.text().matches("(?i).*\\b(ratio|limit)\\b.*")
                         || tile.text().matches("(?i)(?:[^\\d]* )?(dBm|dBi|mW|MHz)"));
     }
 
