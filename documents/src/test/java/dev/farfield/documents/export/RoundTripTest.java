@@ -1,5 +1,6 @@
 package dev.farfield.documents.export;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,6 +127,16 @@ class RoundTripTest {
         assertThat(reading.devices().getFirst().antennas().getFirst().partNumber())
                 .isEmpty();
         assertThat(reading.notes()).anyMatch(note -> note.contains("antenna list differs"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ANTENNA LIST", "Antenna_list", "Ａntenna list"})
+    void theAntennaListIsFoundHoweverItIsSpelt(String start) {
+        String sheet = start + ",Name,From (MHz),Gain (dBi),Alternative to\nlisted antenna,Whip,2412,2\n,Patch,2412,5,Whip\n\n"
+                + "Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\nb,2412,10,Whip,2";
+
+        assertThat(Tables.modes(Tables.read(sheet))).containsExactly("b; 2412; 15.00");
+        assertThatThrownBy(() -> Tables.read(sheet.replace("Alternative to", "Replaces"))).hasMessageContaining("not a heading of the antenna list");
     }
 
     private static Device imported(byte[] sheet) {

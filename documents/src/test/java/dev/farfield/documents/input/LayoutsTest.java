@@ -213,6 +213,14 @@ class LayoutsTest {
     }
 
     @Test
+    void headingsThatHaveSlippedStayWithTheirColumns() {
+        assertReads("""
+                \u001B[32mMode          Output Power (dBm)     Antenna Gain (dBi)
+                LTE B12  30.0          6.0
+                """, "LTE B12; 699-716; 36.00");
+    }
+
+    @Test
     void programmersHeadings() {
         assertReads(
                 "radio,mode,freq_mhz,tx_power_dbm,antennaGainDbi,duty_pct,distance_cm\nW,b,2412,20,2,100,20",

@@ -1,5 +1,6 @@
 package dev.farfield.documents.table.device;
 
+import dev.farfield.documents.table.source.Cells;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
@@ -33,27 +34,31 @@ public final class ListedAntennas {
             "Part number",
             "Type");
 
-    private final Map<String, Antenna> byName = new LinkedHashMap<>();
+    private static final int MOST_LINES_ABOVE = 300;
+
+ private final Map<String, Antenna> byName = new LinkedHashMap<>();
     private final List<Row> otherRows = new ArrayList<>();
-    private List<String> header = HEADER;
+    private List<String> header = List.of();
     private Decimals decimals = Decimals.POINT;
 
     public ListedAntennas(List<Row> rows, List<RowError> errors) {
-        boolean inList = false;
+        int last = -1;
         for (Row row : rows) {
-            if (row.cell(0).equals(HEADER.getFirst()) && row.cells().contains("Gain (dBi)")) {
-                header = row.cells();
-                inList = true;
-                decimals = Decimals.of(rows.stream().limit(2_000).flatMap(each -> each.cells().stream()));
-            } else if (inList && row.cell(0).equals(ROW)) {
-                try {
+            boolean figures = row.cells().size() > 3 && (last > 0 || row.line() < MOST_LINES_ABOVE) && Cells.countNumeric(row.cells(), 2) == 2;
+            try {
+                if (!figures && row.line() < MOST_LINES_ABOVE && row.filled().size() > 3 && has(row, HEADER.getFirst())) {
+                    last = row.line();
+                    header = row.cells().stream().map(ListedAntennas::key).toList();
+                    decimals = Decimals.of(rows.stream().limit(2_000).flatMap(each -> each.cells().stream()));
+                    checkHeadings(row);
+                } else if (figures && (row.line() == last + 1 || (otherRows.size() < MOST_LINES_ABOVE && has(row, ROW)))) {
+                    last = row.line();
                     add(row);
-                } catch (InvalidInputException e) {
-                    errors.add(new RowError(row.line(), String.valueOf(e.getMessage())));
+                } else {
+                    otherRows.add(row);
                 }
-            } else {
-                inList = false;
-                otherRows.add(row);
+            } catch (InvalidInputException e) {
+                errors.add(new RowError(row.line(), String.valueOf(e.getMessage())));
             }
         }
     }
@@ -86,8 +91,8 @@ public final class ListedAntennas {
     }
 
     private void add(Row row) {
-        if (text(row, "Gain (dBi)").isEmpty() && text(row, "Name").isEmpty()) {
-            return; // The template's row, left blank.
+        if (header.isEmpty()) {
+            throw new InvalidInputException("", "a listed antenna needs this header above it: " + String.join(", ", HEADER));
         }
         double from = number(row, "From (MHz)", Meaning.FREQUENCY, Unit.MHZ);
         BandGain gain = BandGain.of(
@@ -117,7 +122,24 @@ public final class ListedAntennas {
     }
 
     private String text(Row row, String heading) {
-        return header.contains(heading) ? row.cell(header.indexOf(heading)) : "";
+        return header.contains(key(heading)) ? row.cell(header.indexOf(key(heading))) : "";
+    }
+
+    /** A column that is passed over could be the one that makes an antenna an alternative. */
+    private static void checkHeadings(Row row) {
+        for (String heading : row.filled()) {
+            if (HEADER.stream().noneMatch(known -> key(known).equals(key(heading)))) {
+                throw new InvalidInputException("", Cells.quote(heading) + " is not a heading of the antenna list: use " + String.join(", ", HEADER));
+            }
+        }
+    }
+
+    private static boolean has(Row row, String word) {
+        return row.cells().stream().anyMatch(cell -> cell.length() >= word.length() && cell.length() < word.length() + 4 && key(cell).equals(key(word)));
+    }
+
+    private static String key(String text) {
+        return Cells.fold(text).replaceAll("\\P{L}", "");
     }
 
     private double number(Row row, String heading, Meaning meaning, Unit unit) {

@@ -82,7 +82,7 @@ final class LooseTables {
                 || IntStream.range(0, cells.size())
                         .allMatch(i ->
                                 cells.get(i).box().gapTo(header.tiles().get(i).box())
-                                        < 3 * header.box().height())) {
+                                        < header.box().height())) {
             return false;
         }
         textUpTo(first - 1);

@@ -27,10 +27,14 @@ public final class Cells {
         if (isAscii(cell)) {
             return cell.strip();
         }
-        String visible =
-                INVISIBLE.matcher(COLOUR_CODE.matcher(cell).replaceAll("")).replaceAll("");
-        return Normalizer.normalize(BREAK.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
+        
+        return Normalizer.normalize(BREAK.matcher(visible(cell)).replaceAll(" "), Normalizer.Form.NFC)
                 .strip();
+    }
+
+    /** Without a terminal's colour codes and the characters that take no room. */
+    public static String visible(String text) {
+        return INVISIBLE.matcher(COLOUR_CODE.matcher(text).replaceAll("")).replaceAll("");
     }
 
     /** The text for matching: lower case, without markup, with one form of each digit, dash and bracket. */
