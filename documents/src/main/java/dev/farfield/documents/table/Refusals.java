@@ -164,9 +164,18 @@ final class Refusals {
                         column.heading().unit() == Unit.DB && !options.columns().containsKey(column.number()))
                 .forEach(column -> checkDecibels(rows, column, line));
         // Only a printed result could show that the headings have not slipped by a column.
-        boolean unproven = rows.getFirst().row().position() == Row.Position.BODY && columns.stream().noneMatch(column -> column.meaning().role() == Meaning.Role.PRINTED);
-        ignored.stream().filter(column -> unproven && column.index() > 0 && column.heading().text().isEmpty() && Cells.isNumeric(column.sample()) && !options.columns().containsKey(column.number()))
-                .forEach(column -> errors.add(new RowError(line, "column %d holds figures such as %s but has no heading: say what it is (--column)".formatted(column.number(), column.sample()))));
+        boolean unproven = rows.getFirst().row().position() == Row.Position.BODY
+                && columns.stream().noneMatch(column -> column.meaning().role() == Meaning.Role.PRINTED);
+        ignored.stream()
+                .filter(column -> unproven
+                        && column.index() > 0
+                        && column.heading().text().isEmpty()
+                        && Cells.isNumeric(column.sample())
+                        && !options.columns().containsKey(column.number()))
+                .forEach(column -> errors.add(new RowError(
+                        line,
+                        "column %d holds figures such as %s but has no heading: say what it is (--column)"
+                                .formatted(column.number(), column.sample()))));
         if (!ignored.isEmpty()) {
             notes.add("Ignored columns: " + ignored.stream().map(Column::quoted).collect(Collectors.joining(", ")));
         }

@@ -1,6 +1,5 @@
 package dev.farfield.documents.export;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -48,6 +47,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     /** Names that a spreadsheet would run, or that the reader could take for part of a table's layout. */
@@ -132,11 +132,15 @@ class RoundTripTest {
     @ParameterizedTest
     @ValueSource(strings = {"ANTENNA LIST", "Antenna_list", "Ａntenna list"})
     void theAntennaListIsFoundHoweverItIsSpelt(String start) {
-        String sheet = start + ",Name,From (MHz),Gain (dBi),Alternative to\nlisted antenna,Whip,2412,2\n,Patch,2412,5,Whip\n\n"
-                + "Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\nb,2412,10,Whip,2";
+        String sheet =
+                start + ",Name,From (MHz),Gain (dBi),Alternative to\nlisted antenna,Whip,2412,2\n,Patch,2412,5,Whip\n\n"
+                        + "Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)\nb,2412,10,Whip,2";
 
         assertThat(Tables.modes(Tables.read(sheet))).containsExactly("b; 2412; 15.00");
-        assertThatThrownBy(() -> Tables.read(sheet.replace("Alternative to", "Replaces"))).hasMessageContaining("not a heading of the antenna list");
+        assertThatThrownBy(() -> Tables.read(sheet.replace("Alternative to", "Replaces")))
+                .hasMessageContaining("not a heading of the antenna list");
+        assertThatThrownBy(() -> Tables.read(sheet.replace("10,Whip", "10,WHIP")))
+                .hasMessageContaining("spell them alike");
     }
 
     private static Device imported(byte[] sheet) {

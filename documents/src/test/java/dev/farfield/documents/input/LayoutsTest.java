@@ -221,6 +221,14 @@ class LayoutsTest {
     }
 
     @Test
+    void plainWordsWithNoLabelsAreCountedFromTheLeft() {
+        assertReads("""
+                Power (dBm) Frequency (MHz) Gain (dBi) Distance (cm) Remark one Remark two
+                8.48 2437 2 20 7 9
+                """, "2437 MHz; 2437; 10.48");
+    }
+
+    @Test
     void programmersHeadings() {
         assertReads(
                 "radio,mode,freq_mhz,tx_power_dbm,antennaGainDbi,duty_pct,distance_cm\nW,b,2412,20,2,100,20",

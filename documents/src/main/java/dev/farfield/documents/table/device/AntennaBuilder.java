@@ -48,6 +48,21 @@ final class AntennaBuilder {
                 }
             }
         }
+        Set<String> named = bands.keySet().stream().map(RowAntennas.Use::name).collect(Collectors.toSet());
+        Optional<String> unlisted =
+                named.stream().filter(name -> !described.containsKey(name)).findFirst();
+        // Under another spelling, an antenna would lose its alternatives.
+        listed.stream()
+                .map(Antenna::alternativeTo)
+                .filter(name -> unlisted.isPresent() && described.containsKey(name) && !named.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException(
+                            "",
+                            "no row names " + Cells.quote(name) + ", which has alternatives, and "
+                                    + Cells.quote(unlisted.orElse(""))
+                                    + " is not in the antenna list: spell them alike, or list it too");
+                });
         antennas.addAll(whole.values());
         taken.addAll(whole.keySet());
         bands.keySet().stream()

@@ -1,6 +1,5 @@
 package dev.farfield.documents.table.device;
 
-import dev.farfield.documents.table.source.Cells;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
@@ -11,6 +10,7 @@ import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ public final class ListedAntennas {
 
     private static final int MOST_LINES_ABOVE = 300;
 
- private final Map<String, Antenna> byName = new LinkedHashMap<>();
+    private final Map<String, Antenna> byName = new LinkedHashMap<>();
     private final List<Row> otherRows = new ArrayList<>();
     private List<String> header = List.of();
     private Decimals decimals = Decimals.POINT;
@@ -44,14 +44,20 @@ public final class ListedAntennas {
     public ListedAntennas(List<Row> rows, List<RowError> errors) {
         int last = -1;
         for (Row row : rows) {
-            boolean figures = row.cells().size() > 3 && (last > 0 || row.line() < MOST_LINES_ABOVE) && Cells.countNumeric(row.cells(), 2) == 2;
+            boolean figures = row.cells().size() > 3
+                    && (last > 0 || row.line() < MOST_LINES_ABOVE)
+                    && Cells.countNumeric(row.cells(), 2) == 2;
             try {
-                if (!figures && row.line() < MOST_LINES_ABOVE && row.filled().size() > 3 && has(row, HEADER.getFirst())) {
+                if (!figures
+                        && row.line() < MOST_LINES_ABOVE
+                        && row.filled().size() > 3
+                        && has(row, HEADER.getFirst())) {
                     last = row.line();
                     header = row.cells().stream().map(ListedAntennas::key).toList();
                     decimals = Decimals.of(rows.stream().limit(2_000).flatMap(each -> each.cells().stream()));
                     checkHeadings(row);
-                } else if (figures && (row.line() == last + 1 || (otherRows.size() < MOST_LINES_ABOVE && has(row, ROW)))) {
+                } else if (figures
+                        && (row.line() == last + 1 || (otherRows.size() < MOST_LINES_ABOVE && has(row, ROW)))) {
                     last = row.line();
                     add(row);
                 } else {
@@ -92,7 +98,8 @@ public final class ListedAntennas {
 
     private void add(Row row) {
         if (header.isEmpty()) {
-            throw new InvalidInputException("", "a listed antenna needs this header above it: " + String.join(", ", HEADER));
+            throw new InvalidInputException(
+                    "", "a listed antenna needs this header above it: " + String.join(", ", HEADER));
         }
         double from = number(row, "From (MHz)", Meaning.FREQUENCY, Unit.MHZ);
         BandGain gain = BandGain.of(
@@ -129,13 +136,19 @@ public final class ListedAntennas {
     private static void checkHeadings(Row row) {
         for (String heading : row.filled()) {
             if (HEADER.stream().noneMatch(known -> key(known).equals(key(heading)))) {
-                throw new InvalidInputException("", Cells.quote(heading) + " is not a heading of the antenna list: use " + String.join(", ", HEADER));
+                throw new InvalidInputException(
+                        "",
+                        Cells.quote(heading) + " is not a heading of the antenna list: use "
+                                + String.join(", ", HEADER));
             }
         }
     }
 
     private static boolean has(Row row, String word) {
-        return row.cells().stream().anyMatch(cell -> cell.length() >= word.length() && cell.length() < word.length() + 4 && key(cell).equals(key(word)));
+        return row.cells().stream()
+                .anyMatch(cell -> cell.length() >= word.length()
+                        && cell.length() < word.length() + 4
+                        && key(cell).equals(key(word)));
     }
 
     private static String key(String text) {

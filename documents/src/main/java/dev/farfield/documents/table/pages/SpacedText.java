@@ -1,7 +1,7 @@
 package dev.farfield.documents.table.pages;
 
-import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Box;
+import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
@@ -27,7 +27,10 @@ public final class SpacedText {
         for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
             Strip line = words(
                     ++number,
-                    Cells.visible(each.next()).replace('\u00A0', ' ').replace("\t", "    ").replace("\f", ""));
+                    Cells.visible(each.next())
+                            .replace('\u00A0', ' ')
+                            .replace("\t", "    ")
+                            .replace("\f", ""));
             words += line.tiles().size();
             if (words > MOST_WORDS) {
                 throw Limits.exceeded(MOST_WORDS, "words");

@@ -16,8 +16,8 @@ final class WordColumns {
             Pattern.compile("(?i)[(\\[] ?(?:db|[kmg]hz|m?w|[cm]?m\\b|%|n[ue]m|linear|[va]/m)[^()\\[\\]]{0,12}[)\\]]");
     private static final Pattern LABELS =
             Pattern.compile("(?i)^.*\\b(?:mode|radio|modulation|technology|protocol|type|(?<!frequency )band)\\b");
-    private static final Pattern UNITLESS =
-            Pattern.compile("(?i)(?:channel(?! freq)|(?:mpe |test )?(?:ratio|result|verdict))(?= +[^ (\\[]| *$)");
+    private static final Pattern UNITLESS = Pattern.compile(
+            "(?i)(?:channel(?! freq)|calc\\w*\\.? (?:threshold|value|result)s?|(?:mpe |test )?(?:ratio|result|verdict))(?= +[^ (\\[]| *$)");
     private static final Pattern SUB_HEADING =
             Pattern.compile("(?i)wi-?fi|wlan|bluetooth|\\b(ble|bt|lte|gsm|lora|zigbee)\\b");
     private static final Pattern GLUE = Pattern.compile(
@@ -136,14 +136,18 @@ final class WordColumns {
         List<String> words = endsInUnit && all.getLast().matches("(?i)pass\\w*|fail\\w*|compl\\w+")
                 ? all.subList(0, all.size() - 1)
                 : all;
-        int labelWords = Math.max(0, words.size() - figures);
+        // A row that starts with a decimal and has no words has no label, so its last headings have run together.
+        boolean unlabelled = words.getFirst().matches("-?\\d+\\.\\d+")
+                && !words.getFirst().equals("802.11")
+                && Cells.countNumeric(words, words.size()) == words.size();
+        int labelWords = unlabelled ? 0 : Math.max(0, words.size() - figures);
         List<String> cells = new ArrayList<>();
         int radioWords = radio ? Math.min(1, labelWords) : 0;
         if (radio) {
             cells.add(String.join(" ", words.subList(0, radioWords)));
         }
         cells.add(String.join(" ", words.subList(radioWords, labelWords)));
-        cells.addAll(words.subList(labelWords, words.size()));
+        cells.addAll(words.subList(labelWords, Math.min(words.size(), labelWords + figures)));
         cells.addAll(Collections.nCopies(Math.max(0, figures - words.size()), ""));
         return cells;
     }

@@ -27,7 +27,7 @@ public final class Cells {
         if (isAscii(cell)) {
             return cell.strip();
         }
-        
+
         return Normalizer.normalize(BREAK.matcher(visible(cell)).replaceAll(" "), Normalizer.Form.NFC)
                 .strip();
     }
