@@ -11,6 +11,7 @@ import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Http;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -32,7 +33,9 @@ class ModuleIT {
 
         page.navigate("/modules");
         follow(page, "New module");
-        Browsers.step(page, "module-new");
+        page.setInputFiles("input[type=file]", Path.of("../examples/tables/dual-band.tsv"));
+        assertThat(page.locator(".notice")).containsText("Taken from dual-band.tsv");
+        assertThat(field(page, "Name")).hasValue("dual-band");
         field(page, "Or paste a table, with its headings").fill("""
                 Radio\tMode\tFrequency (MHz)\tConducted power (dBm)\tTolerance (dB)\tAntenna gain (dBi)\tDistance (cm)
                 Wi-Fi\t802.11b\t2412-2462\t26\t1\t6\t20
@@ -42,7 +45,6 @@ class ModuleIT {
         field(page, "Name").fill(name);
         press(page, "Add to the library");
         assertThat(page.locator(".ui-message-error")).containsText("Must not be empty");
-        Browsers.step(page, "module-read");
         Browsers.assertAccessible(page);
         field(page, "FCC ID").fill("2ABCD-" + name);
         press(page, "Add to the library");
@@ -66,7 +68,6 @@ class ModuleIT {
                 .containsText(Pattern.compile("39.7 %\\s+Fail.*125.5 %.*out of date", Pattern.DOTALL));
         assertThat(row(page, "#impacts", "sensor"))
                 .containsText(Pattern.compile("15.8 %\\s+Pass.*50.0 %.*Recomputed", Pattern.DOTALL));
-        Browsers.step(page, "module-preview");
         Browsers.assertAccessible(page);
         press(page, "Save the change");
         assertThat(row(page, "#uses", "camera")).containsText("26 dBm conducted + 1 dB, not 31 dBm conducted + 1 dB");
@@ -85,7 +86,6 @@ class ModuleIT {
         manager.navigate("/search?q=2abcd-" + name);
         assertThat(row(manager, "#modules", name)).containsText("2 devices");
         manager.navigate("/modules?q=" + name);
-        Browsers.step(manager, "module-list");
         Browsers.assertAccessible(manager);
     }
 
@@ -105,23 +105,22 @@ class ModuleIT {
         field(page, "Power 3").fill("100 mW");
         press(page, "Add to the library");
         assertThat(page.locator(".module-modes")).containsText("Mode: this radio already has one of that name.");
-        Browsers.step(page, "module-refused");
         page.getByLabel("Remove mode 1").click();
         assertThat(field(page, "Power 2")).hasValue("100 mW");
         field(page, "Mode 2").fill("Idle");
         press(page, "Add to the library");
         assertThat(row(page, "#uses", name + " source")).containsText("Idle has 0 dBm conducted, not 20 dBm conducted");
 
-        page.navigate("/module-use?id=" + other + "&revision=A");
+        page.navigate("/device?id=" + other);
+        follow(page, "Add a module");
         pick(page, "Module", name);
         for (String band : List.of("2412–2462", "2412–2472")) {
             choose(page, "Antenna for Wi-Fi, " + band + " MHz", name + " stub, 2 dBi");
         }
-        Browsers.step(page, "module-add");
         press(page, "Add the module");
         assertThat(page.locator("main"))
                 .containsText("it transmits together with Wi-Fi, which the grant does not allow");
-        Browsers.step(page, "module-device");
+        assertThat(page.locator("#grid a[href^='/module?id=']")).containsText(name);
     }
 
     @Test
@@ -167,7 +166,6 @@ class ModuleIT {
                 .containsText("choose an antenna for Wi-Fi, 5180–5240 MHz, or leave that band out");
         page.locator(".ui-chkbox-label", new Page.LocatorOptions().setHasText("5180"))
                 .click();
-        Browsers.step(page, "module-use");
         Browsers.assertAccessible(page);
         press(page, "Create the device");
         assertThat(page).hasURL(Pattern.compile("/device\\?id=\\d+&revision=A"));

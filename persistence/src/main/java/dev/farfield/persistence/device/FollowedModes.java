@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /**
- * Writes the modes that many drafts take from a changed module, loading only the rows that differ. Following keeps the
+ * Writes the modes that many drafts take from a changed module, touching only the rows that differ. Following keeps the
  * order of what was there, adds at the end, and never gives a mode a name that another had.
  */
 @ApplicationScoped
@@ -35,15 +34,13 @@ public class FollowedModes {
 
     private record StoredRadio(long id, int position, List<Long> modeIds, int lastModePosition) {}
 
-    private record Update(long radioId, Mode mode) {}
-
     /** For a caller that holds the locks of these drafts' devices. */
     public void write(List<Rewrite> rewrites) {
         if (rewrites.isEmpty()) {
             return;
         }
         Map<Long, List<StoredRadio>> stored = radios(rewrites);
-        Map<Long, Update> updates = new HashMap<>();
+        Map<Long, Mode> updates = new HashMap<>();
         List<Long> removed = new ArrayList<>();
         for (Rewrite rewrite : rewrites) {
             RevisionEntity revision = em.getReference(RevisionEntity.class, rewrite.revisionId());
@@ -66,11 +63,10 @@ public class FollowedModes {
                 append(revision, radio, 0, radios.get(i).modes());
             }
         }
-        for (ModeEntity row : modes(updates.keySet())) {
-            Update update = Objects.requireNonNull(updates.get(row.id));
-            row.set(em.getReference(RadioEntity.class, update.radioId()), update.mode());
+        ModeUpdates.write(sql, updates);
+        if (!removed.isEmpty()) {
+            em.unwrap(Session.class).findMultiple(ModeEntity.class, removed).forEach(em::remove);
         }
-        modes(removed).forEach(em::remove);
         regroup(rewrites.stream()
                 .filter(each -> !Objects.equals(
                         each.before().simultaneous(), each.after().simultaneous()))
@@ -79,7 +75,7 @@ public class FollowedModes {
 
     /** Notes the rows to update and to remove, and returns the modes that need new ones. */
     private static List<Mode> compare(
-            StoredRadio row, List<Mode> before, List<Mode> after, Map<Long, Update> updates, List<Long> removed) {
+            StoredRadio row, List<Mode> before, List<Mode> after, Map<Long, Mode> updates, List<Long> removed) {
         Set<String> earlier = before.stream().map(Mode::name).collect(Collectors.toSet());
         Set<String> later = after.stream().map(Mode::name).collect(Collectors.toSet());
         int next = 0;
@@ -92,7 +88,7 @@ public class FollowedModes {
             }
             Mode now = after.get(next++);
             if (!now.equals(was)) {
-                updates.put(row.modeIds().get(i), new Update(row.id(), now));
+                updates.put(row.modeIds().get(i), now);
             }
         }
         return after.subList(next, after.size());
@@ -129,10 +125,6 @@ public class FollowedModes {
             groups.match(rewrite.after().groups(), GroupEntity::keyOf, GroupEntity::set);
             groups.unused().forEach(em::remove);
         }
-    }
-
-    private List<ModeEntity> modes(Collection<Long> ids) {
-        return ids.isEmpty() ? List.of() : em.unwrap(Session.class).findMultiple(ModeEntity.class, List.copyOf(ids));
     }
 
     private Map<Long, List<StoredRadio>> radios(List<Rewrite> rewrites) {

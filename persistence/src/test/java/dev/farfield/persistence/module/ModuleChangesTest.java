@@ -11,10 +11,14 @@ import dev.farfield.core.device.BandGain;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.device.Mode;
+import dev.farfield.core.device.ModeField;
+import dev.farfield.core.device.ModeOutput;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.module.GrantConditions;
+import dev.farfield.core.module.ModuleChange;
 import dev.farfield.core.module.RadioModule;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.ForbiddenException;
@@ -35,7 +39,9 @@ import dev.farfield.persistence.impact.ModuleChanges;
 import dev.farfield.persistence.impact.Reevaluation;
 import dev.farfield.persistence.impact.RevisionImpact;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -147,6 +153,43 @@ class ModuleChangesTest {
                         .getFirst()
                         .summaries())
                 .isEqualTo(now(draft).today());
+    }
+
+    @Test
+    void everyKindOfPowerIsStoredAndKeptInHistoryAsItWasFollowed() {
+        Built built = new Built(LAB, "Kinds");
+        Revision draft = built.host("Kinds");
+        draft = TestDevices.edit(
+                LAB,
+                draft,
+                draft.device()
+                        .withModes((radio, mode) -> mode.with(ModeField.NOT_IN, List.of("eu"))
+                                .with(ModeField.DISTANCE, Distance.ofCentimetres(25))
+                                .withEvaluations(List.of(new OutsideResult("fcc", 1.2, 1.6, "W/kg", "SAR \"1\"")))));
+        Map<Long, Device> states = new HashMap<>();
+        for (String power : List.of("123 mW", "17 / 17.5", "20 dBm EIRP", "18 dBm ERP", "95.2 dBuV/m @ 3")) {
+            Mode mode = mode("{\"11b\", é}", 0)
+                    .with(ModeField.OUTPUT, ModeOutput.parse(power.contains("@") ? "field" : "conducted", power));
+            RadioModule changed = module(
+                    "Kinds",
+                    mode.withToleranceDb(0.1).withDuty(100 / 3.0, "A \\ third").withCorrelated(false));
+            Device expected = new ModuleChange(built.entry().module(), changed)
+                    .applyTo(now(draft).device())
+                    .device();
+
+            built.change(ENGINEER, changed);
+
+            assertThat(now(draft).device()).isEqualTo(expected);
+            states.put(
+                    LAB.get(HistoryLog.class)
+                            .latest(draft.deviceId(), draft.id())
+                            .orElseThrow()
+                            .id(),
+                    expected);
+        }
+        long deviceId = draft.deviceId();
+        states.forEach((entry, expected) ->
+                assertThat(LAB.get(PastStates.class).at(deviceId, "A", entry)).isEqualTo(expected));
     }
 
     @Test
