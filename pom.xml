@@ -27,6 +27,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <flyway.version>13.13.0</flyway.version>
+    <playwright.version>1.64.0</playwright.version>
     <payara.version>7.2026.11</payara.version>
   </properties>
 

@@ -4,8 +4,19 @@ import java.util.List;
 
 /** Runs the named benchmarks, or all of them, and prints a table of figures. */
 public final class Benchmarks {
-    private static final List<String> ALL =
-            List.of("core", "pages", "crowd", "antenna", "what-if", "report", "module", "import");
+    private static final List<String> ALL = List.of(
+            "core",
+            "commands",
+            "pages",
+            "browser",
+            "crowd",
+            "antenna",
+            "what-if",
+            "report",
+            "module",
+            "import",
+            "start",
+            "backup");
     private static final int LARGE_SIZE = Integer.getInteger("farfield.devices", 10_000);
     private static final int USUAL_SIZE = LARGE_SIZE / 10;
 
@@ -21,11 +32,16 @@ public final class Benchmarks {
         if (chosen.contains("core")) {
             CoreSpeed.measure();
         }
-        if (!chosen.equals(List.of("core"))) {
+        if (chosen.contains("commands")) {
+            CommandSpeed.files();
+        }
+        if (!List.of("core", "commands").containsAll(chosen)) {
             try (Lab large = Lab.open(LARGE_SIZE)) {
                 measure(chosen, large);
             }
         }
+        // The browser's driver has threads of its own.
+        System.exit(0);
     }
 
     private static void measure(List<String> chosen, Lab large) throws Exception {
@@ -33,6 +49,9 @@ public final class Benchmarks {
             try (Lab usual = Lab.open(USUAL_SIZE)) {
                 PageSpeed.measure(usual, large);
             }
+        }
+        if (chosen.contains("browser")) {
+            BrowserSpeed.measure(large);
         }
         if (chosen.contains("crowd")) {
             Crowd.measure(large);
@@ -57,5 +76,11 @@ public final class Benchmarks {
                 "Peak resident memory of the server",
                 "%.0f MB",
                 Memory.peakResidentMb(large.server().payara()));
+        if (chosen.contains("start")) {
+            CommandSpeed.start(large);
+        }
+        if (chosen.contains("backup")) {
+            CommandSpeed.backup(large);
+        }
     }
 }

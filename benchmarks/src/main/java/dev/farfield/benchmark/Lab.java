@@ -55,7 +55,7 @@ record Lab(PackagedServer server, Http api, List<Long> deviceIds) implements Aut
                         Cli.JAR, data, Map.of("FARFIELD_JAVA_OPTS", System.getProperty("farfield.java.opts", "")))
                 .launch()
                 .awaitReady();
-        Measurements.add("Start-up, " + contents, "%.1f s", (System.nanoTime() - start) / 1e9);
+        Measurements.add("First start, " + contents, "%.1f s", (System.nanoTime() - start) / 1e9);
         return server;
     }
 

@@ -25,8 +25,12 @@ final class Timings {
         addSince(start);
     }
 
-    synchronized void addSince(long startNanos) {
-        millis.add((System.nanoTime() - startNanos) / 1e6);
+    void addSince(long startNanos) {
+        add((System.nanoTime() - startNanos) / 1e6);
+    }
+
+    synchronized void add(double duration) {
+        millis.add(duration);
     }
 
     /** By nearest rank. */

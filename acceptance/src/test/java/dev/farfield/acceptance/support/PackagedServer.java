@@ -26,8 +26,10 @@ public final class PackagedServer extends Server implements AutoCloseable {
         this.jar = jar;
         this.data = data;
         this.settings.put("FARFIELD_ADMIN_PASSWORD", PASSWORD);
-        // A test's server lives too briefly to repay the optimising compiler.
-        this.settings.put("FARFIELD_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m");
+        // A test's server lives too briefly to repay the optimising compiler, or an archive of its classes.
+        this.settings.put(
+                "FARFIELD_JAVA_OPTS",
+                "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:-AutoCreateSharedArchive");
         this.settings.putAll(settings);
     }
 

@@ -48,6 +48,8 @@ final class Payara implements Closeable {
         builder.environment().put("FARFIELD_DB_USER", database.user());
         builder.environment().put("FARFIELD_DB_PASSWORD", database.password());
         builder.environment().remove("FARFIELD_ADMIN_PASSWORD");
+        // Otherwise glibc keeps a pool of freed memory for every few threads.
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         ChildProcess child = ChildProcess.start(builder, "KILL");
         log.follow(child.process());
         return new Payara(child, address, log);
@@ -86,7 +88,13 @@ final class Payara implements Closeable {
 
     private static List<String> command(Path folder, ListenAddress address) {
         List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
-        command.addAll(List.of("-Xmx1g", "-XX:InitialRAMPercentage=25", "-XX:MetaspaceSize=256m"));
+        // The heap starts small and grows when work needs it, since memory that was once touched stays resident.
+        command.addAll(List.of("-Xmx1g", "-Xms384m", "-Xmn192m", "-XX:MetaspaceSize=256m"));
+        // The first clean stop leaves the loaded classes in an archive, which later starts map instead of parsing them.
+        command.addAll(List.of(
+                "-XX:+AutoCreateSharedArchive",
+                "-XX:SharedArchiveFile=../" + folder.getFileName() + ".jsa",
+                "-Xlog:cds*=off"));
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
         // Payara's services can deadlock when they start on several threads, and it then never finishes booting.
         command.add("-Dorg.glassfish.maxStartupThreads=1");

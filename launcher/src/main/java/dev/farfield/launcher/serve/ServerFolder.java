@@ -10,13 +10,17 @@ import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.io.FileUtils;
@@ -45,6 +49,7 @@ final class ServerFolder implements Closeable {
             + "|security-connector-o.*|krazo-.*|agentic-ai-core|tyrus-container-servlet)\\.jar");
 
     private final Path path;
+    private final CRC32 checksum = new CRC32();
     private final CompletableFuture<Void> unpacked;
 
     private ServerFolder(Path path) {
@@ -81,6 +86,18 @@ final class ServerFolder implements Closeable {
         unpackApplication();
         unpackServer();
         dropUnusedFeatures();
+        dateJarsByContent();
+    }
+
+    /** The JVM keeps its class archive for as long as the jars keep their sizes and dates, so their content sets the date. */
+    private void dateJarsByContent() throws IOException {
+        FileTime date = FileTime.from(checksum.getValue() / 2, TimeUnit.SECONDS);
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+                Files.setLastModifiedTime(jar, date);
+            }
+        }
     }
 
     private void unpackApplication() throws IOException {
@@ -145,11 +162,11 @@ final class ServerFolder implements Closeable {
         }
     }
 
-    private static InputStream resource(String name) {
+    private InputStream resource(String name) {
         InputStream in = ServerFolder.class.getResourceAsStream(name);
         if (in == null) {
             throw new OperationException("This program lacks " + name + ". Run it from farfield.jar.");
         }
-        return in;
+        return new CheckedInputStream(in, checksum);
     }
 }
