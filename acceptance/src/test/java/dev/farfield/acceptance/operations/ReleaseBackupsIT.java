@@ -14,6 +14,7 @@ import dev.farfield.db.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -63,6 +64,10 @@ class ReleaseBackupsIT {
                     .withSession("reviewer", expected.get("password").asText())
                     .get("/history")
                     .expect(200);
+            for (String format : List.of("pdf", "docx", "xlsx")) {
+                api.get("/api/v1/devices/" + expected.get("device") + "/revisions/A/report?format=" + format)
+                        .expect(200);
+            }
             api.post("/api/v1/devices/" + expected.get("device") + "/revisions/A/copies", null)
                     .expect(201);
             assertThatThrownBy(() -> TestDatabase.execute(server.database(), "UPDATE mode SET tolerance_db = 0"))

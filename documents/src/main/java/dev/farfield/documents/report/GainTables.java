@@ -28,6 +28,8 @@ final class GainTables {
 
     private static final int MOST_ROWS = 1000;
 
+    private static final int MOST_BANDS = 150;
+
     private GainTables() {}
 
     static void annex(Outline out, EvaluationReport report) {
@@ -111,7 +113,7 @@ final class GainTables {
 
     static void largest(Outline out, EvaluationReport report) {
         List<Allowed> all = allowed(report);
-        List<Allowed> rows = all.stream().limit(MOST_ROWS).toList();
+        List<Allowed> rows = all.size() <= MOST_BANDS ? all : lowestPerRadio(all);
         boolean capped = rows.stream().anyMatch(row -> row.gain().capDbi() != null);
         boolean together = rows.stream()
                 .anyMatch(row ->
@@ -152,9 +154,18 @@ final class GainTables {
                                                 > all.size()
                                         ? " A band in which no gain passes, any does, or an outside result decides is not listed."
                                         : "")
-                                + (all.size() > MOST_ROWS
-                                        ? " These are the first " + MOST_ROWS + " rows; the workbook has them all."
+                                + (rows.size() < all.size()
+                                        ? " Only each radio’s lowest is listed; the workbook has every mode’s."
                                         : ""));
+    }
+
+    private static List<Allowed> lowestPerRadio(List<Allowed> all) {
+        Map<List<String>, Allowed> lowest = new LinkedHashMap<>();
+        all.forEach(row -> lowest.merge(
+                List.of(row.edition().id(), row.band().radio()),
+                row,
+                (a, b) -> b.gain().dBi() < a.gain().dBi() ? b : a));
+        return lowest.values().stream().limit(MOST_ROWS).toList();
     }
 
     private static String gain(@Nullable Double dBi) {

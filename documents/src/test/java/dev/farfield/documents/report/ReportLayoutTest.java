@@ -112,7 +112,8 @@ class ReportLayoutTest {
                 .hasSize(333)
                 .contains(market.mode(market.assessment().worstCase().getLast()));
         assertThat(Samples.draft(device).document().blocks().stream().flatMap(Block::texts))
-                .anyMatch(text -> text.contains("Of its 1200 modes, the 333 that weigh most are listed"));
+                .anyMatch(text -> text.contains("Of its 1200 modes, the 333 that weigh most are listed"))
+                .anyMatch(text -> text.contains("Only each radio’s lowest is listed"));
     }
 
     @Test

@@ -10,10 +10,10 @@ public final class Outline {
 
     private final List<Block> blocks = new ArrayList<>();
     private final boolean own;
-    private String number = "";
+
     private int section;
     private char annex = 'A';
-    private int subsection;
+
     private int tables;
     private int figures;
 
@@ -25,28 +25,17 @@ public final class Outline {
         this.own = own;
     }
 
-    /** For parts that go under someone else's headings: these are one level lower, and have no numbers. */
+    /** For parts that go under someone else's headings: their sections are one level lower, and have no numbers. */
     static Outline inserted() {
         return new Outline(false);
     }
 
     public void section(String title) {
-        number = Integer.toString(++section);
-        top(number + " ", title);
+        add(own ? new Block.Heading(1, ++section + " " + title) : new Block.Heading(2, title));
     }
 
     public void annex(String title) {
-        number = Character.toString(annex++);
-        top("Annex " + number + ". ", title);
-    }
-
-    private void top(String prefix, String title) {
-        subsection = 0;
-        add(own ? new Block.Heading(1, prefix + title) : new Block.Heading(2, title));
-    }
-
-    public void subsection(String title) {
-        add(own ? new Block.Heading(2, number + "." + ++subsection + " " + title) : new Block.Heading(2, title));
+        add(new Block.Heading(1, "Annex " + annex++ + ". " + title));
     }
 
     public void text(String text) {
