@@ -12,6 +12,7 @@ import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.RefusedException;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.Uploads;
+import jakarta.faces.event.PhaseId;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -49,6 +50,12 @@ public final class ModuleSource implements Serializable {
     }
 
     public void upload(FileUploadEvent upload) {
+        // It arrives before the inputs that were posted with it, which would then overwrite what was read.
+        if (!PhaseId.INVOKE_APPLICATION.equals(upload.getPhaseId())) {
+            upload.setPhaseId(PhaseId.INVOKE_APPLICATION);
+            upload.queue();
+            return;
+        }
         String name = Uploads.name(upload);
         Attempt.run(() -> take(InputFile.of(name, Uploads.content(upload)), name, true));
     }
