@@ -152,6 +152,25 @@ class ImportIT {
     }
 
     @Test
+    void aReportWithoutPagesIsQuotedWithItsCellsMarked() {
+        Page page = browsers.logIn(Role.VIEWER);
+        page.navigate("/check");
+
+        TablePages.paste(page, """
+                Antenna gain: 2 dBi
+
+                Mode      Frequency (MHz)    Power (dBm)    Density (mW/cm2)
+                <i>b</i>        2412             20.0            0.0315
+                g               2437             19.0            0.0150
+                """);
+
+        assertThat(page.locator("#original .quoted .wrong")).hasText("0.0150");
+        assertThat(page.locator("#original")).containsText("<i>b</i>");
+        assertThat(page.locator("#original .quoted .used").first()).hasText("Antenna gain: 2 dBi");
+        Browsers.assertAccessible(page);
+    }
+
+    @Test
     void theApiShowsWhereFiguresStandAndTakesTheSameCorrections() {
         Http api = Server.shared().api(Role.VIEWER);
         String table = "Mode,Frequency (MHz),Power\nb,2412,100\nLE,2402,10";

@@ -16,16 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param about the radio that its label or sub-heading names
  * @param band the frequencies that it gives, or that its label names; null if none
  * @param doubtful whether it may be a result or boilerplate, so that only printed results can show it to be an input
+ * @param value in the base unit; NaN where it is no figure
  */
 public record Statement(
-        TableCell cell, Technology about, @Nullable Band band, boolean doubtful) {
-    public Meaning meaning() {
-        return cell.column().meaning();
+        TableCell cell, Technology about, @Nullable Band band, boolean doubtful, double value) {
+    public Statement(TableCell cell, Technology about, @Nullable Band band, boolean doubtful) {
+        this(
+                cell,
+                about,
+                band,
+                doubtful,
+                FigureParser.tryRead(cell, Decimals.POINT).map(Figure::upper).orElse(Double.NaN));
     }
 
-    /** Its value in the base unit; NaN where it is no figure. */
-    public double value() {
-        return FigureParser.tryRead(cell, Decimals.POINT).map(Figure::upper).orElse(Double.NaN);
+    public Meaning meaning() {
+        return cell.column().meaning();
     }
 
     @Override

@@ -53,7 +53,11 @@ public final class StatedInputs {
                 markets,
                 trials,
                 row -> trials.of(best(row, 0, null).row()));
-        this.gains = description.of(Meaning.GAIN);
+        // Every row is held against every gain, so of very many only the highest are kept.
+        this.gains = description.of(Meaning.GAIN).stream()
+                .sorted(Comparator.comparingDouble(Statement::value).reversed())
+                .limit(200)
+                .toList();
     }
 
     /** Takes the last line of the table before this one; 0 for the first. */
