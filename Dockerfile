@@ -9,7 +9,8 @@ FROM eclipse-temurin:25-jre
 RUN apt-get update \
     && apt-get install -y --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
-    && useradd --system --create-home --home-dir /var/lib/farfield farfield
+    && useradd --system --create-home --home-dir /var/lib/farfield farfield \
+    && install --directory --owner farfield --mode 700 /var/lib/farfield/backups
 COPY --from=build /source/launcher/target/farfield.jar /opt/farfield.jar
 USER farfield
 WORKDIR /var/lib/farfield

@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 
 /** A logo for tests to upload. */
-final class Logos {
+public final class Logos {
     private Logos() {}
 
-    static byte[] png() {
+    public static byte[] png() {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try {
             ImageIO.write(new BufferedImage(120, 40, BufferedImage.TYPE_INT_RGB), "png", file);

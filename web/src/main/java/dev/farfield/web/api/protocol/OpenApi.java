@@ -43,6 +43,7 @@ public final class OpenApi {
                     .sorted(Comparator.comparing(OpenApi::path).thenComparing(OpenApi::verb))
                     .forEach(api::add);
         }
+        InputLimits.stateIn(api.document);
         return api.document.toPrettyString();
     }
 
