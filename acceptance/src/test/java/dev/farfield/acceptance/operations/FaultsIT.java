@@ -167,13 +167,13 @@ class FaultsIT {
         SOON.until(() -> metric("backup_failing") == 0);
     }
 
+    /** The audit rows are written once the use case has returned, as the container commits. */
     @Test
     void aFailureAtTheCommitItselfIsExplainedLikeAnyOther() {
         Draft draft = Draft.create(api, Server.unique("Antenna"));
         TestDatabase.execute(server.database(), """
                 CREATE FUNCTION no_space() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
-                CREATE CONSTRAINT TRIGGER no_space AFTER INSERT ON history_entry DEFERRABLE INITIALLY DEFERRED
-                    FOR EACH ROW EXECUTE FUNCTION no_space()""");
+                CREATE TRIGGER no_space BEFORE INSERT ON mode_audit EXECUTE FUNCTION no_space()""");
         try {
             raise(draft).expect(507);
         } finally {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
  */
 class ReleaseBackupWriter {
     /** These hold nothing that a lab keeps. */
-    private static final String PASSING_TABLES = "login_attempt|backup_status";
+    private static final String PASSING_TABLES = "login_attempt|backup_status|mail";
 
     @Test
     void write() throws IOException {
@@ -167,7 +167,13 @@ class ReleaseBackupWriter {
     private static List<String> addEveryKindOfMode(Server server, Http api) {
         List<String> paths = new ArrayList<>();
         for (String example : List.of(
-                "tracker", "earbud", "laptop", "charger", "cases/device-antenna-options", "cases/device-sar-covered")) {
+                "tracker",
+                "earbud",
+                "laptop",
+                "charger",
+                "cases/device-antenna-options",
+                "cases/device-sar-covered",
+                "gateway")) {
             Reply created = api.post("/api/v1/devices", Cli.ROOT.resolve("examples/" + example + ".json"));
             String device = "/api/v1/devices/" + created.createdId();
             String revision =

@@ -32,6 +32,11 @@ public class Failures {
             LOG.warning(() -> "The database is not available: " + failure);
             return diskIsFull() ? Problem.DISK_FULL : Problem.of(503);
         }
+        // The container can drop the cause of a failure during a commit.
+        if (diskIsFull()) {
+            LOG.log(Level.WARNING, "Request failed while the disk is full", failure);
+            return Problem.DISK_FULL;
+        }
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.log(Level.SEVERE, "Request failed, reference " + reference, failure);
         return Problem.of(
