@@ -5,9 +5,9 @@ RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode --quiet -Dmaven.test.skip=true --projects launcher --also-make package
 
 FROM eclipse-temurin:25-jre
-# curl is for the health check.
+# curl is for the health check, and Nanum for Korean in reports.
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends curl \
+    && apt-get install -y --no-install-recommends curl fonts-nanum \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --system --create-home --home-dir /var/lib/farfield farfield \
     && install --directory --owner farfield --mode 700 /var/lib/farfield/backups

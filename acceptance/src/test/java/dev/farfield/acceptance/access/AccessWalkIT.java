@@ -36,6 +36,7 @@ class AccessWalkIT {
     private static final Set<String> VIEWERS_ACTIONS = Set.of(
             "POST /evaluations",
             "POST /checks",
+            "POST /devices/{id}/revisions/{label}/reports/check",
             "POST /imports/preview",
             "POST /imports/reading",
             "POST /antennas/{id}/preview",
@@ -45,16 +46,27 @@ class AccessWalkIT {
             "DELETE /projects/{id}/devices/{deviceId}/setback",
             "PUT /account/password");
 
+    /** Each user has their own signature, and the walking users have set none. */
+    private static final Map<String, Integer> SIGNATURE =
+            Map.of("/download/signature", 404, "GET /signature", 404, "DELETE /signature", 204);
+
     private static final Server SERVER = Server.shared();
     private static final MarkedRecords RECORDS = MarkedRecords.SHARED;
 
     @BeforeAll
-    static void giveTheLabALogo() {
+    static void giveTheLabALogoAndATemplate() {
+        byte[] sample = SERVER.http()
+                .withSession("admin", Server.PASSWORD)
+                .get("/download/sample-template")
+                .ok()
+                .bytes();
+        SERVER.api(Role.ADMINISTRATOR).put("/api/v1/settings/template", sample).ok();
         SERVER.api(Role.ADMINISTRATOR).put("/api/v1/settings/logo", Logos.png()).ok();
     }
 
     @AfterAll
-    static void removeTheLogo() {
+    static void removeThem() {
+        SERVER.api(Role.ADMINISTRATOR).delete("/api/v1/settings/template").ok();
         SERVER.api(Role.ADMINISTRATOR).delete("/api/v1/settings/logo").ok();
     }
 
@@ -102,7 +114,8 @@ class AccessWalkIT {
             Role needed = ADMINISTRATORS_PAGES.contains(path)
                     ? Role.ADMINISTRATOR
                     : ENGINEERS_PAGES.contains(path) ? Role.ENGINEER : Role.VIEWER;
-            Reply reply = browser.get(RECORDS.pageAddress(path)).expect(role.compareTo(needed) >= 0 ? 200 : 403);
+            Reply reply = browser.get(RECORDS.pageAddress(path))
+                    .expect(role.compareTo(needed) >= 0 ? SIGNATURE.getOrDefault(path, 200) : 403);
             assertThat(reply.header("Content-Security-Policy")).contains("frame-ancestors 'none'", "script-src 'self'");
             assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
             assertThat(reply.header("Cache-Control")).contains("no-store");
@@ -149,8 +162,8 @@ class AccessWalkIT {
                 reply.expect(401);
             } else if (!allowed.test(route)) {
                 reply.expect(403);
-            } else if (route.startsWith("GET ")) {
-                reply.expect(200);
+            } else if (route.startsWith("GET ") || SIGNATURE.containsKey(route)) {
+                reply.expect(SIGNATURE.getOrDefault(route, 200));
             } else {
                 assertThat(reply.status()).as(reply::toString).isIn(400, 404, 428);
             }
