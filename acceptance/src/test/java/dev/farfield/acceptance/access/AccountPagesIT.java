@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.google.gson.Gson;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Browsers;
@@ -146,6 +147,36 @@ class AccountPagesIT {
         look(page, "expired");
         page.navigate("/nothing");
         look(page, "not-found");
+    }
+
+    @Test
+    void theTopBarsGroupsOpenByKeyboardAndFitAPhone() {
+        Page page = browsers.logIn(Role.ENGINEER);
+        Controls.settle(page);
+        assertThat(page.locator("#sections a:visible"))
+                .hasText(new String[] {"Dashboard", "Projects", "Devices", "Library", "Tools"});
+
+        page.locator(".brand").focus();
+        for (String key : new String[] {"Tab", "ArrowRight", "ArrowRight", "ArrowRight", "Enter"}) {
+            page.keyboard().press(key);
+        }
+        assertThat(page.locator("#sections :focus")).hasText("Modules");
+        Browsers.assertAccessible(page);
+        page.keyboard().press("ArrowDown");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("h1")).hasText("Antennas");
+        Controls.settle(page);
+        page.click("#sections a:has-text('Library')");
+        Browsers.screenshot(page, "menu-1280");
+
+        page.setViewportSize(390, 800);
+        Controls.go(page, "Tools", "Load examples");
+        assertThat(page.locator("h1")).hasText("Examples");
+        page.click("#sections a:has-text('Tools')");
+        assertThat(page.locator("#sections [aria-current=true]"))
+                .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+        Browsers.assertAccessible(page);
+        Browsers.screenshot(page, "menu-390");
     }
 
     @Test

@@ -31,7 +31,7 @@ class ModuleIT {
         antenna(name + " chip", 2);
         Page page = browsers.logIn(Role.ENGINEER);
 
-        page.navigate("/modules");
+        go(page, "Library", "Modules");
         follow(page, "New module");
         page.setInputFiles("input[type=file]", Path.of("../examples/tables/dual-band.tsv"));
         assertThat(page.locator(".notice")).containsText("Taken from dual-band.tsv");
@@ -96,9 +96,13 @@ class ModuleIT {
         long other = device(name + " other", name + " stub", 10);
         Page page = browsers.logIn(Role.ENGINEER);
 
-        page.navigate("/module?device=" + source + "&revision=A&radio=Wi-Fi");
+        page.navigate("/device?id=" + source);
+        field(page, "Module FCC ID of Wi-Fi").fill(name);
+        page.keyboard().press("Enter");
+        follow(page, "Make a module");
+        assertThat(field(page, "FCC ID")).hasValue(name);
+        Browsers.screenshot(page, "module-made");
         field(page, "Name").fill(name);
-        field(page, "FCC ID").fill(name);
         press(page, "Add a mode");
         field(page, "Mode 3").fill("Boost");
         field(page, "Band 3").fill("Wi-Fi 2.4 GHz");
@@ -112,15 +116,37 @@ class ModuleIT {
         assertThat(row(page, "#uses", name + " source")).containsText("Idle has 0 dBm conducted, not 20 dBm conducted");
 
         page.navigate("/device?id=" + other);
+        press(page, "Add antenna…");
+        for (var typed : Map.of("name", name + " patch", "partNumber", name + "-P4", "band1", "2400-2500", "gain1", "4")
+                .entrySet()) {
+            page.fill("#new-antenna [name=" + typed.getKey() + "]", typed.getValue());
+        }
+        page.click("#new-antenna button");
+        assertThat(page.locator("#new-antenna")).isHidden();
+        assertThat(page.locator("#save-state")).hasText("All saved");
         follow(page, "Add a module");
         pick(page, "Module", name);
         for (String band : List.of("2412–2462", "2412–2472")) {
             choose(page, "Antenna for Wi-Fi, " + band + " MHz", name + " stub, 2 dBi");
         }
+        Browsers.screenshot(page, "module-added");
         press(page, "Add the module");
         assertThat(page.locator("main"))
                 .containsText("it transmits together with Wi-Fi, which the grant does not allow");
-        assertThat(page.locator("#grid a[href^='/module?id=']")).containsText(name);
+        Browsers.screenshot(page, "module-host");
+        follow(page, "Follows module " + name);
+        assertThat(row(page, "#uses", name + " other")).isVisible();
+
+        // Its part number has put the new antenna in the catalogue, for any product.
+        follow(page, "Build a device on it");
+        Browsers.screenshot(page, "product-1-empty");
+        field(page, "Model").fill(name + " product");
+        pick(page, "Antennas", name + " patch");
+        Browsers.screenshot(page, "product-2-chosen");
+        press(page, "Create the device");
+        // 20 dBm on 4 dBi at 20 cm is 0.04997 mW/cm².
+        assertThat(page.locator("#verdict-fcc")).containsText("5.00");
+        Browsers.screenshot(page, "product-3-device");
     }
 
     @Test

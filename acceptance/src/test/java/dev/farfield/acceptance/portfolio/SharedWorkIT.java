@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static dev.farfield.acceptance.support.Controls.choose;
 import static dev.farfield.acceptance.support.Controls.field;
 import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.go;
 import static dev.farfield.acceptance.support.Controls.press;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -115,8 +116,7 @@ class SharedWorkIT {
         look(manager, "customer");
         manager.navigate("/search?q=" + customer.replace(' ', '+'));
         assertThat(manager.locator("#customers")).containsText("desk@harbour.example");
-        manager.navigate("/projects");
-        follow(manager, "Customers");
+        go(manager, "Library", "Customers");
         look(manager, "customers");
 
         String draft = "/api/v1/devices/" + id + "/revisions/A";

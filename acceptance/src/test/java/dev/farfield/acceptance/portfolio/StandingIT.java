@@ -71,6 +71,9 @@ class StandingIT {
         Browsers.assertAccessible(page);
         Browsers.step(page, "standing-project");
         assertExported(page, WOULD_FAIL, "Approved and still true", "Passes as a draft");
+        page.navigate("/");
+        Browsers.screenshot(page, "standing-dashboard");
+        page.goBack();
 
         follow(page, "3 devices");
         assertThat(page.locator("tbody .standing"))

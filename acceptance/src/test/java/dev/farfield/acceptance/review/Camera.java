@@ -1,5 +1,6 @@
 package dev.farfield.acceptance.review;
 
+import static dev.farfield.acceptance.support.Controls.choose;
 import static dev.farfield.acceptance.support.Controls.field;
 import static dev.farfield.acceptance.support.Controls.press;
 
@@ -54,6 +55,20 @@ record Camera(long id, String model) {
         reviewer.getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
         press(reviewer, "Approve");
         reviewer.getByText("Approved and frozen.").waitFor();
+    }
+
+    /** Records the FCC's grant for the current revision, in a project of its own. */
+    void grant(Page engineer, String number) {
+        Http api = Server.shared().api(Role.ENGINEER);
+        long project = api.post("/api/v1/projects", Map.of("name", model, "ruleSets", List.of("fcc")))
+                .createdId();
+        api.post("/api/v1/projects/" + project + "/devices", Map.of("deviceIds", List.of(id)))
+                .ok();
+        engineer.navigate("/certification?market=fcc&project=" + project + "&device=" + id);
+        choose(engineer, "Progress", "Granted");
+        field(engineer, "Filing or grant id").fill(number);
+        field(engineer, "Date").fill("2020-01-02");
+        press(engineer, "Save");
     }
 
     void changeWhipInCatalogue(double dBi) {

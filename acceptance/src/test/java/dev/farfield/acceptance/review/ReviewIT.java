@@ -1,6 +1,7 @@
 package dev.farfield.acceptance.review;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.support.Controls.field;
 import static dev.farfield.acceptance.support.Controls.follow;
 import static dev.farfield.acceptance.support.Controls.pick;
 import static dev.farfield.acceptance.support.Controls.press;
@@ -13,7 +14,11 @@ import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -35,7 +40,7 @@ class ReviewIT {
         camera.open(reviewer, "/review", "A");
         press(reviewer, "Return to engineer");
         assertThat(reviewer.locator(".ui-message-error")).containsText("Is needed");
-        reviewer.getByLabel("Comment").fill("Prüfe die <b>Toleranz</b>");
+        field(reviewer, "Comment").fill("Prüfe die <b>Toleranz</b>");
         press(reviewer, "Return to engineer");
         reviewer.getByText("Returned to the engineer.").waitFor();
         engineer.reload();
@@ -46,6 +51,7 @@ class ReviewIT {
                 .containsText(Pattern.compile("Approved\\s*reviewer[\\s\\S]*[0-9a-f]{64}"));
         Browsers.assertAccessible(reviewer);
 
+        camera.grant(engineer, "2ABC-CAM");
         camera.startRevision(engineer, "More range");
         camera.enter(engineer, "B", "power", "35");
         camera.enter(engineer, "B", "duty", "50");
@@ -84,6 +90,20 @@ class ReviewIT {
                 "() => Chart.getChart(document.querySelector('.chart canvas')).tooltip.body?.[0].lines[0].startsWith('FCC: ')");
         Browsers.step(reviewer, "reviewer-3-revisions");
         Browsers.assertAccessible(reviewer);
+
+        assertThat(reviewer.locator("#timeline > li").last()).containsText("2ABC-CAM");
+        follow(reviewer, "What moved since this grant");
+        follow(reviewer, "Change report");
+        Browsers.screenshot(reviewer, "reviewer-4-change-report");
+        press(reviewer, "Issue report");
+        assertThat(reviewer.locator("#issued")).containsText("Change report from revision A");
+        Browsers.screenshot(reviewer, "reviewer-5-issued");
+        Path file = reviewer.waitForDownload(() -> reviewer.click("#issued a[href$=pdf]"))
+                .path();
+        try (PDDocument report = Loader.loadPDF(file.toFile())) {
+            Assertions.assertThat(new PDFTextStripper().getText(report))
+                    .contains(camera.model(), "2ABC-CAM", "Duty factor");
+        }
     }
 
     @Test

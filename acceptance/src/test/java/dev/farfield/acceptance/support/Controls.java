@@ -26,6 +26,14 @@ public final class Controls {
         settle(page);
     }
 
+    /** Opens a page from a group of the top bar. */
+    public static void go(Page page, String group, String entry) {
+        settle(page);
+        page.locator("#sections a", new Page.LocatorOptions().setHasText(group)).click();
+        page.locator("#sections").getByRole(AriaRole.MENUITEM, named(entry)).click();
+        settle(page);
+    }
+
     public static Locator field(Page page, String label) {
         return front(page)
                 .getByLabel(label, new Locator.GetByLabelOptions().setExact(true))

@@ -1,17 +1,19 @@
 package dev.farfield.acceptance.tables;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.farfield.acceptance.support.Controls.follow;
+import static dev.farfield.acceptance.support.Controls.go;
+import static dev.farfield.acceptance.support.Controls.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -19,16 +21,73 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** An engineer's whole job: from a pasted table to an issued report. */
+/** An engineer's whole job: from an old report to an issued report for each market. */
 class EngineerJobIT {
     @RegisterExtension
     final Browsers browsers = new Browsers();
 
+    /** At 20 cm, 20 dBm on 3 dBi is 0.03969 mW/cm²; the report multiplies by 3 instead. 10 dBm is 0.00397. */
+    private static final String OLD_REPORT = """
+            <h1>RF exposure evaluation</h1><p>Model: MODEL</p>
+            <p>Assessed against 47 CFR 1.1310 at a distance of 20 cm.</p>
+            <table border="1" cellspacing="0" cellpadding="6">
+            <tr><th>Radio<th>Mode<th>Frequency (MHz)<th>Tune-up power (dBm)<th>Antenna gain (dBi)
+                <th>Power density (mW/cm<sup>2</sup>)<th>Limit (mW/cm<sup>2</sup>)
+            <tr><td>Wi-Fi<td>802.11b<td>2412<td>20.0<td>3.0<td>0.0597<td>1.0
+            <tr><td>Wi-Fi<td>802.11g<td>2412<td>17.0<td>3.0<td>0.0199<td>1.0
+            <tr><td>Bluetooth<td>LE<td>2402<td>10.0<td>3.0<td>0.0040<td>1.0</table>""";
+
     @Test
-    void aPastedTableBecomesAnIssuedReportForThreeMarkets() throws IOException {
+    void anOldReportIsCheckedBecomesADeviceAndIsIssuedForThreeMarkets() throws IOException {
+        String model = Server.unique("Hub");
+        Page engineer = browsers.logIn(Role.ENGINEER);
+        go(engineer, "Tools", "Check a report");
+        TablePages.upload(engineer, "old-report.pdf", TablePages.pdf(engineer, OLD_REPORT.replace("MODEL", model)));
+        assertThat(engineer.locator("#findings tbody tr"))
+                .hasText(Pattern.compile("802.11b.*0.0597.*0.03969", Pattern.DOTALL));
+        Browsers.screenshot(engineer, "engineer-0-check");
+
+        follow(engineer, "Turn it into a device");
+        TablePages.tick(engineer, "ISED Issue 6");
+        TablePages.tick(engineer, "EU");
+        // 0.3969 and 0.0397 W/m²: of 10 for the FCC and the EU, and of 5.366 and 5.351 for Canada.
+        assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.37 %", "8.14 %", "4.37 %"});
+        Browsers.assertAccessible(engineer);
+        Browsers.step(engineer, "engineer-1-import");
+        press(engineer, "Save as a new device");
+
+        assertThat(engineer.locator("h1")).containsText(model);
+        Browsers.step(engineer, "engineer-2-device");
+        follow(engineer, "Review");
+        press(engineer, "Submit for review");
+        assertThat(engineer.locator(".state").first()).hasText("In review");
+        Browsers.step(engineer, "engineer-3-submitted");
+
+        Page reviewer = browsers.logIn(Role.REVIEWER);
+        reviewer.navigate(engineer.url());
+        assertThat(reviewer.locator("main")).containsText("old-report.pdf");
+        reviewer.locator("main input[type=checkbox]").all().forEach(Locator::check);
+        Browsers.step(reviewer, "engineer-4-review");
+        press(reviewer, "Approve");
+        assertThat(reviewer.locator(".state").first()).hasText("Approved");
+
+        follow(engineer, "Reports");
+        engineer.getByText("One report per market", new Page.GetByTextOptions().setExact(true))
+                .click();
+        Browsers.screenshot(engineer, "engineer-5-reports");
+        press(engineer, "Issue report");
+        assertThat(engineer.locator("#issued tbody tr")).hasCount(3);
+        Browsers.step(engineer, "engineer-6-issued");
+        Assertions.assertThat(issued(engineer, "FCC")).contains(model, "4.37").doesNotContain("8.14", "DRAFT");
+        Assertions.assertThat(issued(engineer, "ISED")).contains(model, "8.14").doesNotContain("1.1310", "DRAFT");
+        Assertions.assertThat(issued(engineer, "EU")).contains(model, "4.37").doesNotContain("1.1310", "8.14", "DRAFT");
+    }
+
+    @Test
+    void aPastedTableGetsItsRadiosGroupsAndMarketsBeforeItIsSaved() throws IOException {
         String model = Server.unique("Gateway");
         Page engineer = browsers.logIn(Role.ENGINEER);
-        engineer.locator("a[href='/import']").first().click();
+        go(engineer, "Tools", "Import");
         TablePages.paste(engineer, Files.readString(TablePages.example("gateway.md")));
         assertThat(engineer.locator("#modes")).containsText("nothing is summed");
 
@@ -44,46 +103,21 @@ class EngineerJobIT {
                 "EU")) {
             TablePages.tick(engineer, box);
         }
-        engineer.getByLabel("Model").fill(model);
         // Wi-Fi and Zigbee: 0.044538 + 0.000889 of the FCC's limit.
         assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.54 %", "8.47 %", "4.71 %"});
         Browsers.assertAccessible(engineer);
-        Browsers.step(engineer, "engineer-1-import");
-        engineer.getByText("Save as a new device").click();
-
+        engineer.getByLabel("Model").fill(model);
+        press(engineer, "Save as a new device");
         assertThat(engineer.locator("h1")).containsText(model);
-        Browsers.step(engineer, "engineer-2-device");
-        link(engineer, "Review").click();
-        button(engineer, "Submit for review").click();
-        assertThat(engineer.locator(".state").first()).hasText("In review");
-        Browsers.step(engineer, "engineer-3-submitted");
+        assertThat(engineer.locator("#verdict-ised-6")).containsText("8.47");
+    }
 
-        Page reviewer = browsers.logIn(Role.REVIEWER);
-        reviewer.navigate(engineer.url());
-        reviewer.locator("main input[type=checkbox]").all().forEach(Locator::check);
-        Browsers.step(reviewer, "engineer-4-review");
-        button(reviewer, "Approve").click();
-        assertThat(reviewer.locator(".state").first()).hasText("Approved");
-
-        link(engineer, "Reports").click();
-        button(engineer, "Issue report").click();
-        Locator pdf = engineer.locator("a[href*='issued-report'][href$='pdf']").first();
-        Path file = engineer.waitForDownload(pdf::click).path();
-        Browsers.step(engineer, "engineer-5-issued");
-        try (PDDocument report = Loader.loadPDF(file.toFile())) {
-            Assertions.assertThat(new PDFTextStripper().getText(report))
-                    .contains(model, "4.54", "8.47", "4.71")
-                    .doesNotContain("DRAFT");
+    private static String issued(Page page, String market) throws IOException {
+        Locator pdf = page.locator("#issued tbody tr", new Page.LocatorOptions().setHasText(Pattern.compile(market)))
+                .locator("a[href$=pdf]");
+        try (PDDocument report =
+                Loader.loadPDF(page.waitForDownload(pdf::click).path().toFile())) {
+            return new PDFTextStripper().getText(report);
         }
-    }
-
-    private static Locator link(Page page, String name) {
-        return page.getByRole(
-                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private static Locator button(Page page, String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 }

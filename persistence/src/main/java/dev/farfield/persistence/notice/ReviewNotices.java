@@ -31,13 +31,18 @@ public class ReviewNotices {
                         row -> new Addressed(
                                 Sql.texts(row, "waiting_for"),
                                 new Letter(
-                                        "review " + revisionId,
+                                        requestTopic(revisionId),
                                         "Please review " + named(row),
                                         actor.username() + " submitted " + named(row) + " for review."
                                                 + (comment == null ? "" : "\n\n" + comment),
                                         Letter.pageOf("/review", row.getLong("device_id"), row.getString("label")))),
                         revisionId,
                         revisionId));
+    }
+
+    /** Drops the mail that asks for this review, unless it has gone out. */
+    public void recall(long revisionId) {
+        outbox.recall(requestTopic(revisionId));
     }
 
     /** For those of the revisions that a reviewer, or a change to what they rest on, has just sent back. */
@@ -64,6 +69,10 @@ public class ReviewNotices {
 
     private void send(Actor actor, List<Addressed> letters) {
         letters.forEach(each -> outbox.add(actor, each.usernames(), each.letter(), Duration.ZERO));
+    }
+
+    private static String requestTopic(long revisionId) {
+        return "review " + revisionId;
     }
 
     private static String named(ResultSet row) throws SQLException {

@@ -12,6 +12,8 @@ import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.ModuleHosts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
+import dev.farfield.persistence.module.Modules;
+import dev.farfield.persistence.notice.ReviewNotices;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
 import dev.farfield.persistence.project.Placement;
@@ -32,12 +34,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fills a new installation with two projects, through the same use cases as a user, all or nothing. */
+/** Adds two projects beside whatever the lab has, through the same use cases as a user, all or nothing. */
 @ApplicationScoped
 @Transactional
 public class Examples {
     private static final String LAUNCH = "Example: building sensors";
     private static final String RENEWAL = "Example: network range";
+    private static final String MODULE_FCC_ID = "EXAMPLE-LTE1";
     private static final String REASON = "Example data";
 
     // No account can have a name in brackets, so these sign for nobody and cannot log in.
@@ -54,7 +57,13 @@ public class Examples {
     ModuleHosts hosts;
 
     @Inject
+    Modules modules;
+
+    @Inject
     Reviews reviews;
+
+    @Inject
+    ReviewNotices notices;
 
     @Inject
     Projects projects;
@@ -71,13 +80,18 @@ public class Examples {
     @Inject
     ExamplePapers papers;
 
+    /** Goes by the examples' approval, which stays whatever is renamed or archived. */
+    public boolean loaded() {
+        return sql.first("select from frozen_revision where approved_by = ?", row -> true, REVIEWER.username())
+                .isPresent();
+    }
+
     /** Takes the device files from a function of their names under {@code examples/}, without the ending. */
     public void load(Actor actor, Function<String, Device> files, LocalDate today) {
         actor.require(Role.ENGINEER);
         // Makes a second click, on this node or another, wait and then see what the first one did.
         sql.each("select pg_advisory_xact_lock(hashtext('examples'))", row -> {});
-        if (sql.first("select from project where name in (?, ?)", row -> true, LAUNCH, RENEWAL)
-                .isPresent()) {
+        if (loaded()) {
             throw new RefusedException("The examples are already loaded.");
         }
         List<Long> sensors = devices.createAll(
@@ -141,16 +155,23 @@ public class Examples {
 
     /** The tracker's first radio, with a grant for its first antenna: the other has more gain, and gets the caution. */
     private void module(Actor actor, long deviceId, Device tracker) {
+        // A radio of the lab's that states this FCC ID would start to follow the example.
+        if (modules.withFccId(MODULE_FCC_ID).isPresent()
+                || !modules.hosts(MODULE_FCC_ID).isEmpty()) {
+            return;
+        }
         Radio radio = tracker.radios().getFirst();
         GrantConditions assessed = GrantConditions.asAssessed(tracker, List.of(radio));
         GrantConditions grant = new GrantConditions(assessed.maxGains(), assessed.leastDistance(), true);
-        RadioModule module =
-                new RadioModule("Example LTE module", "Example", "EXAMPLE-LTE1", "", List.of(radio), grant);
+        RadioModule module = new RadioModule("Example LTE module", "Example", MODULE_FCC_ID, "", List.of(radio), grant);
         hosts.makeFrom(actor, module, deviceId, tracker.identity().revision(), radio.name());
     }
 
     private Revision submit(Revision draft) {
-        return reviews.submit(ENGINEER, draft.deviceId(), draft.label(), draft.version(), REASON);
+        Revision submitted = reviews.submit(ENGINEER, draft.deviceId(), draft.label(), draft.version(), REASON);
+        // The lab's own reviewers get no mail about an example.
+        notices.recall(submitted.id());
+        return submitted;
     }
 
     private long project(Actor actor, String name, LocalDate due, List<String> markets, String notes) {

@@ -38,6 +38,7 @@ class ExamplesTest {
                 .isEmpty();
 
         examples.load(ENGINEER, ExamplesTest::file, TODAY);
+        LAB.execute("update project set name = name || ', renamed'");
         assertThatThrownBy(() -> examples.load(ENGINEER, ExamplesTest::file, TODAY))
                 .isInstanceOf(RefusedException.class);
         assertThat(LAB.column("select id from device")).hasSize(10);

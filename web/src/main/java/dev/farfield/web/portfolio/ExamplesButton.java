@@ -15,7 +15,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 
-/** The button with which an empty installation gets its examples. */
+/** The button that loads the examples. */
 @Named
 @RequestScoped
 public class ExamplesButton {
@@ -24,6 +24,10 @@ public class ExamplesButton {
 
     @Inject
     CurrentUser user;
+
+    public boolean isLoaded() {
+        return examples.loaded();
+    }
 
     public void load() {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());

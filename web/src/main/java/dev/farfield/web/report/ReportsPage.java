@@ -79,6 +79,7 @@ public class ReportsPage {
                         ? Objects.toString(usual.customerAddress(), "")
                         : "");
         ticked.put("fixed", usual.isFixed());
+        typed.put("changeFrom", PageAddress.text("changeFrom"));
     }
 
     public void download(String format) {

@@ -8,6 +8,7 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.report.ReportSources;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.faces.Typing;
@@ -33,6 +34,9 @@ public class ComparePage {
 
     @Inject
     HistoryLog history;
+
+    @Inject
+    ReportSources reports;
 
     private Revision from;
     private Revision to;
@@ -98,6 +102,11 @@ public class ComparePage {
 
     public boolean isOneDevice() {
         return from.deviceId() == to.deviceId();
+    }
+
+    /** Whether a change report can lead from the one to the other. */
+    public boolean isReportable() {
+        return isOneDevice() && reports.approvedBefore(to).contains(from.label());
     }
 
     public String address(Revision revision) {

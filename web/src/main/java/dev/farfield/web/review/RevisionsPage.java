@@ -8,6 +8,8 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionOverview;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.portfolio.Lookalikes;
+import dev.farfield.persistence.report.ReportSources;
+import dev.farfield.persistence.report.ReportSources.Grant;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
@@ -42,16 +44,21 @@ public class RevisionsPage {
     @Inject
     Devices devices;
 
+    @Inject
+    ReportSources reports;
+
     private final Typing typed = new Typing();
     private Revision current;
     private List<RevisionOverview> timeline;
     private List<Edition> markets;
+    private List<Grant> grants;
 
     @PostConstruct
     void load() {
         current = revisions.load(PageAddress.id("id"), null);
         typed.put("from", current.label());
         timeline = revisions.timeline(current.deviceId());
+        grants = reports.grants(current);
         markets = timeline.reversed().stream()
                 .flatMap(revision -> revision.summaries().stream())
                 .map(Summary::ruleSet)
@@ -99,6 +106,12 @@ public class RevisionsPage {
     public String before(RevisionOverview revision) {
         int index = timeline.indexOf(revision);
         return index == 0 ? "" : timeline.get(index - 1).label();
+    }
+
+    public List<Grant> grantsFor(RevisionOverview revision) {
+        return grants.stream()
+                .filter(grant -> grant.revision().equals(revision.label()))
+                .toList();
     }
 
     public LineChart getChart() {

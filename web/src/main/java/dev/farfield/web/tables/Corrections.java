@@ -69,6 +69,14 @@ public final class Corrections {
         asRead = false;
     }
 
+    void copy(Corrections other) {
+        typed.putAll(other.typed);
+        columns.putAll(other.columns);
+        markets = other.markets;
+        tables = other.tables;
+        sheet = other.sheet;
+    }
+
     ReadOptions options() {
         if (markets != null && markets.isEmpty()) {
             throw new InvalidInputException("Markets", "tick at least one");

@@ -51,6 +51,9 @@ public class ImportPage extends TablePage<ImportForm> {
             target = revisions.load(
                     PageAddress.id("device"), PageAddress.request().getParameter("revision"));
         }
+        if (!PageAddress.text("checked").isEmpty()) {
+            takeOver(PageAddress.text("checked"));
+        }
     }
 
     @Override

@@ -75,6 +75,15 @@ public abstract class TableForm {
         refresh();
     }
 
+    /** Goes on with another page's file, and with what the user said about it there. */
+    void takeOver(TableForm other) {
+        name = other.name;
+        original = other.original;
+        file = other.file;
+        corrections.copy(other.corrections);
+        refresh();
+    }
+
     public void refresh() {
         errors.clear();
         clear();

@@ -13,6 +13,7 @@ import org.primefaces.event.FileUploadEvent;
 /** A page that takes a pasted table or a file. */
 public abstract class TablePage<F extends TableForm> implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final String CLOSED = "The file is no longer open here. Paste or choose it again.";
 
     @Inject
     OpenFiles files;
@@ -27,7 +28,7 @@ public abstract class TablePage<F extends TableForm> implements Serializable {
         return (F) files.find(key).orElseGet(() -> {
             if (!key.isEmpty()) {
                 key = "";
-                Attempt.warn("The file is no longer open here. Paste or choose it again.");
+                Attempt.warn(CLOSED);
                 PrimeFaces.current().ajax().update("reading");
             }
             return newForm();
@@ -45,6 +46,15 @@ public abstract class TablePage<F extends TableForm> implements Serializable {
 
     public void upload(FileUploadEvent upload) {
         keptForm().open(Uploads.name(upload), Uploads.content(upload));
+    }
+
+    /** Names the open file to another page of the same session. */
+    public String getKey() {
+        return key;
+    }
+
+    void takeOver(String otherKey) {
+        files.find(otherKey).ifPresentOrElse(other -> keptForm().takeOver(other), () -> Attempt.warn(CLOSED));
     }
 
     void close() {
