@@ -82,6 +82,7 @@ class ModuleIT {
         assertThat(setback)
                 .containsText("Module " + name
                         + " has changed in the library (802.11b, power: 26 dBm conducted → 31 dBm conducted).");
+        assertThat(manager.locator("#at-risk tbody tr").first()).containsText(Pattern.compile("To act: \\S"));
         Browsers.step(manager, "module-dashboard");
         manager.navigate("/search?q=2abcd-" + name);
         assertThat(row(manager, "#modules", name)).containsText("2 devices");
@@ -138,14 +139,17 @@ class ModuleIT {
         assertThat(row(page, "#uses", name + " other")).isVisible();
 
         // Its part number has put the new antenna in the catalogue, for any product.
-        follow(page, "Build a device on it");
+        page.navigate("/devices");
+        follow(page, "Build on a module");
         Browsers.screenshot(page, "product-1-empty");
+        pick(page, "Module", name);
         field(page, "Model").fill(name + " product");
         pick(page, "Antennas", name + " patch");
         Browsers.screenshot(page, "product-2-chosen");
         press(page, "Create the device");
         // 20 dBm on 4 dBi at 20 cm is 0.04997 mW/cm².
         assertThat(page.locator("#verdict-fcc")).containsText("5.00");
+        assertThat(page.getByText("and follows changes to it")).hasCount(1);
         Browsers.screenshot(page, "product-3-device");
     }
 

@@ -65,15 +65,13 @@ class StandingIT {
         assertThat(page.locator("#status")).hasText("Fail");
         assertThat(row(page, "#blockers", stale))
                 .containsText(Pattern.compile(WOULD_FAIL + "\\s*315.3 %[\\s\\S]*whip[\\s\\S]*Start a new revision"));
+        assertThat(row(page, "#blockers", stale)).containsText("To act: engineer");
         assertThat(page.locator("#concerns")).containsText("Granted for revision A: needs a look");
         assertThat(page.locator("#matrix .standing.success")).hasText(new String[] {"Approved and still true", "Pass"});
         assertThat(row(page, "#matrix", name + " draft")).containsText("Passes as a draft");
         Browsers.assertAccessible(page);
         Browsers.step(page, "standing-project");
         assertExported(page, WOULD_FAIL, "Approved and still true", "Passes as a draft");
-        page.navigate("/");
-        Browsers.screenshot(page, "standing-dashboard");
-        page.goBack();
 
         follow(page, "3 devices");
         assertThat(page.locator("tbody .standing"))

@@ -1,7 +1,6 @@
 package dev.farfield.acceptance.review;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static dev.farfield.acceptance.support.Controls.field;
 import static dev.farfield.acceptance.support.Controls.follow;
 import static dev.farfield.acceptance.support.Controls.pick;
 import static dev.farfield.acceptance.support.Controls.press;
@@ -40,7 +39,7 @@ class ReviewIT {
         camera.open(reviewer, "/review", "A");
         press(reviewer, "Return to engineer");
         assertThat(reviewer.locator(".ui-message-error")).containsText("Is needed");
-        field(reviewer, "Comment").fill("Prüfe die <b>Toleranz</b>");
+        reviewer.locator("textarea[id$=comment]").fill("Prüfe die <b>Toleranz</b>");
         press(reviewer, "Return to engineer");
         reviewer.getByText("Returned to the engineer.").waitFor();
         engineer.reload();

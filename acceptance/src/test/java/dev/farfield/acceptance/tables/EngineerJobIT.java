@@ -42,6 +42,7 @@ class EngineerJobIT {
         String model = Server.unique("Hub");
         Page engineer = browsers.logIn(Role.ENGINEER);
         go(engineer, "Tools", "Check a report");
+        Browsers.screenshot(engineer, "engineer-0-empty");
         TablePages.upload(engineer, "old-report.pdf", TablePages.pdf(engineer, OLD_REPORT.replace("MODEL", model)));
         assertThat(engineer.locator("#findings tbody tr"))
                 .hasText(Pattern.compile("802.11b.*0.0597.*0.03969", Pattern.DOTALL));
@@ -60,7 +61,7 @@ class EngineerJobIT {
         Browsers.step(engineer, "engineer-2-device");
         follow(engineer, "Review");
         press(engineer, "Submit for review");
-        assertThat(engineer.locator(".state").first()).hasText("In review");
+        assertThat(engineer.locator(".device-header .standing")).containsText("review");
         Browsers.step(engineer, "engineer-3-submitted");
 
         Page reviewer = browsers.logIn(Role.REVIEWER);
@@ -69,7 +70,7 @@ class EngineerJobIT {
         reviewer.locator("main input[type=checkbox]").all().forEach(Locator::check);
         Browsers.step(reviewer, "engineer-4-review");
         press(reviewer, "Approve");
-        assertThat(reviewer.locator(".state").first()).hasText("Approved");
+        assertThat(reviewer.locator(".device-header .standing")).hasText("Approved and still true");
 
         follow(engineer, "Reports");
         engineer.getByText("One report per market", new Page.GetByTextOptions().setExact(true))

@@ -4,6 +4,9 @@ import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceStatus;
+import dev.farfield.persistence.portfolio.Turns;
+import dev.farfield.persistence.portfolio.Turns.Turn;
+import java.util.Map;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -21,11 +24,20 @@ public class DashboardPage {
     @Inject
     Dashboards dashboards;
 
+    @Inject
+    Turns turns;
+
     private Dashboard dashboard;
+    private Map<Long, Turn> turnOf;
 
     @PostConstruct
     void open() {
         dashboard = dashboards.current();
+        turnOf = turns.of(getAtRisk().stream().map(WorstRevision::deviceId).toList());
+    }
+
+    public Map<Long, Turn> getTurnOf() {
+        return turnOf;
     }
 
     public Dashboard getDashboard() {

@@ -12,6 +12,9 @@ import dev.farfield.persistence.project.Status;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
+import dev.farfield.persistence.portfolio.Turns;
+import dev.farfield.persistence.portfolio.Turns.Turn;
+import java.util.Map;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -36,6 +39,10 @@ public class ProjectPage {
     @Inject
     CurrentUser user;
 
+    @Inject
+    Turns turns;
+
+    private @Nullable Map<Long, Turn> turnOf;
     private @Nullable Project project;
     private @Nullable List<Blocker> blockers;
 
@@ -102,6 +109,13 @@ public class ProjectPage {
                     .toList();
         }
         return blockers;
+    }
+
+    public Map<Long, Turn> getTurnOf() {
+        if (turnOf == null) {
+            turnOf = turns.of(getBlockers().stream().map(each -> each.device().deviceId()).toList());
+        }
+        return turnOf;
     }
 
     public List<Concern> getConcerns() {
