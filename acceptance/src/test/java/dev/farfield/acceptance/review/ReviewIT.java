@@ -101,7 +101,7 @@ class ReviewIT {
                 .path();
         try (PDDocument report = Loader.loadPDF(file.toFile())) {
             Assertions.assertThat(new PDFTextStripper().getText(report))
-                    .contains(camera.model(), "2ABC-CAM", "Duty factor");
+                    .contains(camera.model(), "2ABC-CAM of 2020-01-02, for revision A", "Duty 100 % 50 %");
         }
     }
 

@@ -51,8 +51,8 @@ class EngineerJobIT {
         follow(engineer, "Turn it into a device");
         TablePages.tick(engineer, "ISED Issue 6");
         TablePages.tick(engineer, "EU");
-        // 0.3969 and 0.0397 W/m²: of 10 for the FCC and the EU, and of 5.366 and 5.351 for Canada.
-        assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.37 %", "8.14 %", "4.37 %"});
+        // 0.3969 and 0.0397 W/m²: of 10 (FCC), of 5.366 and 5.351 (Canada), and of 9.651, the EU's 0.16 A/m.
+        assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.37 %", "8.14 %", "4.52 %"});
         Browsers.assertAccessible(engineer);
         Browsers.step(engineer, "engineer-1-import");
         press(engineer, "Save as a new device");
@@ -81,7 +81,7 @@ class EngineerJobIT {
         Browsers.step(engineer, "engineer-6-issued");
         Assertions.assertThat(issued(engineer, "FCC")).contains(model, "4.37").doesNotContain("8.14", "DRAFT");
         Assertions.assertThat(issued(engineer, "ISED")).contains(model, "8.14").doesNotContain("1.1310", "DRAFT");
-        Assertions.assertThat(issued(engineer, "EU")).contains(model, "4.37").doesNotContain("1.1310", "8.14", "DRAFT");
+        Assertions.assertThat(issued(engineer, "EU")).contains(model, "4.52").doesNotContain("1.1310", "8.14", "DRAFT");
     }
 
     @Test

@@ -21,7 +21,8 @@ class TurnsTest {
         LAB.execute("""
                 insert into account (username, full_name, role, password_hash)
                 values ('engineer', 'Bench One', 'ENGINEER', ''), ('reviewer', '', 'REVIEWER', '')""");
-        long id = TestDevices.approve(LAB, TestDevices.create(LAB, TestDevices.device("Hub"))).deviceId();
+        long id = TestDevices.approve(LAB, TestDevices.create(LAB, TestDevices.device("Hub")))
+                .deviceId();
         assertThat(who(id, "A")).isEqualTo("Bench One");
 
         Revision next = LAB.get(Devices.class).newRevision(ENGINEER, id, TestDevices.device("Hub"), null);

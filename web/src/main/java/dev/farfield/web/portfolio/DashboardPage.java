@@ -6,12 +6,12 @@ import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceStatus;
 import dev.farfield.persistence.portfolio.Turns;
 import dev.farfield.persistence.portfolio.Turns.Turn;
-import java.util.Map;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The home page. */

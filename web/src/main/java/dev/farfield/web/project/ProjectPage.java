@@ -4,6 +4,8 @@ import dev.farfield.persistence.device.Drafts;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Standing;
+import dev.farfield.persistence.portfolio.Turns;
+import dev.farfield.persistence.portfolio.Turns.Turn;
 import dev.farfield.persistence.project.MarketStatus;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.ProjectDevice;
@@ -12,14 +14,12 @@ import dev.farfield.persistence.project.Status;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
-import dev.farfield.persistence.portfolio.Turns;
-import dev.farfield.persistence.portfolio.Turns.Turn;
-import java.util.Map;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +113,8 @@ public class ProjectPage {
 
     public Map<Long, Turn> getTurnOf() {
         if (turnOf == null) {
-            turnOf = turns.of(getBlockers().stream().map(each -> each.device().deviceId()).toList());
+            turnOf = turns.of(
+                    getBlockers().stream().map(each -> each.device().deviceId()).toList());
         }
         return turnOf;
     }

@@ -192,7 +192,15 @@ public final class DeviceBuilder {
             ids.addAll(unstated);
             notes.add(
                     cited
-                            ? "The rule sets are those that the document cites: " + String.join(", ", ids.stream().map(id -> RuleBook.standard().get(id).edition().name()).toList())
+                            ? "The rule sets are those that the document cites: "
+                                    + String.join(
+                                            ", ",
+                                            ids.stream()
+                                                    .map(id -> RuleBook.standard()
+                                                            .get(id)
+                                                            .edition()
+                                                            .name())
+                                                    .toList())
                             : "No rule set is stated, so " + String.join(", ", ids)
                                     + (ids.size() == 1 ? " is used" : " are used"));
         }
