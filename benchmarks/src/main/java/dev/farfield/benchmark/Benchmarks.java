@@ -50,9 +50,7 @@ public final class Benchmarks {
                 PageSpeed.measure(usual, large);
             }
         }
-        if (chosen.contains("browser")) {
-            BrowserSpeed.measure(large);
-        }
+
         if (chosen.contains("crowd")) {
             Crowd.measure(large);
         }
@@ -66,6 +64,9 @@ public final class Benchmarks {
             BulkWork.report(large);
         }
         // Last, since these add to the portfolio.
+        if (chosen.contains("browser")) {
+            BrowserSpeed.measure(large);
+        }
         if (chosen.contains("module")) {
             ModuleWork.change(large);
         }
