@@ -42,7 +42,14 @@ public final class Controls {
 
     /** Chooses from a drop-down list. */
     public static void choose(Page page, String label, String option) {
-        front(page).getByRole(AriaRole.COMBOBOX, named(label)).click();
+        Locator list = front(page).getByRole(AriaRole.COMBOBOX, named(label));
+        // Scrolling closes an open list, and its event comes a frame late: so the scroll must be over before the click.
+        list.evaluate("""
+        list => new Promise(done => {
+          list.scrollIntoView({block: 'center', behavior: 'instant'});
+          requestAnimationFrame(() => requestAnimationFrame(done));
+        })""");
+        list.click();
         page.locator(".ui-selectonemenu-panel:visible")
                 .getByRole(AriaRole.OPTION, named(option))
                 .click();
