@@ -11,6 +11,10 @@
   <artifactId>farfield-documents</artifactId>
   <description>Files in and out: device files, tables, the table check and reports</description>
 
+  <properties>
+    <pdfbox.version>3.0.7</pdfbox.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.farfield</groupId>
@@ -51,6 +55,22 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
+    </dependency>
+    <!-- The PDF reader builds on PDFBox itself. Keep it at the version that openhtmltopdf asks for. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox-io</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
