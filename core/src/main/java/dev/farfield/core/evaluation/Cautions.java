@@ -116,7 +116,8 @@ final class Cautions {
         describe(
                 "outside-limit",
                 mode -> mode.evidence.slips().stream()
-                        .map(slip -> Numbers.exact(slip.limit()) + " " + slip.unit() + " is stated")
+                        .map(slip -> Numbers.exact(slip.limit()) + " "
+                                + (slip.unit().isEmpty() ? "with no unit" : slip.unit()) + " is stated")
                         .collect(Collectors.joining("; ")),
                 "The SAR limit for {} is above this rule set's, so the rule set's is used.");
     }

@@ -1,8 +1,9 @@
 package dev.farfield.core.evaluation;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.OutsideResult;
+import dev.farfield.core.quantity.Band;
+import dev.farfield.core.rules.FieldRules;
 import dev.farfield.core.rules.RuleSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ record Evidence(
         List<String> stale,
         List<OutsideResult> slips) {
     private static final Evidence NONE = new Evidence(null, List.of(), List.of(), List.of());
+    private static final double SAR_BELOW_MHZ = 6000;
     private static final Pattern SAR_UNIT =
             Pattern.compile("(?i).*?(?:(m)?W ?(?:/ ?kg|per kg|·?kg[-⁻])|mW ?/ ?g|\\bSAR\\b(?!.*/)).*");
 
@@ -39,7 +41,7 @@ record Evidence(
             if (!given.ruleSet().equals(ruleSet.id())) {
                 continue;
             }
-            OutsideResult result = withRuleSetsLimit(given, ruleSet, emission.exposure());
+            OutsideResult result = withRuleSetsLimit(given, ruleSet, emission);
             if (!result.equals(given)) {
                 slips.add(given);
             }
@@ -63,13 +65,23 @@ record Evidence(
         return Stream.concat(Stream.ofNullable(heating), stimulation.stream());
     }
 
-    private static OutsideResult withRuleSetsLimit(OutsideResult result, RuleSet ruleSet, Exposure exposure) {
-        Matcher unit = SAR_UNIT.matcher(result.unit());
+    private static OutsideResult withRuleSetsLimit(OutsideResult result, RuleSet ruleSet, Emission emission) {
+        Matcher unit =
+                SAR_UNIT.matcher(result.unit().isEmpty() && callsForSar(result, emission) ? "W/kg" : result.unit());
         if (!unit.matches()) {
             return result;
         }
         double perWattPerKg = unit.group(1) == null ? 1 : 1000;
-        return result.withLimit(
-                Math.min(result.limit(), ruleSet.sarLimit(exposure).orElse(Double.MAX_VALUE) * perWattPerKg));
+        return result.withLimit(Math.min(
+                result.limit(), ruleSet.sarLimit(emission.exposure()).orElse(Double.MAX_VALUE) * perWattPerKg));
+    }
+
+    /** Whether a result with no unit can only be SAR. Lower in frequency it may be a field, and higher a power density. */
+    private static boolean callsForSar(OutsideResult result, Emission emission) {
+        Band band = emission.mode().band();
+        return result.effect() == OutsideResult.Effect.HEATING
+                && emission.exposure().portable()
+                && band.toMHz() >= FieldRules.NEAR_BODY_BELOW_MHZ
+                && band.fromMHz() < SAR_BELOW_MHZ;
     }
 }

@@ -139,6 +139,8 @@ final class ModeResults {
                 threshold.frequencyMHz(),
                 exempt,
                 !threshold.standalone(),
-                note);
+                note,
+                threshold.sumFactor(),
+                rounding == null ? null : new Exemption.TestValue(rounding.rounded(compared), rounding.most()));
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The rule sets that an evaluation can use. */
 public final class RuleBook {
     /** Raise this with any change to a formula in code, so that stored results are evaluated again. */
-    private static final int METHOD_VERSION = 2;
+    private static final int METHOD_VERSION = 3;
 
     private static final RuleBook STANDARD = new RuleBook(Resources.text(RuleBook.class, "index.txt")
             .lines()

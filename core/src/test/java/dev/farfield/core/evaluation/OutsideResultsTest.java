@@ -21,6 +21,7 @@ import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.quantity.Band;
+import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.quantity.Power;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -112,6 +113,22 @@ class OutsideResultsTest {
     void aSarLimitIsAtMostTheRuleSetsAndFieldsAreSquared(
             String ruleSet, double value, double limit, String unit, double ratio) {
         Device device = with(ruleSet, "1880", value, limit, unit);
+
+        assertClose(first(device).ratio(), ratio);
+        assertThat(cautions(device).contains("outside-limit")).isEqualTo(ratio > 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1880, 0.5, 1.5",
+        "5925-6425, 0.5, 1.5",
+        "13.56, 0.5, 1.5",
+        "28000, 0.5, 0.15",
+        "1, 0.5, 0.15",
+        "1880, 20, 0.15"
+    })
+    void aResultWithNoUnitIsSarWhereNothingElseIsAskedFor(String band, double distanceCm, double ratio) {
+        Device device = with("fcc", band, 2.4, 16, "").withExposure(Exposure.at(Distance.ofCentimetres(distanceCm)));
 
         assertClose(first(device).ratio(), ratio);
         assertThat(cautions(device).contains("outside-limit")).isEqualTo(ratio > 1);

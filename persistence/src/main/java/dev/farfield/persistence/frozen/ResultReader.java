@@ -25,9 +25,15 @@ import dev.farfield.core.rules.RuleTable;
 import dev.farfield.core.rules.TableCheck;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a frozen result, field by field. */
 final class ResultReader {
+    /** Format 1 has an exemption's test value only in its note. */
+    private static final Pattern TEST_VALUE = Pattern.compile("= (\\S+) after rounding .* against (\\S+)\\.");
+
     private ResultReader() {}
 
     static Result result(StoredObject in) {
@@ -166,7 +172,20 @@ final class ResultReader {
                 in.number("frequencyMHz"),
                 in.flag("exempt"),
                 in.flag("summable"),
-                in.text("note"));
+                in.text("note"),
+                Objects.requireNonNullElse(in.numberOrNull("sumFactor"), 1.0),
+                testValue(in));
+    }
+
+    private static Exemption.@Nullable TestValue testValue(StoredObject in) {
+        if (in.values().containsKey("testValue")) {
+            StoredObject test = in.object("testValue");
+            return new Exemption.TestValue(test.number("rounded"), test.number("most"));
+        }
+        Matcher note = TEST_VALUE.matcher(in.text("note"));
+        return note.find()
+                ? new Exemption.TestValue(Double.parseDouble(note.group(1)), Double.parseDouble(note.group(2)))
+                : null;
     }
 
     static Headroom headroom(StoredObject in) {

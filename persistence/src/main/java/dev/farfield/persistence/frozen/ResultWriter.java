@@ -176,6 +176,11 @@ final class ResultWriter {
                 .put("exempt", exemption.exempt())
                 .put("summable", exemption.summable())
                 .put("note", exemption.note())
+                .put("sumFactor", exemption.sumFactor())
+                .put(
+                        "testValue",
+                        exemption.testValue(),
+                        test -> new Out().put("rounded", test.rounded()).put("most", test.most()).fields)
                 .fields;
     }
 

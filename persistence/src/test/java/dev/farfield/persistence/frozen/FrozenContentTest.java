@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.farfield.core.Numbers;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Exemption;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Result;
@@ -62,6 +63,24 @@ class FrozenContentTest {
                 .isEqualTo(mode);
         assertThat(mode.basis()).isEqualTo(ModeBasis.MPE);
         assertThat(mode.distanceCm()).isEqualTo(20);
+    }
+
+    @Test
+    void theFirstReleasesTestValueIsReadFromItsNote() throws IOException {
+        String stored = firstRelease()
+                .replaceAll(
+                        "(\"summable\":\\w+,\"note\":\")",
+                        "$1(P/d) √F = 2.8 after rounding (2.83 unrounded), against 3.0. The distance is taken as 5 mm.");
+
+        assertThat(FrozenContent.read(stored)
+                        .result()
+                        .assessments()
+                        .getFirst()
+                        .modes()
+                        .getFirst()
+                        .exemption()
+                        .testValue())
+                .isEqualTo(new Exemption.TestValue(2.8, 3));
     }
 
     @Test
