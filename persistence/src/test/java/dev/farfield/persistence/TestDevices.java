@@ -86,7 +86,7 @@ public final class TestDevices {
     }
 
     public static Revision submit(TestLab lab, Revision draft) {
-        return lab.get(Reviews.class).submit(ENGINEER, draft.deviceId(), draft.label(), draft.version(), null);
+        return lab.get(Reviews.class).submitTo(ENGINEER, draft.deviceId(), draft.label(), draft.version(), null, null);
     }
 
     /** Submits a draft and approves it, whatever its verdict. */

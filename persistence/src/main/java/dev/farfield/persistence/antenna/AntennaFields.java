@@ -18,13 +18,7 @@ public final class AntennaFields {
     private AntennaFields() {}
 
     public static List<FieldChange> changes(@Nullable Antenna before, Antenna after) {
-        Map<String, String> was = before == null ? Map.of() : of(before);
-        Map<String, String> now = of(after);
-        return Stream.concat(now.keySet().stream(), was.keySet().stream())
-                .distinct()
-                .filter(field -> !Objects.equals(was.get(field), now.get(field)))
-                .map(field -> new FieldChange(field, was.get(field), now.get(field)))
-                .toList();
+        return FieldChange.differing(before == null ? Map.of() : of(before), of(after));
     }
 
     /** The first few differences in brackets after a space, to end a sentence with. */
@@ -52,7 +46,6 @@ public final class AntennaFields {
         for (BandGain each : antenna.gains()) {
             fields.merge("Gain at " + each.band(), each.gain().toString(), (first, second) -> first + ", " + second);
         }
-        fields.values().removeIf(String::isEmpty);
         return fields;
     }
 }

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads, adds and archives catalogue antennas. Changing one is {@link AntennaChanges}' job. */
+/** Reads, adds and archives catalogue antennas. Changing one reaches its users, and is done in the package impact. */
 @ApplicationScoped
 @Transactional
 public class Antennas {
@@ -97,10 +97,6 @@ public class Antennas {
     }
 
     private AntennaEntity entity(long id) {
-        AntennaEntity entity = em.find(AntennaEntity.class, id);
-        if (entity == null) {
-            throw new NotFoundException("There is no antenna " + id + ".");
-        }
-        return entity;
+        return NotFoundException.unlessFound(em.find(AntennaEntity.class, id), "antenna", id);
     }
 }

@@ -72,10 +72,7 @@ public class Customers {
         if (customer.archived) {
             throw new RefusedException(customer.name + " is archived. Unarchive the customer to change it.");
         }
-        if (customer.version != expectedVersion) {
-            throw new StaleEditException(
-                    "Someone else changed this customer after you opened it. Nothing was saved. Reload it to see their change.");
-        }
+        StaleEditException.check("this customer", customer.version, expectedVersion);
         List<FieldChange> changes =
                 FieldChange.differing(customer.value().details().inWords(), details.inWords());
         if (!customer.name.equals(details.name())) {
@@ -92,8 +89,7 @@ public class Customers {
     public Customer archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         CustomerEntity customer = find(id, LockModeType.PESSIMISTIC_WRITE);
-        List<FieldChange> changes = FieldChange.differing(
-                Map.of("Archived", customer.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
+        List<FieldChange> changes = FieldChange.archiving(customer.archived, archived);
         customer.archived = archived;
         return recorded(
                 actor, customer, archived ? "Archived the customer" : "Unarchived the customer", changes, reason);
@@ -123,10 +119,6 @@ public class Customers {
     }
 
     private CustomerEntity find(long id, LockModeType lock) {
-        CustomerEntity customer = em.find(CustomerEntity.class, id, lock);
-        if (customer == null) {
-            throw new NotFoundException("There is no customer " + id + ".");
-        }
-        return customer;
+        return NotFoundException.unlessFound(em.find(CustomerEntity.class, id, lock), "customer", id);
     }
 }

@@ -1,5 +1,6 @@
 package dev.farfield.persistence.history;
 
+import java.util.stream.Stream;
 import dev.farfield.core.comparison.Change;
 import dev.farfield.core.device.Device;
 import java.util.List;
@@ -19,13 +20,18 @@ public record FieldChange(
         return Change.between(before, after).stream().map(FieldChange::of).toList();
     }
 
-    /** Those of the named values that differ, where empty text is no value. */
+    /** Those of the named values that differ, where empty text is no value. Those that are gone come last. */
     public static List<FieldChange> differing(Map<String, String> before, Map<String, String> after) {
-        return after.entrySet().stream()
-                .map(now -> new FieldChange(
-                        now.getKey(), orNull(before.getOrDefault(now.getKey(), "")), orNull(now.getValue())))
+        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .map(what -> new FieldChange(what, orNull(before.getOrDefault(what, "")), orNull(after.getOrDefault(what, ""))))
                 .filter(change -> !Objects.equals(change.before, change.after))
                 .toList();
+    }
+
+    /** Nothing if it stays as it is. */
+    public static List<FieldChange> archiving(boolean before, boolean after) {
+        return differing(Map.of("Archived", before ? "Yes" : "No"), Map.of("Archived", after ? "Yes" : "No"));
     }
 
     private static FieldChange of(Change change) {

@@ -49,19 +49,10 @@ public class HistoryLog {
         return withEffects(null, entries(condition, limit, "antenna", id, before, page(limit), id, before));
     }
 
-    public List<HistoryEntry> ofModule(long id, @Nullable Long beforeId, int limit) {
+    /** The actions on a module, a project or a customer. */
+    public List<HistoryEntry> of(Subject.Kind kind, long id, @Nullable Long beforeId, int limit) {
         String condition = "id = any(array" + OF_SUBJECT + ")";
-        return withEffects(null, entries(condition, limit, "module", id, before(beforeId), page(limit)));
-    }
-
-    public List<HistoryEntry> ofProject(long id, @Nullable Long beforeId, int limit) {
-        String condition = "id = any(array" + OF_SUBJECT + ")";
-        return withEffects(null, entries(condition, limit, "project", id, before(beforeId), page(limit)));
-    }
-
-    public List<HistoryEntry> ofCustomer(long id, @Nullable Long beforeId, int limit) {
-        String condition = "id = any(array" + OF_SUBJECT + ")";
-        return withEffects(null, entries(condition, limit, "customer", id, before(beforeId), page(limit)));
+        return withEffects(null, entries(condition, limit, kind.id(), id, before(beforeId), page(limit)));
     }
 
     /** The entries on the revisions of one device that come after one of these two, up to and including the other. */

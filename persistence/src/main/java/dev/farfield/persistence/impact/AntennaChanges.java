@@ -64,11 +64,7 @@ public class AntennaChanges {
         actor.require(Role.ENGINEER);
         lock.takeAntennas(() -> withTwins(id));
         CatalogueAntenna before = antennas.load(id);
-        if (before.version() != expectedVersion) {
-            throw new StaleEditException(
-                    "Someone else changed antenna " + before.antenna().name()
-                            + " while you were working on it. Your change was not saved: look at theirs, then make yours again.");
-        }
+        StaleEditException.check("antenna " + before.antenna().name(), before.version(), expectedVersion);
         if (before.antenna().equals(changed.asPart())) {
             return before;
         }

@@ -54,11 +54,7 @@ public class ModuleChanges {
         actor.require(Role.ENGINEER);
         lock.takeModules(() -> Set.copyOf(List.of(modules.fccIdOf(id), changed.fccId())));
         LibraryModule before = modules.load(id);
-        if (before.version() != expectedVersion) {
-            throw new StaleEditException(
-                    "Someone else changed module " + before.module().name()
-                            + " while you were working on it. Your change was not saved: look at theirs, then make yours again.");
-        }
+        StaleEditException.check("module " + before.module().name(), before.version(), expectedVersion);
         if (before.module().equals(changed)) {
             return before;
         }

@@ -21,13 +21,7 @@ public final class ModuleFields {
     private ModuleFields() {}
 
     public static List<FieldChange> changes(@Nullable RadioModule before, RadioModule after) {
-        Map<String, String> was = before == null ? Map.of() : of(before);
-        Map<String, String> now = of(after);
-        return Stream.concat(now.keySet().stream(), was.keySet().stream())
-                .distinct()
-                .filter(field -> !Objects.equals(was.get(field), now.get(field)))
-                .map(field -> new FieldChange(field, was.get(field), now.get(field)))
-                .toList();
+        return FieldChange.differing(before == null ? Map.of() : of(before), of(after));
     }
 
     private static Map<String, String> of(RadioModule module) {
@@ -47,7 +41,6 @@ public final class ModuleFields {
                         "Largest gain at " + limit.band(), limit.gain().toString()));
         fields.put("Least distance", Objects.toString(grant.leastDistance(), ""));
         fields.put("May transmit with others", grant.withOthers() ? "yes" : "no");
-        fields.values().removeIf(String::isEmpty);
         return fields;
     }
 

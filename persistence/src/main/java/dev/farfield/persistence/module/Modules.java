@@ -132,10 +132,6 @@ public class Modules {
     }
 
     private ModuleEntity entity(long id) {
-        ModuleEntity entity = em.find(ModuleEntity.class, id);
-        if (entity == null) {
-            throw new NotFoundException("There is no module " + id + ".");
-        }
-        return entity;
+        return NotFoundException.unlessFound(em.find(ModuleEntity.class, id), "module", id);
     }
 }

@@ -21,18 +21,15 @@ public class AntennaList {
 
     /** Filters by text. Sorts by name unless told otherwise. */
     public Page<AntennaRow> page(ListQuery query) {
-        return new Selection("antenna")
-                .archived(query.archived())
-                .containing(query.text())
-                .sortedBy(query.sort().isEmpty() ? "name" : query.sort(), SORTS)
+        return Selection.matching("antenna", query).sortedBy(query.sortOr("name"), SORTS)
                 .page(sql, AntennaRow.ROWS, query);
     }
 
     /** The revisions that use an antenna: approved ones that its changes have left behind first, then by model. */
-    public Page<AntennaUseRow> uses(long antennaId, ListQuery query) {
+    public Page<UseRow> uses(long antennaId, ListQuery query) {
         return new Selection("revision")
                 .where("id in (select revision_id from antenna_use where antenna_id = ?)", antennaId)
                 .orderBy("(antenna_changed and state = 'approved') desc, lower(model), device_id, number desc")
-                .page(sql, AntennaUseRow.ROWS, query);
+                .page(sql, UseRow.ROWS, query);
     }
 }

@@ -17,10 +17,7 @@ public class CustomerList {
 
     /** Filters by text. Sorts by name unless told otherwise. */
     public Page<CustomerRow> page(ListQuery query) {
-        return new Selection("customer")
-                .archived(query.archived())
-                .containing(query.text())
-                .sortedBy(query.sort().isEmpty() ? "name" : query.sort(), SORTS)
+        return Selection.matching("customer", query).sortedBy(query.sortOr("name"), SORTS)
                 .page(sql, CustomerRow.ROWS, query);
     }
 
@@ -39,7 +36,7 @@ public class CustomerList {
                         "id in (select device_id from project_device join project p on p.id = project_id where customer_id = ?)",
                         customerId)
                 .containing(query.text())
-                .sortedBy(query.sort().isEmpty() ? "model" : query.sort(), DeviceList.SORTS)
+                .sortedBy(query.sortOr("model"), DeviceList.SORTS)
                 .page(sql, DeviceRow.ROWS, query);
     }
 }

@@ -36,7 +36,7 @@ public class DeviceList {
 
     /** Filters by text, a {@link DeviceStatus}, a review state and a project. Sorts by model unless told otherwise. */
     public Page<DeviceRow> page(ListQuery query) {
-        Selection devices = new Selection("device").archived(query.archived()).containing(query.text());
+        Selection devices = Selection.matching("device", query);
         if (!query.status().isEmpty()) {
             DeviceStatus.parse(query.status())
                     .narrow(devices, () -> settings.current().nearLimitMarginDb());
@@ -48,7 +48,7 @@ public class DeviceList {
         if (projectId != null) {
             devices.where("id in (select device_id from project_device where project_id = ?)", projectId);
         }
-        return devices.sortedBy(query.sort().isEmpty() ? "model" : query.sort(), SORTS)
+        return devices.sortedBy(query.sortOr("model"), SORTS)
                 .page(sql, DeviceRow.ROWS, query);
     }
 }

@@ -168,7 +168,7 @@ public class Examples {
     }
 
     private Revision submit(Revision draft) {
-        Revision submitted = reviews.submit(ENGINEER, draft.deviceId(), draft.label(), draft.version(), REASON);
+        Revision submitted = reviews.submitTo(ENGINEER, draft.deviceId(), draft.label(), draft.version(), null, REASON);
         // The lab's own reviewers get no mail about an example.
         notices.recall(submitted.id());
         return submitted;

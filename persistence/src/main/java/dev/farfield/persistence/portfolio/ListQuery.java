@@ -65,6 +65,10 @@ public record ListQuery(
         return archived || projectId != null || !(text + status + state).isEmpty();
     }
 
+    String sortOr(String usual) {
+        return sort.isEmpty() ? usual : sort;
+    }
+
     private static int count(Map<String, String> parameters, String name, int usual, int most) {
         String typed = parameters.getOrDefault(name, "");
         if (typed.isEmpty()) {

@@ -24,10 +24,7 @@ public class ModuleList {
     static final Map<String, String> SORTS =
             Map.of("name", "lower(name)", "maker", "lower(nullif(maker, ''))", "fcc", "fcc_key(fcc_id)");
 
-    private static final String USES = """
-            select s.*, model, s.id = (select current_revision_id from device where id = s.device_id) as current,
-                (select max(total_ratio) from market_result where revision_id = s.id) as total_ratio
-            from picked, lateral (select * from revision_standing where id = picked.id limit 1) s""";
+    
 
     @Inject
     Sql sql;
@@ -38,46 +35,30 @@ public class ModuleList {
     @Inject
     InputsReader inputs;
 
-    private record Use(
-            long revisionId, boolean current, @Nullable Double totalRatio, Standing standing) {}
+    
 
     /** Filters by name, maker, FCC ID and IC number. Sorts by name unless told otherwise. */
     public Page<ModuleRow> page(ListQuery query) {
-        return new Selection("module")
-                .archived(query.archived())
-                .containing(query.text())
-                .sortedBy(query.sort().isEmpty() ? "name" : query.sort(), SORTS)
-                .page(sql, ModuleRow.ROWS, query);
+        return Selection.matching("module", query).sortedBy(query.sortOr("name"), SORTS).page(sql, ModuleRow.ROWS, query);
     }
 
     /** The revisions that are built on a module: approved ones that are out of date first, then by model. */
     public Page<ModuleUseRow> uses(long moduleId, ListQuery query) {
         RadioModule module = modules.load(moduleId).module();
-        Selection.Rows<Use> rows = new Selection.Rows<>(
-                USES,
-                row -> new Use(
-                        row.getLong("id"),
-                        row.getBoolean("current"),
-                        Sql.number(row, "total_ratio"),
-                        Standing.read(row)));
-        Page<Use> page = new Selection("revision")
+        Page<UseRow> page = new Selection("revision")
                 .where(Modules.HOSTS, module.fccId())
                 .orderBy("(out_of_date and state = 'approved') desc, lower(model), device_id, number desc")
-                .page(sql, rows, query);
+                .page(sql, UseRow.ROWS, query);
         List<RevisionInputs> hosts =
-                inputs.read(page.rows().stream().map(Use::revisionId).toList());
+                inputs.read(page.rows().stream().map(UseRow::revisionId).toList());
         List<ModuleUseRow> uses = IntStream.range(0, hosts.size())
-                .mapToObj(i -> row(page.rows().get(i), hosts.get(i), module))
+                .mapToObj(i -> row(page.rows().get(i), hosts.get(i).device(), module))
                 .toList();
         return new Page<>(uses, page.total(), page.number(), page.size());
     }
 
-    private static ModuleUseRow row(Use use, RevisionInputs host, RadioModule module) {
-        Device device = host.device();
-        return new ModuleUseRow(
-                host.deviceId(),
-                device.identity().model(),
-                device.identity().revision(),
+    private static ModuleUseRow row(UseRow use, Device device, RadioModule module) {
+        return new ModuleUseRow(use.deviceId(), use.model(), use.revision(),
                 use.current(),
                 use.totalRatio(),
                 use.standing(),

@@ -27,12 +27,12 @@ public class ProjectList {
 
     /** Filters by text and a {@link Status}. Sorts by due date unless told otherwise. */
     public Page<ProjectRow> page(ListQuery query) {
-        Selection projects = new Selection("project").archived(query.archived()).containing(query.text());
+        Selection projects = Selection.matching("project", query);
         if (!query.status().isEmpty()) {
             projects.where(
                     SEVERITY + " = severity(?)", Status.parse(query.status()).id());
         }
-        return projects.sortedBy(query.sort().isEmpty() ? "due" : query.sort(), SORTS)
+        return projects.sortedBy(query.sortOr("due"), SORTS)
                 .page(sql, ProjectRow.ROWS, query);
     }
 

@@ -43,28 +43,17 @@ public class Search {
             return new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
         }
         return new Matches(
-                new Selection("device")
-                        .containing(text)
-                        .sortedBy("model", DeviceList.SORTS)
-                        .some(sql, DeviceRow.ROWS, LIMIT),
-                new Selection("project")
-                        .containing(text)
-                        .sortedBy("name", ProjectList.SORTS)
-                        .some(sql, ProjectRow.ROWS, LIMIT),
-                new Selection("antenna")
-                        .containing(text)
-                        .sortedBy("name", AntennaList.SORTS)
-                        .some(sql, AntennaRow.ROWS, LIMIT),
-                new Selection("customer")
-                        .containing(text)
-                        .sortedBy("name", CustomerList.SORTS)
-                        .some(sql, CustomerRow.ROWS, LIMIT),
+                some("device", text, "model", DeviceList.SORTS, DeviceRow.ROWS),
+                some("project", text, "name", ProjectList.SORTS, ProjectRow.ROWS),
+                some("antenna", text, "name", AntennaList.SORTS, AntennaRow.ROWS),
+                some("customer", text, "name", CustomerList.SORTS, CustomerRow.ROWS),
                 sql.list(ReportMatch.QUERY, ReportMatch::read, Selection.anywhere(text)),
                 hosts(text),
-                new Selection("module")
-                        .containing(text)
-                        .sortedBy("name", ModuleList.SORTS)
-                        .some(sql, ModuleRow.ROWS, LIMIT));
+                some("module", text, "name", ModuleList.SORTS, ModuleRow.ROWS));
+    }
+
+    private <T> List<T> some(String table, String text, String sort, Map<String, String> sorts, Selection.Rows<T> rows) {
+        return new Selection(table).containing(text).sortedBy(sort, sorts).some(sql, rows, LIMIT);
     }
 
     private List<DeviceRow> hosts(String fccId) {

@@ -24,6 +24,11 @@ final class Selection {
         this.table = table;
     }
 
+    /** The rows that have the query's words, and are archived or not as it asks. */
+    static Selection matching(String table, ListQuery query) {
+        return new Selection(table).archived(query.archived()).containing(query.text());
+    }
+
     Selection where(String condition, Object... values) {
         conditions.add(condition);
         arguments.addAll(List.of(values));

@@ -74,10 +74,7 @@ public class ProjectDevices {
             Placement placement,
             @Nullable String reason) {
         ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
-        if (device.version() != expectedVersion) {
-            throw new StaleEditException("Someone else changed the revision or markets of " + device.model()
-                    + " in this project after you opened it. Nothing was saved. Reload it to see their change.");
-        }
+        StaleEditException.check("the revision or markets of " + device.model() + " in this project", device.version(), expectedVersion);
         List<FieldChange> changes =
                 FieldChange.differing(device.placement().inWords(device.model()), placement.inWords(device.model()));
         String label = placement.pinnedRevision();

@@ -53,10 +53,7 @@ public class Projects {
     }
 
     public Project update(Actor actor, long id, long expectedVersion, ProjectDetails details, @Nullable String reason) {
-        if (beginChange(actor, id).version() != expectedVersion) {
-            throw new StaleEditException(
-                    "Someone else changed this project after you opened it. Nothing was saved. Reload it to see their change.");
-        }
+        StaleEditException.check("this project", beginChange(actor, id).version(), expectedVersion);
         ProjectEntity project = find(id, LockModeType.NONE);
         List<FieldChange> changes = FieldChange.differing(project.details().inWords(), details.inWords());
         set(actor, project, details);
@@ -67,8 +64,7 @@ public class Projects {
     public Project archive(Actor actor, long id, boolean archived, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
-        List<FieldChange> changes = FieldChange.differing(
-                Map.of("Archived", project.archived ? "Yes" : "No"), Map.of("Archived", archived ? "Yes" : "No"));
+        List<FieldChange> changes = FieldChange.archiving(project.archived, archived);
         project.archived = archived;
         deviceRows.lockAndRefresh(read(project).devices().stream()
                 .filter(ProjectDevice::pinned)
@@ -118,10 +114,6 @@ public class Projects {
     }
 
     private ProjectEntity find(long id, LockModeType lock) {
-        ProjectEntity project = em.find(ProjectEntity.class, id, lock);
-        if (project == null) {
-            throw new NotFoundException("There is no project " + id + ".");
-        }
-        return project;
+        return NotFoundException.unlessFound(em.find(ProjectEntity.class, id, lock), "project", id);
     }
 }

@@ -9,9 +9,4 @@ import java.util.Map;
  * @param byFormat the content of each file
  * @param warnings what its issuer should know of it
  */
-public record ReportFiles(Map<String, byte[]> byFormat, List<String> warnings) {
-
-    public static ReportFiles of(Map<String, byte[]> byFormat) {
-        return new ReportFiles(byFormat, List.of());
-    }
-}
+public record ReportFiles(Map<String, byte[]> byFormat, List<String> warnings) {}

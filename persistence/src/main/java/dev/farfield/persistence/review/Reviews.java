@@ -72,12 +72,7 @@ public class Reviews {
     @Inject
     ReviewNotices notices;
 
-    /** Submits it to any reviewer. */
-    public Revision submit(Actor actor, long deviceId, String label, long expectedVersion, @Nullable String comment) {
-        return submitTo(actor, deviceId, label, expectedVersion, null, comment);
-    }
-
-    /** It then waits for the named reviewer alone, though another may still stand in. */
+    /** It then waits for the named reviewer alone, though another may still stand in, or with none named, for any. */
     public Revision submitTo(
             Actor actor,
             long deviceId,

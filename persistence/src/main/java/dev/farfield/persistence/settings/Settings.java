@@ -111,13 +111,7 @@ public class Settings {
         return names.stream().map(String.class::cast).findFirst();
     }
 
-    public Optional<LabFile> logo() {
-        return file(LabFile.Purpose.LOGO);
-    }
-
-    public Optional<LabFile> reportFont() {
-        return file(LabFile.Purpose.REPORT_FONT);
-    }
+    
 
     public Optional<LabFile> file(LabFile.Purpose purpose) {
         List<?> rows = em.createNativeQuery("select file_name, media_type, content from lab_file where purpose = ?1")

@@ -23,6 +23,7 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.evidence.Attachments;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.CustomerList;
 import dev.farfield.persistence.portfolio.CustomerRow;
 import dev.farfield.persistence.portfolio.DeviceRow;
@@ -91,7 +92,7 @@ class CustomersTest {
         assertThatThrownBy(() -> customers.update(ENGINEER, changed.id(), 0, renamed, null))
                 .isInstanceOf(StaleEditException.class);
         assertThat(LAB.get(HistoryLog.class)
-                        .ofCustomer(changed.id(), null, 9)
+                        .of(Subject.Kind.CUSTOMER, changed.id(), null, 9)
                         .getFirst()
                         .changes())
                 .contains(new FieldChange("Name", "Old name", "New name"));

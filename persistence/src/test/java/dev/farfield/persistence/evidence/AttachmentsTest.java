@@ -24,6 +24,7 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.frozen.FrozenCheck;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.project.Project;
 import dev.farfield.persistence.project.TestProjects;
 import dev.farfield.persistence.review.Reviews;
@@ -183,7 +184,7 @@ class AttachmentsTest {
 
         assertThat(LAB.column(chunks)).isEmpty();
         HistoryEntry removal =
-                LAB.get(HistoryLog.class).ofProject(project.id(), null, 1).getFirst();
+                LAB.get(HistoryLog.class).of(Subject.Kind.PROJECT, project.id(), null, 1).getFirst();
         assertThat(removal.action()).isEqualTo("Removed grant.pdf");
         assertThat(removal.changes().getFirst().before()).contains(first.sha256());
     }

@@ -35,6 +35,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Seen;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.impact.ModuleChanges;
 import dev.farfield.persistence.impact.Reevaluation;
 import dev.farfield.persistence.impact.RevisionImpact;
@@ -81,7 +82,7 @@ class ModuleChangesTest {
         assertThat(now(approved).standing().cause())
                 .isEqualTo(
                         "Module Reach has changed in the library (11b, power: 30 dBm conducted → 36 dBm conducted).");
-        assertThat(LAB.get(HistoryLog.class).ofModule(built.id, null, 5))
+        assertThat(LAB.get(HistoryLog.class).of(Subject.Kind.MODULE, built.id, null, 5))
                 .extracting(HistoryEntry::action, HistoryEntry::effectCount)
                 .containsExactly(tuple("Changed the module", 3), tuple("Added the module", 0));
 

@@ -130,7 +130,7 @@ class ListsTest {
         assertThat(LAB.get(AntennaList.class)
                         .uses(alpha.catalogueIds().get("Whip"), query())
                         .rows())
-                .extracting(AntennaUseRow::revision, AntennaUseRow::state, AntennaUseRow::current)
+                .extracting(UseRow::revision, UseRow::state, UseRow::current)
                 .containsExactly(tuple("B", RevisionState.DRAFT, true), tuple("A", RevisionState.APPROVED, false));
         assertThat(LAB.get(ProjectList.class).namesWith(alpha.deviceId()).values())
                 .containsExactly("Harbour");

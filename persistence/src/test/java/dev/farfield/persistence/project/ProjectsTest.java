@@ -14,6 +14,7 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -41,7 +42,7 @@ class ProjectsTest {
         projects.update(ENGINEER, created.id(), saved.version(), changed, null);
 
         assertThat(projects.load(created.id()).details()).isEqualTo(changed);
-        List<HistoryEntry> history = LAB.get(HistoryLog.class).ofProject(created.id(), null, 10);
+        List<HistoryEntry> history = LAB.get(HistoryLog.class).of(Subject.Kind.PROJECT, created.id(), null, 10);
         assertThat(history)
                 .extracting(HistoryEntry::action)
                 .containsExactly("Changed the project", "Created the project");

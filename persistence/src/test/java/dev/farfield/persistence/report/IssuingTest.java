@@ -218,8 +218,8 @@ class IssuingTest {
         String earlier = issue.replaced() == null
                 ? ""
                 : " after " + issue.replaced().revision().label();
-        return ReportFiles.of(Map.of(
+        return new ReportFiles(Map.of(
                 "pdf",
-                (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8)));
+                (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8)), List.of());
     }
 }

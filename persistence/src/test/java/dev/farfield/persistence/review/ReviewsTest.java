@@ -89,7 +89,7 @@ class ReviewsTest {
     @Test
     void theSubmitterMayApproveOnlyInAOnePersonLab() {
         Revision draft = TestDevices.create(LAB, device("Solo"));
-        Revision own = reviews.submit(REVIEWER, draft.deviceId(), "A", draft.version(), null);
+        Revision own = reviews.submitTo(REVIEWER, draft.deviceId(), "A", draft.version(), null, null);
         Decision decision = acknowledging(own, false);
 
         assertThatThrownBy(() -> reviews.approve(ENGINEER, own.deviceId(), "A", own.version(), decision))

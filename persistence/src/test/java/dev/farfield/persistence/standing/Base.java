@@ -119,8 +119,8 @@ final class Base {
                         deviceId,
                         label,
                         new IssueRequest(List.of(markets), "", List.of(), null, ""),
-                        issue -> ReportFiles.of(
-                                Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8))));
+                        issue -> new ReportFiles(
+                                Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8)), List.of()));
     }
 
     Outcome whatIf() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.project.Cell;
 import dev.farfield.persistence.project.Certification;
 import dev.farfield.persistence.project.Certifications;
@@ -74,7 +75,7 @@ class CertificationTest {
         assertThat(base.certify(GRANT).doubts()).singleElement().asString().contains("edited since");
         assertThat(base.certify(GRANT.withRevision("A")).doubts()).isEmpty();
         assertThat(LAB.get(HistoryLog.class)
-                        .ofProject(base.projectId, null, 1)
+                        .of(Subject.Kind.PROJECT, base.projectId, null, 1)
                         .getFirst()
                         .changes()
                         .getFirst()

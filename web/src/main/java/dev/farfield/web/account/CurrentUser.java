@@ -27,9 +27,7 @@ public class CurrentUser {
         return actor();
     }
 
-    public boolean isSignedIn() {
-        return Caller.of(request).isPresent();
-    }
+    
 
     public String getUsername() {
         return actor().username();

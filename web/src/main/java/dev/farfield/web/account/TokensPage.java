@@ -47,12 +47,9 @@ public class TokensPage {
         load();
     }
 
-    /** Tokens are not counted: one more than a page shows that there is another. */
     private Page<Token> read(ListQuery query) {
-        int skipped = (query.page() - 1) * query.size();
-        List<Token> found = tokens.list(user.actor(), skipped, query.size() + 1);
-        return new Page<>(
-                found.stream().limit(query.size()).toList(), (long) skipped + found.size(), query.page(), query.size());
+        List<Token> rows = tokens.list(user.actor(), (query.page() - 1) * query.size(), query.size());
+        return new Page<>(rows, tokens.count(user.actor()), query.page(), query.size());
     }
 
     public LazyList<Token> getList() {

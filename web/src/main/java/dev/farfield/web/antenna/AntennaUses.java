@@ -3,7 +3,7 @@ package dev.farfield.web.antenna;
 import dev.farfield.persistence.device.Devices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.portfolio.AntennaList;
-import dev.farfield.persistence.portfolio.AntennaUseRow;
+import dev.farfield.persistence.portfolio.UseRow;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.LazyList;
@@ -26,7 +26,7 @@ public class AntennaUses {
     @Inject
     CurrentUser user;
 
-    private LazyList<AntennaUseRow> list;
+    private LazyList<UseRow> list;
 
     @PostConstruct
     void open() {
@@ -46,7 +46,7 @@ public class AntennaUses {
         });
     }
 
-    public LazyList<AntennaUseRow> getList() {
+    public LazyList<UseRow> getList() {
         return list;
     }
 }

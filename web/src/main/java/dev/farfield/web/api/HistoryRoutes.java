@@ -20,6 +20,8 @@ import dev.farfield.web.api.protocol.Query;
 import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import dev.farfield.persistence.history.Subject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -69,8 +71,8 @@ public class HistoryRoutes {
     @GET
     @Path("history")
     @Operation(summary = "The whole lab's history")
-    public HistoryPage ofLab(@QueryParam("before") @Nullable String before, @QueryParam("size") @Nullable String size) {
-        return page(size, limit -> log.lab(Query.id("before", before), limit));
+    public HistoryPage ofLab(@BeanParam HistoryParameters wanted) {
+        return wanted.page(log::lab);
     }
 
     @GET
@@ -78,10 +80,9 @@ public class HistoryRoutes {
     @Operation(summary = "A device's history")
     public HistoryPage ofDevice(
             @PathParam("id") long id,
-            @QueryParam("before") @Nullable String before,
-            @QueryParam("size") @Nullable String size) {
+            @BeanParam HistoryParameters wanted) {
         revisions.timeline(id); // An unknown id is "not found", not an empty history.
-        return page(size, limit -> log.ofDevice(id, Query.id("before", before), limit));
+        return wanted.page((before, limit) -> log.ofDevice(id, before, limit));
     }
 
     @GET
@@ -89,10 +90,9 @@ public class HistoryRoutes {
     @Operation(summary = "An antenna's history")
     public HistoryPage ofAntenna(
             @PathParam("id") long id,
-            @QueryParam("before") @Nullable String before,
-            @QueryParam("size") @Nullable String size) {
+            @BeanParam HistoryParameters wanted) {
         antennas.load(id);
-        return page(size, limit -> log.ofAntenna(id, Query.id("before", before), limit));
+        return wanted.page((before, limit) -> log.ofAntenna(id, before, limit));
     }
 
     @GET
@@ -100,10 +100,9 @@ public class HistoryRoutes {
     @Operation(summary = "A module's history")
     public HistoryPage ofModule(
             @PathParam("id") long id,
-            @QueryParam("before") @Nullable String before,
-            @QueryParam("size") @Nullable String size) {
+            @BeanParam HistoryParameters wanted) {
         modules.load(id);
-        return page(size, limit -> log.ofModule(id, Query.id("before", before), limit));
+        return wanted.page((before, limit) -> log.of(Subject.Kind.MODULE, id, before, limit));
     }
 
     @GET
@@ -111,10 +110,9 @@ public class HistoryRoutes {
     @Operation(summary = "A project's history")
     public HistoryPage ofProject(
             @PathParam("id") long id,
-            @QueryParam("before") @Nullable String before,
-            @QueryParam("size") @Nullable String size) {
+            @BeanParam HistoryParameters wanted) {
         projects.load(id);
-        return page(size, limit -> log.ofProject(id, Query.id("before", before), limit));
+        return wanted.page((before, limit) -> log.of(Subject.Kind.PROJECT, id, before, limit));
     }
 
     @GET
@@ -122,10 +120,9 @@ public class HistoryRoutes {
     @Operation(summary = "A customer's history")
     public HistoryPage ofCustomer(
             @PathParam("id") long id,
-            @QueryParam("before") @Nullable String before,
-            @QueryParam("size") @Nullable String size) {
+            @BeanParam HistoryParameters wanted) {
         customers.load(id);
-        return page(size, limit -> log.ofCustomer(id, Query.id("before", before), limit));
+        return wanted.page((before, limit) -> log.of(Subject.Kind.CUSTOMER, id, before, limit));
     }
 
     @GET
@@ -151,12 +148,5 @@ public class HistoryRoutes {
                 .load(revisions);
     }
 
-    private static HistoryPage page(@Nullable String size, Function<Integer, List<HistoryEntry>> newest) {
-        int wanted = Query.size(size);
-        List<HistoryEntry> found = newest.apply(wanted + 1);
-        return found.size() > wanted
-                ? new HistoryPage(
-                        found.subList(0, wanted), found.get(wanted - 1).id())
-                : new HistoryPage(found, null);
-    }
+    
 }

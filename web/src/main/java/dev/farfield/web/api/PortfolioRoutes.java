@@ -2,7 +2,7 @@ package dev.farfield.web.api;
 
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.AntennaRow;
-import dev.farfield.persistence.portfolio.AntennaUseRow;
+import dev.farfield.persistence.portfolio.UseRow;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceList;
@@ -72,7 +72,7 @@ public class PortfolioRoutes {
     @GET
     @Path("antennas/{id}/uses")
     @Operation(summary = "List the revisions that use an antenna")
-    public Page<AntennaUseRow> antennaUses(@PathParam("id") long id, @BeanParam ListParameters list) {
+    public Page<UseRow> antennaUses(@PathParam("id") long id, @BeanParam ListParameters list) {
         return antennas.uses(id, list.query());
     }
 

@@ -63,14 +63,14 @@ public class HistoryPage {
             entries = log.ofAntenna(antenna, before, PAGE + 1);
         } else if (module != null) {
             subject = Subject.module(module, modules.load(module).module().name());
-            entries = log.ofModule(module, before, PAGE + 1);
+            entries = log.of(Subject.Kind.MODULE, module, before, PAGE + 1);
         } else if (project != null) {
             subject = Subject.project(project, projects.load(project).details().name());
-            entries = log.ofProject(project, before, PAGE + 1);
+            entries = log.of(Subject.Kind.PROJECT, project, before, PAGE + 1);
         } else if (customer != null) {
             subject = Subject.customer(
                     customer, customers.load(customer).details().name());
-            entries = log.ofCustomer(customer, before, PAGE + 1);
+            entries = log.of(Subject.Kind.CUSTOMER, customer, before, PAGE + 1);
         } else {
             subject = Subject.lab("");
             entries = log.lab(before, PAGE + 1);

@@ -3,6 +3,7 @@ package dev.farfield.web.report;
 import dev.farfield.documents.report.layout.ExtraFont;
 import dev.farfield.documents.report.layout.Letterhead;
 import dev.farfield.documents.report.layout.Logo;
+import dev.farfield.persistence.settings.LabFile;
 import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
 
@@ -13,12 +14,12 @@ final class Letterheads {
 
     static Letterhead of(Settings settings) {
         LabSettings lab = settings.current();
-        Logo logo = settings.logo().map(file -> Logo.of(file.content())).orElse(null);
+        Logo logo = settings.file(LabFile.Purpose.LOGO).map(file -> Logo.of(file.content())).orElse(null);
         return new Letterhead(
                 lab.labName(),
                 lab.labAddress(),
                 lab.accreditation(),
                 logo,
-                () -> settings.reportFont().map(file -> ExtraFont.of(file.content())));
+                () -> settings.file(LabFile.Purpose.REPORT_FONT).map(file -> ExtraFont.of(file.content())));
     }
 }

@@ -210,7 +210,7 @@ final class Steps {
                         revision.unit.id,
                         revision.label,
                         request,
-                        issue -> ReportFiles.of(Map.of("pdf", new byte[1])));
+                        issue -> new ReportFiles(Map.of("pdf", new byte[1]), List.of()));
         boolean worse = markets.stream()
                 .map(List::of)
                 .anyMatch(one -> model.today(revision, one).compareTo(model.recorded(revision, one)) > 0);

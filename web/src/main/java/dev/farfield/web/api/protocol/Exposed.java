@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 record Exposed(String schema, Map<Method, String> fields) {
     /** The words of each line: a record, then its fields. */
-    static final List<List<String>> LISTED = listed();
+    static final List<List<String>> LISTED = wordsIn("exposed.txt");
 
     private static final Map<Class<?>, Exposed> KNOWN = new ConcurrentHashMap<>();
 
@@ -56,8 +56,9 @@ record Exposed(String schema, Map<Method, String> fields) {
         return word.replaceFirst("=.*", "");
     }
 
-    private static List<List<String>> listed() {
-        try (InputStream file = Exposed.class.getResourceAsStream("exposed.txt")) {
+    /** The words of each line of one of this package's tables. */
+    static List<List<String>> wordsIn(String resource) {
+        try (InputStream file = Exposed.class.getResourceAsStream(resource)) {
             return new String(file.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))

@@ -25,15 +25,7 @@ final class InputLimits {
 
     private InputLimits(JsonNode document) {
         this.document = document;
-        try (InputStream file = Objects.requireNonNull(InputLimits.class.getResourceAsStream("limits.txt"))) {
-            new String(file.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> List.of(line.split(" ", -1)))
-                    .forEach(words -> limits.put(words.getFirst(), words.subList(1, words.size())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Exposed.wordsIn("limits.txt").forEach(words -> limits.put(words.getFirst(), words.subList(1, words.size())));
     }
 
     static void stateIn(JsonNode document) {
