@@ -2,6 +2,7 @@ package dev.farfield.persistence.antenna;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
@@ -39,10 +40,14 @@ public class Antennas {
         return entity(id).value();
     }
 
-    /** For a write that brings it into a device: it stays as it is until that is stored. */
+    /** For a write that brings it into a device: it stays as it is until that is stored. Refuses an archived one. */
     public CatalogueAntenna loadToUse(long id) {
         catalogue.keepAntennas(Set.of(id));
-        return load(id);
+        CatalogueAntenna entry = load(id);
+        if (entry.archived()) {
+            throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
+        }
+        return entry;
     }
 
     /** By id, in one statement, or in none if none is asked for. */

@@ -57,6 +57,11 @@ public class CatalogueLock {
         take(() -> new Entries(Set.of(), fccIds.get()));
     }
 
+    /** Several at once, for a caller that has the first lock and no entries yet. */
+    public void lockDevices(Collection<Long> ids) {
+        sql.each("select from device where id = any(?) order by id for no key update", row -> {}, Sql.ids(ids));
+    }
+
     public void keepAntennas(Collection<Long> ids) {
         lockAntennas(ids, "share");
     }
@@ -79,7 +84,7 @@ public class CatalogueLock {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Entries entries = wanted.get();
             Set<Long> devices = users(entries);
-            sql.each("select from device where id = any(?) order by id for no key update", row -> {}, Sql.ids(devices));
+            lockDevices(devices);
             lockAntennas(entries.antennaIds(), "update");
             lockFccIds(entries.fccIds(), "pg_advisory_xact_lock");
             if (entries.equals(wanted.get()) && devices.containsAll(users(entries))) {

@@ -8,7 +8,7 @@ import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import org.hibernate.envers.Audited;
 
-/** A device. What it is called is part of each revision; {@link Summaries} copies that to this row for lists. */
+/** A device. What it is called is part of each revision; {@link DeviceRows} copies that to this row for lists. */
 @Entity
 @Table(name = "device")
 @Audited

@@ -3,7 +3,6 @@ package dev.farfield.persistence.device;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Radio;
-import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
@@ -122,9 +121,7 @@ public class Drafts {
 
     Edit antennaFrom(RevisionEntity draft, long catalogueId, @Nullable String replacedName) {
         CatalogueAntenna entry = antennas.loadToUse(catalogueId);
-        if (entry.archived()) {
-            throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
-        }
+
         return new Edit(
                 "Used catalogue antenna " + entry.antenna().name() + " in revision " + draft.label(),
                 was -> Copies.withAntenna(was, entry, replacedName));

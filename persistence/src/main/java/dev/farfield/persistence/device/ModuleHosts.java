@@ -58,7 +58,7 @@ public class ModuleHosts {
             Actor actor, long deviceId, String label, long expectedVersion, ModuleFit fit, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         RevisionEntity draft = locks.revision(deviceId, label, expectedVersion, "edited", RevisionState.DRAFT);
-        RadioModule module = offered(fit);
+        RadioModule module = modules.loadToUse(fit.moduleId());
         String action = "Put module " + module.name() + " in revision " + label;
         return drafts.change(actor, draft, new Drafts.Edit(action, was -> fitted(was, deviceId, module, fit)), reason);
     }
@@ -67,7 +67,7 @@ public class ModuleHosts {
     public Revision create(Actor actor, Device host, ModuleFit fit, @Nullable String reason) {
         actor.require(Role.ENGINEER);
         catalogue.share();
-        RadioModule module = offered(fit);
+        RadioModule module = modules.loadToUse(fit.moduleId());
         Content content = fitted(Content.of(host), 0, module, fit);
         String action = "Created the device on module " + module.name();
         return revisions.load(
@@ -96,14 +96,6 @@ public class ModuleHosts {
                     "Made module " + module.name() + " from this radio");
         }
         return added;
-    }
-
-    private RadioModule offered(ModuleFit fit) {
-        LibraryModule entry = modules.loadToUse(fit.moduleId());
-        if (entry.archived()) {
-            throw new RefusedException("Module " + entry.module().name() + " is archived. Unarchive it to use it.");
-        }
-        return entry.module();
     }
 
     private Content fitted(Content host, long deviceId, RadioModule module, ModuleFit fit) {
@@ -146,9 +138,7 @@ public class ModuleHosts {
 
     private CatalogueAntenna usable(long antennaId, long deviceId) {
         CatalogueAntenna entry = antennas.loadToUse(antennaId);
-        if (entry.archived()) {
-            throw new RefusedException("Antenna " + entry.antenna().name() + " is archived. Unarchive it to use it.");
-        }
+
         if (entry.ownerId() != null && entry.ownerId() != deviceId) {
             throw new RefusedException("Antenna " + entry.antenna().name()
                     + " is another device's own. Give it a part number to share it.");

@@ -22,12 +22,8 @@ public class PastStates {
     TodaysCatalogue catalogue;
 
     public Device at(long deviceId, String label, long entryId) {
-        return inputsAt(deviceId, label, entryId).device();
-    }
-
-    public RevisionInputs inputsAt(long deviceId, String label, long entryId) {
         Point point = point(deviceId, label, entryId);
-        return inputs.readAt(point.revisionId(), point.auditRevision());
+        return inputs.readAt(point.revisionId(), point.auditRevision()).device();
     }
 
     /** To bring back: its modules' figures are those of today, since a draft follows them. */

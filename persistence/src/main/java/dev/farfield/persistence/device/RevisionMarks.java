@@ -33,15 +33,7 @@ public class RevisionMarks {
      * @param verb completes "so it cannot be ..."
      */
     public Touched mark(long deviceId, String label, String verb, RevisionState... allowed) {
-        locks.deviceInUse(deviceId);
-        em.flush();
-        long version = sql.first(
-                        "select version from revision where device_id = ? and label = ?",
-                        row -> row.getLong(1),
-                        deviceId,
-                        RevisionLabels.lookUp(label))
-                .orElseThrow(() -> Revisions.notFound(deviceId, label));
-        return marked(List.of(locks.revision(deviceId, label, version, verb, allowed)));
+        return marked(List.of(locks.revision(deviceId, label, verb, allowed)));
     }
 
     /** Locks these revisions, and marks those that are still in review. */

@@ -4,6 +4,7 @@ import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.NotFoundException;
+import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.access.Actor;
 import dev.farfield.persistence.access.Role;
@@ -46,10 +47,14 @@ public class Modules {
         return entity(id).value();
     }
 
-    /** For a write that brings it into a device: it stays as it is until that is stored. */
-    public LibraryModule loadToUse(long id) {
+    /** For a write that brings it into a device: it stays as it is until that is stored. Refuses an archived one. */
+    public RadioModule loadToUse(long id) {
         catalogue.keepModules(Set.of(fccIdOf(id)));
-        return load(id);
+        LibraryModule entry = load(id);
+        if (entry.archived()) {
+            throw new RefusedException("Module " + entry.module().name() + " is archived. Unarchive it to use it.");
+        }
+        return entry.module();
     }
 
     /** As the database has it now, which locks go by. Empty if there is no such module. */

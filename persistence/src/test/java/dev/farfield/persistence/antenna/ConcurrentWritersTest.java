@@ -2,19 +2,22 @@ package dev.farfield.persistence.antenna;
 
 import static dev.farfield.persistence.TestDevices.antenna;
 import static dev.farfield.persistence.TestDevices.device;
-import static dev.farfield.persistence.TestDevices.edit;
 import static dev.farfield.persistence.TestDevices.reload;
 import static dev.farfield.persistence.TestDevices.withModes;
 import static dev.farfield.persistence.TestLab.ENGINEER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.persistence.StaleEditException;
 import dev.farfield.persistence.TestDevices;
 import dev.farfield.persistence.TestLab;
 import dev.farfield.persistence.device.Devices;
+import dev.farfield.persistence.device.Drafts;
+import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.Revision;
+import dev.farfield.persistence.device.RevisionInputs;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.impact.AntennaChanges;
@@ -74,11 +77,11 @@ class ConcurrentWritersTest {
     }
 
     private static void addMode(Revision draft, String name) {
-        Revision seen = reload(LAB, draft);
-        edit(
-                LAB,
-                seen,
-                withModes(seen.device(), modes -> modes.add(modes.getFirst().withName(name))));
+        // Most tries are refused, so each reads only the inputs.
+        RevisionInputs seen = LAB.get(InputsReader.class).read(draft.id());
+        Device changed =
+                withModes(seen.device(), modes -> modes.add(modes.getFirst().withName(name)));
+        LAB.get(Drafts.class).edit(ENGINEER, draft.deviceId(), "A", seen.version(), changed, null);
     }
 
     private static void raiseGain(long id) {
