@@ -17,20 +17,24 @@ import dev.farfield.persistence.account.MailChoices;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.review.Reviews;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,11 +47,13 @@ class MailerTest {
             new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
 
     private static Actor reviewer;
+    private static SSLContext certified;
 
     private final Mailer mailer = LAB.get(Mailer.class);
 
     @BeforeAll
-    static void start() {
+    static void start(@TempDir Path folder) throws Exception {
+        certified = TlsFront.certified(folder);
         SERVER.start();
         SERVER.setUser("farfield@lab.example", "farfield", "secret");
         reviewer = TestPeople.add(LAB, "checker", "", Role.REVIEWER);
@@ -160,6 +166,26 @@ class MailerTest {
         assertThat(SERVER.getReceivedMessages()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tls", "starttls"})
+    void deliversOverTlsOnlyToATrustedCertificateForTheHost(String security) throws Exception {
+        submit("Sealed", null);
+        assertThat(errorOverTls(security, "127.0.0.1")).contains("SSLHandshakeException");
+
+        SSLContext usual = SSLContext.getDefault();
+        SSLContext.setDefault(certified);
+        try {
+            assertThat(errorOverTls(security, "localhost")).contains("localhost");
+            assertThat(SERVER.getReceivedMessages()).isEmpty();
+            assertThat(errorOverTls(security, "127.0.0.1")).isNull();
+        } finally {
+            SSLContext.setDefault(usual);
+        }
+        assertThat(SERVER.getReceivedMessages())
+                .extracting(MimeMessage::getSubject)
+                .containsExactly("Please review Sealed revision A");
+    }
+
     @Test
     void turningMailOffAlsoStopsWhatIsWaiting() {
         MailChoices choices = LAB.get(MailChoices.class);
@@ -184,6 +210,23 @@ class MailerTest {
     })
     void aWrongSettingIsRefusedByName(String name, String value) {
         assertThatThrownBy(() -> settings(Map.of(name, value))).hasMessageStartingWith(name + ": must be");
+    }
+
+    private String errorOverTls(String security, String host) throws IOException {
+        LAB.execute("update mail set due_at = now()");
+        try (TlsFront front = new TlsFront(
+                certified, security.equals("starttls"), SERVER.getSmtp().getPort())) {
+            mailer.sendDue(settings(Map.of(
+                    "FARFIELD_SMTP_HOST",
+                    host,
+                    "FARFIELD_SMTP_PORT",
+                    "" + front.port(),
+                    "FARFIELD_SMTP_SECURITY",
+                    security,
+                    "FARFIELD_SMTP_TIMEOUT_SECONDS",
+                    "5")));
+        }
+        return LAB.column("select last_error from mail").getFirst();
     }
 
     private static Revision submit(String model, String comment) {
