@@ -1,6 +1,7 @@
 package dev.farfield.persistence;
 
 import org.jspecify.annotations.Nullable;
+
 /** What was asked for does not exist. The message is shown to the user. */
 public class NotFoundException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -11,7 +11,8 @@ public class StaleEditException extends RuntimeException {
     /** Refuses a change to something, such as "this project", that is no longer at the version the user saw. */
     public static void check(String what, long version, long expectedVersion) {
         if (version != expectedVersion) {
-            throw new StaleEditException("Someone else changed " + what + " after you opened it. Nothing was saved. Reload it to see their change.");
+            throw new StaleEditException("Someone else changed " + what
+                    + " after you opened it. Nothing was saved. Reload it to see their change.");
         }
     }
 }

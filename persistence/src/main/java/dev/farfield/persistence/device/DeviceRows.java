@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * Keeps each device's row, which lists and counts read. It shows the current revision, and is counted by the worst of
- * the revisions in use: the current one, the approved one, and those that open projects have pinned.
+ * the revisions in use: the current one, the approved one, and those that open projects have pinned. What is
+ * withdrawn counts only against a device that an open project has, so that the counts explain the projects.
  */
 @ApplicationScoped
 public class DeviceRows {
@@ -19,8 +20,11 @@ public class DeviceRows {
     // been approved, even if that was then withdrawn.
     private static final String REFRESH = """
             update device d set (current_revision_id, label, model, manufacturer, fcc_id, ic_number, state, changed_at,
-                rule_set, verdict, total_ratio, out_of_date, other_revision_id) = (
-                select c.id, c.label, c.model, c.manufacturer, c.fcc_id, c.ic_number, c.state, c.changed_at, in_use.*
+                rule_set, verdict, total_ratio, out_of_date, other_revision_id, counted) = (
+                select c.id, c.label, c.model, c.manufacturer, c.fcc_id, c.ic_number, c.state, c.changed_at, in_use.*,
+                    c.state <> 'withdrawn' or exists (
+                        select from project_device pd join project p on p.id = pd.project_id
+                        where pd.device_id = d.id and not p.archived offset 0)
                 from (
                     select * from revision where device_id = d.id
                     order by state = 'approved' or (not is_frozen(state) and number > coalesce(
@@ -35,7 +39,8 @@ public class DeviceRows {
                         (array_agg(r.id order by severity(m.verdict) desc, r.out_of_date desc, r.state = 'approved' desc,
                             r.number desc) filter (where r.id <> c.id))[1]
                     from revision r, lateral (select * from market_result where revision_id = r.id offset 0) m
-                    where r.device_id = d.id and (r.id = c.id or r.state = 'approved' or (r.state <> 'withdrawn' and exists (
+                    where r.device_id = d.id and (r.id = c.id or r.state = 'approved' or (
+                        status_of(r.state, m.verdict) <> 'not-assessed' and exists (
                         select from project_device pd join project p on p.id = pd.project_id
                         where pd.pinned_revision_id = r.id and not p.archived offset 0)))) in_use)
             where d.id = any(?)""";
@@ -60,10 +65,10 @@ public class DeviceRows {
         sql.update(REFRESH, Sql.ids(deviceIds));
     }
 
-    /** For a project that has changed which revisions it pins. */
+    /** For a project that has changed which devices it has, or which revisions it pins. */
     public void lockAndRefresh(List<Long> deviceIds) {
         catalogue.share();
-        sql.each("select from device where id = any(?) order by id for no key update", row -> {}, Sql.ids(deviceIds));
+        catalogue.lockDevices(deviceIds);
         refresh(deviceIds);
     }
 }

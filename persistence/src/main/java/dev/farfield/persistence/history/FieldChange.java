@@ -1,11 +1,11 @@
 package dev.farfield.persistence.history;
 
-import java.util.stream.Stream;
 import dev.farfield.core.comparison.Change;
 import dev.farfield.core.device.Device;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,8 @@ public record FieldChange(
     public static List<FieldChange> differing(Map<String, String> before, Map<String, String> after) {
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
-                .map(what -> new FieldChange(what, orNull(before.getOrDefault(what, "")), orNull(after.getOrDefault(what, ""))))
+                .map(what -> new FieldChange(
+                        what, orNull(before.getOrDefault(what, "")), orNull(after.getOrDefault(what, ""))))
                 .filter(change -> !Objects.equals(change.before, change.after))
                 .toList();
     }

@@ -21,7 +21,8 @@ public class AntennaList {
 
     /** Filters by text. Sorts by name unless told otherwise. */
     public Page<AntennaRow> page(ListQuery query) {
-        return Selection.matching("antenna", query).sortedBy(query.sortOr("name"), SORTS)
+        return Selection.matching("antenna", query)
+                .sortedBy(query.sortOr("name"), SORTS)
                 .page(sql, AntennaRow.ROWS, query);
     }
 

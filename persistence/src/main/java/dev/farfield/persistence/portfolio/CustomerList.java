@@ -17,7 +17,8 @@ public class CustomerList {
 
     /** Filters by text. Sorts by name unless told otherwise. */
     public Page<CustomerRow> page(ListQuery query) {
-        return Selection.matching("customer", query).sortedBy(query.sortOr("name"), SORTS)
+        return Selection.matching("customer", query)
+                .sortedBy(query.sortOr("name"), SORTS)
                 .page(sql, CustomerRow.ROWS, query);
     }
 

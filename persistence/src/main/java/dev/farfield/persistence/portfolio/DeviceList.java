@@ -48,7 +48,6 @@ public class DeviceList {
         if (projectId != null) {
             devices.where("id in (select device_id from project_device where project_id = ?)", projectId);
         }
-        return devices.sortedBy(query.sortOr("model"), SORTS)
-                .page(sql, DeviceRow.ROWS, query);
+        return devices.sortedBy(query.sortOr("model"), SORTS).page(sql, DeviceRow.ROWS, query);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /**
  * The groups of devices that the dashboard counts and the device list shows, by the worst of their revisions in use. A
- * withdrawn device is in none.
+ * withdrawn device is in none, unless an open project has it.
  */
 public enum DeviceStatus {
     FAILING("failing", "Failing", "verdict = 'fail'"),
@@ -47,7 +47,7 @@ public enum DeviceStatus {
 
     /** The one definition of the group, so that a count and its list cannot disagree. */
     Selection narrow(Selection devices, DoubleSupplier nearLimitMarginDb) {
-        devices.where("state <> 'withdrawn'");
+        devices.where("counted");
         return this == NEAR_LIMIT
                 ? devices.where(condition, Math.pow(10, -nearLimitMarginDb.getAsDouble() / 10))
                 : devices.where(condition);

@@ -1,8 +1,8 @@
 package dev.farfield.persistence.portfolio;
 
-import dev.farfield.persistence.antenna.CatalogueParts;
-import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.Sql;
+import dev.farfield.persistence.antenna.CatalogueAntenna;
+import dev.farfield.persistence.antenna.CatalogueParts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -30,15 +30,15 @@ public class Lookalikes {
     }
 
     public List<String> ofAntenna(long id) {
-        return sql.list(
-                """
+        return sql.list("""
                 select other.* from antenna a join antenna other on lower(other.part_number) = lower(a.part_number)
                 where a.id = ? and other.id <> a.id and other.part_number <> '' and other.device_id is null
                     and not other.archived
                 order by other.id limit 1""", CatalogueAntenna::read, id).stream()
                 .filter(other -> CatalogueParts.numbered(other.antenna()))
-                .map(other -> "Another antenna (number " + other.id() + ") has this part number. If it is the same part,"
-                        + " archive this one: a change to one does not reach the devices that use the other.")
+                .map(other ->
+                        "Another antenna (number " + other.id() + ") has this part number. If it is the same part,"
+                                + " archive this one: a change to one does not reach the devices that use the other.")
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import dev.farfield.core.module.RadioModule;
 import dev.farfield.persistence.Sql;
 import dev.farfield.persistence.device.InputsReader;
 import dev.farfield.persistence.device.RevisionInputs;
-import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.module.Modules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The module library, and where each module is used. */
 @ApplicationScoped
@@ -23,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public class ModuleList {
     static final Map<String, String> SORTS =
             Map.of("name", "lower(name)", "maker", "lower(nullif(maker, ''))", "fcc", "fcc_key(fcc_id)");
-
-    
 
     @Inject
     Sql sql;
@@ -35,11 +31,11 @@ public class ModuleList {
     @Inject
     InputsReader inputs;
 
-    
-
     /** Filters by name, maker, FCC ID and IC number. Sorts by name unless told otherwise. */
     public Page<ModuleRow> page(ListQuery query) {
-        return Selection.matching("module", query).sortedBy(query.sortOr("name"), SORTS).page(sql, ModuleRow.ROWS, query);
+        return Selection.matching("module", query)
+                .sortedBy(query.sortOr("name"), SORTS)
+                .page(sql, ModuleRow.ROWS, query);
     }
 
     /** The revisions that are built on a module: approved ones that are out of date first, then by model. */
@@ -58,7 +54,10 @@ public class ModuleList {
     }
 
     private static ModuleUseRow row(UseRow use, Device device, RadioModule module) {
-        return new ModuleUseRow(use.deviceId(), use.model(), use.revision(),
+        return new ModuleUseRow(
+                use.deviceId(),
+                use.model(),
+                use.revision(),
                 use.current(),
                 use.totalRatio(),
                 use.standing(),

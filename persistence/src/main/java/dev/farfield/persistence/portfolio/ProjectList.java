@@ -32,8 +32,7 @@ public class ProjectList {
             projects.where(
                     SEVERITY + " = severity(?)", Status.parse(query.status()).id());
         }
-        return projects.sortedBy(query.sortOr("due"), SORTS)
-                .page(sql, ProjectRow.ROWS, query);
+        return projects.sortedBy(query.sortOr("due"), SORTS).page(sql, ProjectRow.ROWS, query);
     }
 
     /** The names of a device's projects that are not archived, by id and in order of name, to choose from. */

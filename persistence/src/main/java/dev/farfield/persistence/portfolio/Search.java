@@ -52,7 +52,8 @@ public class Search {
                 some("module", text, "name", ModuleList.SORTS, ModuleRow.ROWS));
     }
 
-    private <T> List<T> some(String table, String text, String sort, Map<String, String> sorts, Selection.Rows<T> rows) {
+    private <T> List<T> some(
+            String table, String text, String sort, Map<String, String> sorts, Selection.Rows<T> rows) {
         return new Selection(table).containing(text).sortedBy(sort, sorts).some(sql, rows, LIMIT);
     }
 

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param verdict that of its standing, with the highest ratio of the same day
  */
 public record UseRow(
-        long revisionId, long deviceId,
+        long revisionId,
+        long deviceId,
         String model,
         String revision,
         RevisionState state,
@@ -34,7 +35,8 @@ public record UseRow(
     private static UseRow read(ResultSet row) throws SQLException {
         Standing standing = Standing.read(row);
         return new UseRow(
-                row.getLong("id"), row.getLong("device_id"),
+                row.getLong("id"),
+                row.getLong("device_id"),
                 row.getString("model"),
                 row.getString("label"),
                 RevisionState.parse(row.getString("state")),

@@ -62,6 +62,7 @@ public class ProjectDevices {
             em.persist(member);
             changes.add(new FieldChange("Device", null, models.get(deviceId)));
         }
+        deviceRows.lockAndRefresh(List.copyOf(added));
         String action = added.size() == 1 ? "Added a device" : "Added " + added.size() + " devices";
         return projects.recorded(actor, projectId, action, changes, reason);
     }
@@ -74,7 +75,8 @@ public class ProjectDevices {
             Placement placement,
             @Nullable String reason) {
         ProjectDevice device = projects.beginChange(actor, projectId).device(deviceId);
-        StaleEditException.check("the revision or markets of " + device.model() + " in this project", device.version(), expectedVersion);
+        StaleEditException.check(
+                "the revision or markets of " + device.model() + " in this project", device.version(), expectedVersion);
         List<FieldChange> changes =
                 FieldChange.differing(device.placement().inWords(device.model()), placement.inWords(device.model()));
         String label = placement.pinnedRevision();

@@ -66,10 +66,9 @@ public class Projects {
         ProjectEntity project = find(id, LockModeType.PESSIMISTIC_WRITE);
         List<FieldChange> changes = FieldChange.archiving(project.archived, archived);
         project.archived = archived;
-        deviceRows.lockAndRefresh(read(project).devices().stream()
-                .filter(ProjectDevice::pinned)
-                .map(ProjectDevice::deviceId)
-                .toList());
+        deviceRows.lockAndRefresh(
+                read(project).devices().stream().map(ProjectDevice::deviceId).toList());
+
         return recorded(actor, id, archived ? "Archived the project" : "Unarchived the project", changes, reason);
     }
 

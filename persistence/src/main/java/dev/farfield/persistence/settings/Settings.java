@@ -111,8 +111,6 @@ public class Settings {
         return names.stream().map(String.class::cast).findFirst();
     }
 
-    
-
     public Optional<LabFile> file(LabFile.Purpose purpose) {
         List<?> rows = em.createNativeQuery("select file_name, media_type, content from lab_file where purpose = ?1")
                 .setParameter(1, purpose.name())

@@ -183,8 +183,9 @@ class AttachmentsTest {
         attachments.remove(ENGINEER, second.id(), "Wrong file");
 
         assertThat(LAB.column(chunks)).isEmpty();
-        HistoryEntry removal =
-                LAB.get(HistoryLog.class).of(Subject.Kind.PROJECT, project.id(), null, 1).getFirst();
+        HistoryEntry removal = LAB.get(HistoryLog.class)
+                .of(Subject.Kind.PROJECT, project.id(), null, 1)
+                .getFirst();
         assertThat(removal.action()).isEqualTo("Removed grant.pdf");
         assertThat(removal.changes().getFirst().before()).contains(first.sha256());
     }

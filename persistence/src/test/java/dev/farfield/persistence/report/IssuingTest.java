@@ -218,8 +218,11 @@ class IssuingTest {
         String earlier = issue.replaced() == null
                 ? ""
                 : " after " + issue.replaced().revision().label();
-        return new ReportFiles(Map.of(
-                "pdf",
-                (issue.number() + " of " + issue.revision().label() + earlier).getBytes(StandardCharsets.UTF_8)), List.of());
+        return new ReportFiles(
+                Map.of(
+                        "pdf",
+                        (issue.number() + " of " + issue.revision().label() + earlier)
+                                .getBytes(StandardCharsets.UTF_8)),
+                List.of());
     }
 }

@@ -120,7 +120,8 @@ final class Base {
                         label,
                         new IssueRequest(List.of(markets), "", List.of(), null, ""),
                         issue -> new ReportFiles(
-                                Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8)), List.of()));
+                                Map.of("pdf", issue.standing().headline().getBytes(StandardCharsets.UTF_8)),
+                                List.of()));
     }
 
     Outcome whatIf() {

@@ -28,6 +28,7 @@ import dev.farfield.persistence.portfolio.WhatIf;
 import dev.farfield.persistence.project.ProjectStanding;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Status;
+import dev.farfield.persistence.project.TestProjects;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -209,6 +210,37 @@ class StandingTest {
                         base.revision(null).label()))
                 .containsOnly("B");
         assertThat(base.project().status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void aWithdrawnFailCountsWhileAnOpenProjectShowsIt() {
+        Base base = new Base(LAB, "Abandoned");
+        base.edit("A", base.file(40));
+        base.withdraw("A");
+        assertThat(base.project().status()).isEqualTo(Status.FAIL);
+        assertThat(base.groups()).containsExactly(DeviceStatus.FAILING);
+
+        LAB.get(Projects.class).archive(ENGINEER, base.projectId, true, null);
+        assertThat(base.groups()).isEmpty();
+        TestProjects.create(LAB, TestProjects.details("Taken up again", "fcc"), base.revision("A"));
+        assertThat(base.groups()).containsExactly(DeviceStatus.FAILING);
+    }
+
+    @Test
+    void aPinnedFailCountsWhetherItOrTheCurrentRevisionIsWithdrawn() {
+        Base base = new Base(LAB, "Left behind");
+        base.edit("A", base.file(40));
+        base.pin("A");
+        base.start(30);
+        base.approve("B");
+        base.withdraw("B");
+        assertThat(base.groups()).containsExactly(DeviceStatus.FAILING);
+
+        base.withdraw("A");
+        base.start(30);
+        assertThat(base.project().status()).isEqualTo(Status.FAIL);
+        assertThat(base.groups()).containsExactly(DeviceStatus.FAILING);
+        assertThat(base.row().other().headline()).isEqualTo("Revision A: Withdrawn");
     }
 
     @Test

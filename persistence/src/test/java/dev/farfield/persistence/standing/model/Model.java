@@ -114,13 +114,19 @@ final class Model {
         return Collections.max(List.of(recorded(revision, markets), today(revision, markets)));
     }
 
-    /** The current revision, the approved one, and those that an open project pins. */
+    /** The current revision, the approved one, and those that an open project pins, but for a withdrawn pass. */
     List<Rev> inUse(Unit unit) {
         return unit.revisions.stream()
-                .filter(each -> !each.is(RevisionState.WITHDRAWN))
                 .filter(each -> each == unit.current()
                         || each.is(RevisionState.APPROVED)
-                        || plans.stream().anyMatch(plan -> !plan.archived && plan.pins.containsValue(each)))
+                        || (plans.stream().anyMatch(plan -> !plan.archived && plan.pins.containsValue(each))
+                                && !(each.is(RevisionState.WITHDRAWN)
+                                        && worse(each, each.facts.markets()) == Verdict.PASS)))
                 .toList();
+    }
+
+    boolean counted(Unit unit) {
+        return !unit.current().is(RevisionState.WITHDRAWN)
+                || plans.stream().anyMatch(plan -> !plan.archived && plan.members.contains(unit));
     }
 }

@@ -105,7 +105,7 @@ record Shown(TestLab lab, Model model, String name) {
                 .map(DeviceRow::id)
                 .as(group.label())
                 .containsExactlyInAnyOrderElementsOf(model.units.stream()
-                        .filter(unit -> !unit.current().is(RevisionState.WITHDRAWN) && belongs.test(model.inUse(unit)))
+                        .filter(unit -> model.counted(unit) && belongs.test(model.inUse(unit)))
                         .map(unit -> unit.id)
                         .toList()));
     }
@@ -133,6 +133,13 @@ record Shown(TestLab lab, Model model, String name) {
         }
         Status status = statuses.stream().max(Comparator.naturalOrder()).orElse(Status.NOT_ASSESSED);
         assertThat(project.status()).isEqualTo(status);
+        if (status == Status.FAIL && !plan.archived) {
+            assertThat(rows("failing"))
+                    .map(DeviceRow::id)
+                    .as("the count behind a failing project")
+                    .containsAnyElementsOf(
+                            plan.members.stream().map(unit -> unit.id).toList());
+        }
         assertThat(project.restsOnDraft())
                 .isEqualTo(status == Status.PASS
                         && plan.members.stream()
