@@ -1,6 +1,7 @@
 package dev.farfield.acceptance.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -32,6 +33,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One server, with metrics and frequent backups, whose database stalls, is locked and runs out of disk. */
 class FaultsIT {
@@ -167,19 +170,27 @@ class FaultsIT {
         SOON.until(() -> metric("backup_failing") == 0);
     }
 
-    /** The audit rows are written once the use case has returned, as the container commits. */
-    @Test
-    void aFailureAtTheCommitItselfIsExplainedLikeAnyOther() {
+    /** The audit rows are written once the use case has returned. A deferred trigger then fails the COMMIT itself. */
+    @ParameterizedTest
+    @CsvSource({
+        "NOT DEFERRABLE, RAISE disk_full, 507, disk is full",
+        "INITIALLY DEFERRED, RAISE disk_full, 507, disk is full",
+        "INITIALLY DEFERRED, RAISE serialization_failure, 409, collided",
+        "INITIALLY DEFERRED, RAISE foreign_key_violation, 409, nothing was saved",
+        "INITIALLY DEFERRED, PERFORM pg_terminate_backend(pg_backend_pid()), 503, check whether your last change"
+    })
+    void aFailureAtTheCommitIsExplainedLikeAnyOther(String timing, String fault, int status, String words) {
         Draft draft = Draft.create(api, Server.unique("Antenna"));
         TestDatabase.execute(server.database(), """
-                CREATE FUNCTION no_space() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
-                CREATE TRIGGER no_space BEFORE INSERT ON mode_audit EXECUTE FUNCTION no_space()""");
+                CREATE FUNCTION fault() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN %s; RETURN NULL; END $$;
+                CREATE CONSTRAINT TRIGGER fault AFTER INSERT ON mode_audit %s FOR EACH ROW EXECUTE FUNCTION fault()""".formatted(fault, timing));
         try {
-            raise(draft).expect(507);
+            assertThat(raise(draft).expect(status).text()).contains(words);
         } finally {
-            TestDatabase.execute(server.database(), "DROP FUNCTION no_space CASCADE");
+            TestDatabase.execute(server.database(), "DROP FUNCTION fault CASCADE");
         }
         assertThat(draft.entries(server.database())).isEqualTo(1);
+        raise(draft).ok();
     }
 
     @Test

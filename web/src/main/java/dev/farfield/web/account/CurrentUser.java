@@ -27,8 +27,6 @@ public class CurrentUser {
         return actor();
     }
 
-    
-
     public String getUsername() {
         return actor().username();
     }

@@ -1,11 +1,12 @@
 package dev.farfield.web.api;
 
-import java.util.function.BiFunction;
-import java.util.List;
-import jakarta.ws.rs.QueryParam;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.web.api.protocol.Query;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+
 /** Which page of a history is wanted. */
 public class HistoryParameters {
     @QueryParam("before")
@@ -21,7 +22,8 @@ public class HistoryParameters {
         int wanted = Query.size(size);
         List<HistoryEntry> found = newest.apply(Query.id("before", before), wanted + 1);
         return found.size() > wanted
-                ? new HistoryRoutes.HistoryPage(found.subList(0, wanted), found.get(wanted - 1).id())
+                ? new HistoryRoutes.HistoryPage(
+                        found.subList(0, wanted), found.get(wanted - 1).id())
                 : new HistoryRoutes.HistoryPage(found, null);
     }
 }

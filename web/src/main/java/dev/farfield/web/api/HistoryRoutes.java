@@ -13,6 +13,7 @@ import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
+import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.module.Modules;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.api.protocol.Operation;
@@ -20,14 +21,12 @@ import dev.farfield.web.api.protocol.Query;
 import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import dev.farfield.persistence.history.Subject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Who changed what, past states, and comparisons. */
@@ -78,9 +77,7 @@ public class HistoryRoutes {
     @GET
     @Path("devices/{id}/history")
     @Operation(summary = "A device's history")
-    public HistoryPage ofDevice(
-            @PathParam("id") long id,
-            @BeanParam HistoryParameters wanted) {
+    public HistoryPage ofDevice(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
         revisions.timeline(id); // An unknown id is "not found", not an empty history.
         return wanted.page((before, limit) -> log.ofDevice(id, before, limit));
     }
@@ -88,9 +85,7 @@ public class HistoryRoutes {
     @GET
     @Path("antennas/{id}/history")
     @Operation(summary = "An antenna's history")
-    public HistoryPage ofAntenna(
-            @PathParam("id") long id,
-            @BeanParam HistoryParameters wanted) {
+    public HistoryPage ofAntenna(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
         antennas.load(id);
         return wanted.page((before, limit) -> log.ofAntenna(id, before, limit));
     }
@@ -98,9 +93,7 @@ public class HistoryRoutes {
     @GET
     @Path("modules/{id}/history")
     @Operation(summary = "A module's history")
-    public HistoryPage ofModule(
-            @PathParam("id") long id,
-            @BeanParam HistoryParameters wanted) {
+    public HistoryPage ofModule(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
         modules.load(id);
         return wanted.page((before, limit) -> log.of(Subject.Kind.MODULE, id, before, limit));
     }
@@ -108,9 +101,7 @@ public class HistoryRoutes {
     @GET
     @Path("projects/{id}/history")
     @Operation(summary = "A project's history")
-    public HistoryPage ofProject(
-            @PathParam("id") long id,
-            @BeanParam HistoryParameters wanted) {
+    public HistoryPage ofProject(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
         projects.load(id);
         return wanted.page((before, limit) -> log.of(Subject.Kind.PROJECT, id, before, limit));
     }
@@ -118,9 +109,7 @@ public class HistoryRoutes {
     @GET
     @Path("customers/{id}/history")
     @Operation(summary = "A customer's history")
-    public HistoryPage ofCustomer(
-            @PathParam("id") long id,
-            @BeanParam HistoryParameters wanted) {
+    public HistoryPage ofCustomer(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
         customers.load(id);
         return wanted.page((before, limit) -> log.of(Subject.Kind.CUSTOMER, id, before, limit));
     }
@@ -147,6 +136,4 @@ public class HistoryRoutes {
         return RevisionAddress.parse(parameter, Query.required(parameter, reference))
                 .load(revisions);
     }
-
-    
 }

@@ -2,7 +2,6 @@ package dev.farfield.web.api;
 
 import dev.farfield.persistence.portfolio.AntennaList;
 import dev.farfield.persistence.portfolio.AntennaRow;
-import dev.farfield.persistence.portfolio.UseRow;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceList;
@@ -13,6 +12,7 @@ import dev.farfield.persistence.portfolio.ProjectList;
 import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.portfolio.Scenario;
 import dev.farfield.persistence.portfolio.Search;
+import dev.farfield.persistence.portfolio.UseRow;
 import dev.farfield.persistence.portfolio.WhatIf;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;

@@ -14,7 +14,9 @@ final class Letterheads {
 
     static Letterhead of(Settings settings) {
         LabSettings lab = settings.current();
-        Logo logo = settings.file(LabFile.Purpose.LOGO).map(file -> Logo.of(file.content())).orElse(null);
+        Logo logo = settings.file(LabFile.Purpose.LOGO)
+                .map(file -> Logo.of(file.content()))
+                .orElse(null);
         return new Letterhead(
                 lab.labName(),
                 lab.labAddress(),

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -59,6 +60,11 @@ public class DatabaseProbe {
 
     public boolean stalled() {
         return PoolConnections.stalled();
+    }
+
+    /** Why the calling thread's last COMMIT failed, if it did. */
+    public Optional<SQLException> failedCommit() {
+        return PoolConnections.failedCommit();
     }
 
     public PoolUse poolUse() {

@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -17,6 +18,9 @@ final class PoolConnections {
 
     /** Each with the id of its process in the database. */
     private static final Map<Connection, Integer> OPEN = new ConcurrentHashMap<>();
+
+    /** Payara passes on only the text of a COMMIT's failure. */
+    private static final ThreadLocal<SQLException> FAILED_COMMIT = new ThreadLocal<>();
 
     private static volatile boolean stalled;
 
@@ -30,12 +34,23 @@ final class PoolConnections {
                 new Class<?>[] {Connection.class},
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "isValid" -> !stalled && connection.isValid(VALIDATION_SECONDS);
+                    case "commit" -> {
+                        commit(connection);
+                        yield null;
+                    }
                     case "close" -> {
                         OPEN.remove(connection);
                         yield call(connection, method, arguments);
                     }
                     default -> call(connection, method, arguments);
                 });
+    }
+
+    /** Why this thread's last COMMIT failed, if it did. It is told once. */
+    static Optional<SQLException> failedCommit() {
+        Optional<SQLException> failure = Optional.ofNullable(FAILED_COMMIT.get());
+        FAILED_COMMIT.remove();
+        return failure;
     }
 
     static int[] processIds() {
@@ -60,6 +75,16 @@ final class PoolConnections {
             } catch (SQLException expected) {
                 // It is closed already.
             }
+        }
+    }
+
+    private static void commit(Connection connection) throws SQLException {
+        FAILED_COMMIT.remove();
+        try {
+            connection.commit();
+        } catch (SQLException e) {
+            FAILED_COMMIT.set(e);
+            throw e;
         }
     }
 

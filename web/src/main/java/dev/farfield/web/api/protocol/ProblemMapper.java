@@ -25,8 +25,7 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
 
         @Override
         public Response toResponse(TransactionalException failure) {
-            Problem problem = failures.explain(failure);
-            return finish(Response.status(problem.status()), problem);
+            return reply(failures.explain(failure));
         }
     }
 
@@ -38,7 +37,10 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
             Response original = refused.getResponse();
             return finish(Response.fromResponse(original), Problem.of(original.getStatus()));
         }
-        Problem problem = failures.explain(failure);
+        return reply(failures.explain(failure));
+    }
+
+    private static Response reply(Problem problem) {
         return finish(Response.status(problem.status()), problem);
     }
 
