@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +23,34 @@ public final class ModuleFields {
     private ModuleFields() {}
 
     public static List<FieldChange> changes(@Nullable RadioModule before, RadioModule after) {
-        return FieldChange.differing(before == null ? Map.of() : of(before), of(after));
+        return FieldChange.differing(before == null ? Map.of() : of(before, after), of(after, before));
     }
 
-    private static Map<String, String> of(RadioModule module) {
+    /** A mode that the other has too is given field by field, and one that came or went as a whole. */
+    private static Map<String, String> of(RadioModule module, @Nullable RadioModule other) {
+        Set<String> shared = other == null
+                ? Set.of()
+                : other.radios().stream()
+                        .flatMap(radio -> radio.modes().stream().map(mode -> name(radio, mode)))
+                        .collect(Collectors.toSet());
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("Name", module.name());
         fields.put("Maker", module.maker());
         fields.put("FCC ID", module.fccId());
         fields.put("IC number", module.icNumber());
         for (Radio radio : module.radios()) {
-            radio.modes()
-                    .forEach(mode -> fields.merge(
-                            radio.name() + ", " + mode.name(), inWords(mode), (one, other) -> one + "; " + other));
+            for (Mode mode : radio.modes()) {
+                String name = name(radio, mode);
+                Map<String, String> parts = new LinkedHashMap<>();
+                if (shared.contains(name)) {
+                    Stream.concat(Stream.of(ModeField.BAND, ModeField.OUTPUT), details())
+                            .forEach(field -> parts.put(name + ", " + label(field), Change.words(field, mode)));
+                    parts.put(name + ", chains", "" + RadioModule.chains(mode));
+                } else {
+                    parts.put(name, inWords(mode));
+                }
+                parts.forEach((what, words) -> fields.merge(what, words, (first, second) -> first + "; " + second));
+            }
         }
         GrantConditions grant = module.grant();
         grant.maxGains()
@@ -51,9 +68,21 @@ public final class ModuleFields {
         if (RadioModule.chains(mode) > 1) {
             words.add(RadioModule.chains(mode) + " chains");
         }
-        Stream.concat(Stream.of(ModeField.BAND_NAME, ModeField.TOLERANCE), ModeField.PLAIN.stream())
+        details()
                 .filter(field -> !field.isUsual(mode))
-                .forEach(field -> words.add(field.label().toLowerCase(Locale.ROOT) + " " + Change.words(field, mode)));
+                .forEach(field -> words.add(label(field) + " " + Change.words(field, mode)));
         return words.toString();
+    }
+
+    private static Stream<ModeField<?>> details() {
+        return Stream.concat(Stream.of(ModeField.BAND_NAME, ModeField.TOLERANCE), ModeField.PLAIN.stream());
+    }
+
+    private static String name(Radio radio, Mode mode) {
+        return radio.name() + ", " + mode.name();
+    }
+
+    private static String label(ModeField<?> field) {
+        return field.label().toLowerCase(Locale.ROOT);
     }
 }

@@ -33,6 +33,7 @@ import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.device.Seen;
+import dev.farfield.persistence.history.FieldChange;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.Subject;
@@ -85,6 +86,11 @@ class ModuleChangesTest {
         assertThat(LAB.get(HistoryLog.class).of(Subject.Kind.MODULE, built.id, null, 5))
                 .extracting(HistoryEntry::action, HistoryEntry::effectCount)
                 .containsExactly(tuple("Changed the module", 3), tuple("Added the module", 0));
+        assertThat(ModuleFields.changes(
+                        module("Reach", mode("11b", 30), mode("Gone", 20)), module("Reach", mode("11b", 36))))
+                .containsExactly(
+                        new FieldChange("Wi-Fi, 11b, power", "30 dBm conducted", "36 dBm conducted"),
+                        new FieldChange("Wi-Fi, Gone", "2412–2462 MHz, 20 dBm conducted", null));
 
         built.power(30);
 
