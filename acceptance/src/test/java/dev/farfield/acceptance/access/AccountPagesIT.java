@@ -98,14 +98,12 @@ class AccountPagesIT {
         press(page, "Save", "Saved.");
 
         page.getByLabel("Lab name").fill("Not yet saved");
-        upload(page, "logo", new FilePayload("logo.png", "image/png", new byte[] {1, 2, 3}), "not a PNG or JPEG image");
-        upload(page, "font", new FilePayload("font.ttf", "font/ttf", new byte[3_000_000]), "not a TrueType font");
-        upload(
-                page,
-                "font",
-                new FilePayload("big.ttf", "font/ttf", new byte[21_000_000]),
-                "larger than the limit of 20 MB");
-        upload(page, "logo", new FilePayload("é <b>%20~41.png", "image/png", Logos.png()), "The logo is stored");
+        upload(page, "logo", "logo.png", new byte[] {1, 2, 3}, "not a PNG or JPEG image");
+        upload(page, "font", "font.ttf", new byte[3_000_000], "not a TrueType font");
+        upload(page, "font", "big.ttf", new byte[21_000_000], "larger than the limit of 20 MB");
+        page.waitForFileChooser(() -> page.click("#logo .ui-fileupload-choose"))
+                .setFiles(new FilePayload("é <b>%20~41.png", "image/png", Logos.png()));
+        assertThat(page.locator("main")).containsText("The logo is stored");
         assertThat(page.locator("#logo")).containsText("é <b>%20~41.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
@@ -209,7 +207,9 @@ class AccountPagesIT {
         }
     }
 
-    private static void upload(Page page, String form, FilePayload file, String message) {
+    /** From disk, since Playwright takes seconds to hand a large file over in memory. */
+    private static void upload(Page page, String form, String name, byte[] content, String message) throws IOException {
+        Path file = Files.write(Cli.newFolder().resolve(name), content);
         page.waitForFileChooser(() -> page.click("#" + form + " .ui-fileupload-choose"))
                 .setFiles(file);
         assertThat(page.locator("main")).containsText(message);
