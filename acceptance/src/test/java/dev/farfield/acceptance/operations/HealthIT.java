@@ -2,8 +2,12 @@ package dev.farfield.acceptance.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.farfield.acceptance.support.PackagedServer;
 import dev.farfield.acceptance.support.Reply;
 import dev.farfield.acceptance.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class HealthIT {
@@ -13,6 +17,17 @@ class HealthIT {
         assertThat(Server.shared().http().get("/sso").expect(303).header("Location"))
                 .isEqualTo("/");
         assertThat(Server.shared().http().get("/login").ok().text()).doesNotContain("/sso");
+    }
+
+    /** Payara works from a copy of the list that it is given. */
+    @Test
+    void theServerTrustsTheCertificatesThatItsJdkDoes() throws IOException {
+        try (var files = Files.walk(((PackagedServer) Server.shared()).data().resolve("runtime"))) {
+            assertThat(files.filter(file -> file.endsWith("config/cacerts.p12"))
+                            .findFirst()
+                            .orElseThrow())
+                    .hasSameBinaryContentAs(Path.of(System.getProperty("java.home"), "lib/security/cacerts"));
+        }
     }
 
     @Test

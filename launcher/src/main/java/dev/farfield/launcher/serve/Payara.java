@@ -98,6 +98,8 @@ final class Payara implements Closeable {
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
         // Payara's services can deadlock when they start on several threads, and it then never finishes booting.
         command.add("-Dorg.glassfish.maxStartupThreads=1");
+        // Payara would trust a list of its own, which lacks the authorities that a company adds to the JDK's.
+        command.add("-Djavax.net.ssl.trustStore=" + Path.of(System.getProperty("java.home"), "lib/security/cacerts"));
         String options =
                 Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
         // With few cores and this heap it starts sooner than G1, and its pauses are still short.
