@@ -201,9 +201,7 @@ final class TotalCheck {
 
     private static Optional<Figure> figure(Column column, Row row) {
         String text = row.cell(column.index());
-        return FigureParser.tryRead(
-                new TableCell(column, text, row.placeOf(column.index())),
-                new Decimals(!text.contains(","), text.contains(",")));
+        return FigureParser.tryRead(TableCell.in(row, column), new Decimals(!text.contains(","), text.contains(",")));
     }
 
     private static boolean isSumOf(Figure printed, List<Figure> ratios) {

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 
 /** Reads and writes the device file: the inputs of one revision, as JSON. */
 public final class DeviceFile {
-    public static final int MAX_BYTES = Limits.BYTES;
 
     private DeviceFile() {}
 

@@ -4,11 +4,14 @@ import dev.farfield.core.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The two forms in which rows leave Farfield. In both, text that looks like a formula stays text. */
 public enum SheetFormat {
     CSV("csv", "text/csv;charset=UTF-8"),
     XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final String extension;
     private final String mediaType;
@@ -25,6 +28,11 @@ public enum SheetFormat {
             }
         }
         throw new InvalidInputException("format", "must be csv or xlsx, not \"" + extension + "\"");
+    }
+
+    /** Guards text that a reader of XLSX would take for the format's escape of a character. */
+    public static String xlsxText(String text) {
+        return ESCAPE.matcher(text).replaceAll("_x005F_");
     }
 
     public String extension() {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
@@ -17,9 +16,6 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 /** Writes one sheet with bold, frozen headings, holding only a few rows in memory. */
 final class XlsxWriter {
     private static final int WIDEST_COLUMN = 50;
-
-    /** Text that a reader would take for the file format's escape of a character. */
-    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private XlsxWriter() {}
 
@@ -44,7 +40,7 @@ final class XlsxWriter {
                         row.createCell(c).setCellValue(number.doubleValue());
                     } else if (value != null) {
                         Cell cell = row.createCell(c);
-                        cell.setCellValue(ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
+                        cell.setCellValue(SheetFormat.xlsxText(value.toString()));
                         cell.setCellStyle(r == headerRow ? heading : text);
                         widths.merge(c, value.toString().length(), Math::max);
                     }

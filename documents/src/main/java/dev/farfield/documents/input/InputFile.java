@@ -98,10 +98,12 @@ public final class InputFile {
     public Reading preview(ReadOptions options) {
         Reading reading = unchecked(options);
         ReadTable table = reading.table();
-        CheckResult check =
-                table == null || !reading.errors().isEmpty() ? null : new Checker(RuleBook.standard()).check(table);
-        int findings = check == null ? 0 : check.findings().size();
-        if (check == null || findings == 0) {
+        if (table == null || !reading.errors().isEmpty()) {
+            return reading;
+        }
+        CheckResult check = reading.check(RuleBook.standard());
+        int findings = check.findings().size();
+        if (findings == 0) {
             return reading;
         }
         Finding doubt = check.unreproduced();

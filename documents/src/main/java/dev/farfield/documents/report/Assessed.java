@@ -1,6 +1,7 @@
 package dev.farfield.documents.report;
 
 import dev.farfield.core.device.Device;
+import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.evaluation.Assessment;
@@ -22,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A device in one market: the assessment, with the look-ups that its report and its workbook need.
@@ -128,6 +130,14 @@ record Assessed(Device device, Assessment assessment, List<ModeResult> modes) {
 
     boolean hasMinimumDistance() {
         return hasMinimumDistance(assessment);
+    }
+
+    /** Returns the minimum distance for the tier that the device was not evaluated for. */
+    @Nullable
+    Double otherTierMinimumCm() {
+        return device.exposure().environment() == Environment.GENERAL
+                ? assessment.occupationalMinDistanceCm()
+                : assessment.generalMinDistanceCm();
     }
 
     /** It is a far-field figure, which could only mislead beside a mode that people come closer to than 20 cm. */

@@ -1,7 +1,6 @@
 package dev.farfield.documents.report;
 
 import dev.farfield.core.Numbers;
-import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.evaluation.AllowedGain;
 import dev.farfield.core.evaluation.AntennaOption;
 import dev.farfield.core.evaluation.Assessment;
@@ -9,17 +8,9 @@ import dev.farfield.core.evaluation.Combination;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
 import dev.farfield.core.evaluation.Share;
-import dev.farfield.core.evaluation.Stimulation;
 import dev.farfield.documents.report.AuditSheet.Formula;
-import dev.farfield.documents.report.AuditSheet.Input;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +21,6 @@ final class AuditMarket {
     private final AuditInputs inputs;
     private final Assessed market;
     private final AuditRatios ratios;
-    private final Map<String, List<Integer>> stimulationRows = new HashMap<>();
 
     /** References to the cells with the headline figures; null where the market has no such figure. */
     final @Nullable Formula total;
@@ -47,7 +37,8 @@ final class AuditMarket {
         ratios = new AuditRatios(sheet, inputs, market);
         total = assessment.totalRatio() == null ? null : sums();
         minimumDistance = market.hasMinimumDistance() ? minimumDistance() : null;
-        stimulation = assessment.stimulationRatio() == null ? null : stimulation();
+        stimulation =
+                assessment.stimulationRatio() == null ? null : new AuditStimulation(sheet, inputs, market).write();
         sheet.block(
                 "Each antenna option",
                 market.modes(mode -> !mode.options().isEmpty()),
@@ -88,7 +79,7 @@ final class AuditMarket {
                 "Farfield’s worst mode",
                 "Highest ratio",
                 "Sum");
-        return largest("Total (largest sum)", "D", top);
+        return sheet.largest("Total (largest sum)", "D", top);
     }
 
     private void sum(Combination sum) {
@@ -106,7 +97,7 @@ final class AuditMarket {
                 "Sum",
                 null,
                 null,
-                sum.total() == null ? AuditSheet.NO_RATIO : new Formula("SUM(" + above("C", first) + ")"));
+                sum.total() == null ? AuditSheet.NO_RATIO : new Formula("SUM(" + sheet.above("C", first) + ")"));
     }
 
     private Formula minimumDistance() {
@@ -121,7 +112,7 @@ final class AuditMarket {
                 "Distance (cm)",
                 "Ratio at any distance",
                 "Holds from (cm)");
-        return largest("Minimum distance (cm)", "D", top);
+        return sheet.largest("Minimum distance (cm)", "D", top);
     }
 
     /** Coming closer, one radio after another has a far-field mode as its worst. Each row solves one such stage. */
@@ -147,89 +138,8 @@ final class AuditMarket {
                 "Together",
                 null,
                 null,
-                new Formula("MAX(" + (anyFixed ? above("D", first) : "SQRT(SUM(" + scaling + "))") + ","
-                        + above("F", first) + ")"));
-    }
-
-    private Formula stimulation() {
-        sheet.block(
-                "Nerve stimulation: no duty, and not squared",
-                market.modes(mode -> mode.stimulation() != null),
-                this::fields,
-                "Radio",
-                "Mode",
-                "E over limit",
-                "H over limit",
-                "E",
-                "E limit",
-                "H",
-                "H limit");
-        int top = sheet.next();
-        sheet.block(
-                "Sums for nerve stimulation",
-                market.groups(),
-                this::fieldSums,
-                "Radios together",
-                "",
-                "Highest E ratio",
-                "Highest H ratio",
-                "Greater sum");
-        return largest("Nerve stimulation (largest sum)", "E", top);
-    }
-
-    private void fields(ModeResult mode) {
-        Stimulation both = Objects.requireNonNull(mode.stimulation());
-        List<@Nullable Object> cells = new ArrayList<>(List.of(mode.radio(), mode.mode()));
-        cells.add(Formula.when(both.eRatio() != null, "E#/F#"));
-        cells.add(Formula.when(both.hRatio() != null, "G#/H#"));
-        cells.addAll(field(
-                both,
-                result -> !result.magnetic(),
-                both.eRatio(),
-                inputs.cell(mode, AuditInputs.E_FIELD),
-                both.limitVm()));
-        cells.addAll(field(
-                both,
-                result -> !result.electric(),
-                both.hRatio(),
-                inputs.cell(mode, AuditInputs.H_FIELD),
-                both.limitAm()));
-        stimulationRows.computeIfAbsent(mode.radio(), key -> new ArrayList<>()).add(sheet.row(cells.toArray()));
-    }
-
-    /** Returns a field and its limit: those of the worst outside result for it, or else the measured ones. */
-    private static List<@Nullable Object> field(
-            Stimulation both,
-            Predicate<OutsideResult> counts,
-            @Nullable Double ratio,
-            String measured,
-            @Nullable Double limit) {
-        OutsideResult outside = both.outsideResults().stream()
-                .filter(counts)
-                .max(Comparator.comparingDouble(OutsideResult::ratio))
-                .orElse(null);
-        return outside != null
-                ? Arrays.<@Nullable Object>asList(new Input(outside.value()), new Input(outside.limit()))
-                : Arrays.<@Nullable Object>asList(Formula.when(ratio != null, measured), limit);
-    }
-
-    private void fieldSums(List<String> group) {
-        int first = sheet.next();
-        for (String radio : group) {
-            List<Integer> rows = stimulationRows.get(radio);
-            if (rows != null) {
-                String range = "MAX(%1$s" + rows.getFirst() + ":%1$s" + rows.getLast() + ")";
-                sheet.row(radio, null, new Formula(range.formatted("C")), new Formula(range.formatted("D")));
-            }
-        }
-        if (sheet.next() > first) {
-            sheet.row(
-                    "Sum",
-                    null,
-                    null,
-                    null,
-                    new Formula("MAX(SUM(" + above("C", first) + "),SUM(" + above("D", first) + "))"));
-        }
+                new Formula("MAX(" + (anyFixed ? sheet.above("D", first) : "SQRT(SUM(" + scaling + "))") + ","
+                        + sheet.above("F", first) + ")"));
     }
 
     private void options(ModeResult mode) {
@@ -269,17 +179,5 @@ final class AuditMarket {
 
     private static boolean farField(ModeResult mode) {
         return mode.basis() == ModeBasis.MPE && mode.ratio() != null;
-    }
-
-    /** Writes the largest figure of a column since a row, and returns a reference to it. */
-    private Formula largest(String label, String column, int first) {
-        @Nullable Object[] cells = new Object[column.charAt(0) - 'A' + 1];
-        cells[0] = label;
-        cells[cells.length - 1] = new Formula("MAX(" + above(column, first) + ")");
-        return new Formula(sheet.prefix() + column + sheet.row(cells));
-    }
-
-    private String above(String column, int first) {
-        return column + first + ":" + column + (sheet.next() - 1);
     }
 }

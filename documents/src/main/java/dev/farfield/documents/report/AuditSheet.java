@@ -1,8 +1,8 @@
 package dev.farfield.documents.report;
 
+import dev.farfield.documents.export.SheetFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -39,7 +39,6 @@ final class AuditSheet {
     static final String NO_RATIO = "no ratio";
 
     private static final int MOST_LINES = 27;
-    private static final Pattern OOXML_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final Sheet sheet;
     private final CellStyle text;
@@ -128,6 +127,19 @@ final class AuditSheet {
         }
     }
 
+    /** Writes the largest figure of a column since a row, and returns a reference to it. */
+    Formula largest(String label, String column, int first) {
+        @Nullable Object[] cells = new Object[column.charAt(0) - 'A' + 1];
+        cells[0] = label;
+        cells[cells.length - 1] = new Formula("MAX(" + above(column, first) + ")");
+        return new Formula(prefix() + column + row(cells));
+    }
+
+    /** Returns the range of a column from a row to the last one written. */
+    String above(String column, int first) {
+        return column + first + ":" + column + (next() - 1);
+    }
+
     /** Keeps the rows written so far in view, and at the top of each printed page. */
     void freeze() {
         sheet.createFreezePane(0, rows);
@@ -177,7 +189,7 @@ final class AuditSheet {
             case Formula formula -> cell.setCellFormula(formula.text().replace("#", Integer.toString(rows)));
             case Input given -> cell.setCellValue(given.value());
             case Number figure -> cell.setCellValue(figure.doubleValue());
-            default -> cell.setCellValue(OOXML_ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
+            default -> cell.setCellValue(SheetFormat.xlsxText(value.toString()));
         }
     }
 }

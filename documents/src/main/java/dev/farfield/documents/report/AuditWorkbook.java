@@ -1,6 +1,5 @@
 package dev.farfield.documents.report;
 
-import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.documents.report.AuditSheet.Formula;
@@ -39,8 +38,7 @@ final class AuditWorkbook {
             for (Assessment each : report.assessments()) {
                 Assessed assessed = new Assessed(report.device(), each);
                 AuditMarket market = new AuditMarket(book, report, inputs, assessed);
-                boolean general = report.device().exposure().environment() == Environment.GENERAL;
-                Double otherTier = general ? each.occupationalMinDistanceCm() : each.generalMinDistanceCm();
+
                 summary.row(
                         MarketName.of(each.edition()),
                         each.verdict().label()
@@ -57,7 +55,7 @@ final class AuditWorkbook {
                         Formula.when(
                                 market.total != null, "IF(ABS(C#-D#)<=0.000001*D#,\"Yes\",\"No: inputs changed\")"),
                         market.stimulation,
-                        assessed.hasMinimumDistance() ? otherTier : null);
+                        assessed.hasMinimumDistance() ? assessed.otherTierMinimumCm() : null);
             }
             closing(summary, report);
             // Stores each formula's value too, for viewers that do not calculate.

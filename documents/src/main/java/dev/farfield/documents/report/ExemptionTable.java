@@ -1,5 +1,6 @@
 package dev.farfield.documents.report;
 
+import dev.farfield.core.Numbers;
 import dev.farfield.core.evaluation.Exemption;
 import dev.farfield.core.evaluation.ModeBasis;
 import dev.farfield.core.evaluation.ModeResult;
@@ -17,16 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The modes that an exemption decides, each against the routes that count for it. */
 final class ExemptionTable {
-
-    private static final Pattern TEST_VALUE = Pattern.compile("= (\\S+) after rounding .* against (\\S+)\\.");
 
     /** The route is null where none is open to the mode. */
     private record Line(ModeResult mode, @Nullable Exemption route) {
@@ -82,8 +80,8 @@ final class ExemptionTable {
                         "Compared\npower\n(mW)",
                         line -> line.text(route -> Words.against(route.comparedMw(), route.thresholdMw())))
                 .number("Threshold\n(mW)", line -> line.text(route -> Words.number(route.thresholdMw())))
-                .number("Test\nvalue", line -> line.text(route -> testValue(route, 1)))
-                .number("Test\nlimit", line -> line.text(route -> testValue(route, 2)))
+                .number("Test\nvalue", line -> line.text(route -> testValue(route, Exemption.TestValue::rounded)))
+                .number("Test\nlimit", line -> line.text(route -> testValue(route, Exemption.TestValue::most)))
                 .number("Ratio\n(%)", line -> line.text(route -> Words.percent(ratio(line.mode(), route))))
                 .add(Column.text("Result", 1), ExemptionTable::result)
                 .write(
@@ -97,9 +95,9 @@ final class ExemptionTable {
         return mode.routes().size() == 1 ? mode.ratio() : Double.valueOf(route.comparedMw() / route.thresholdMw());
     }
 
-    private static String testValue(Exemption route, int group) {
-        Matcher figures = TEST_VALUE.matcher(route.note());
-        return figures.find() ? figures.group(group) : "";
+    private static String testValue(Exemption route, ToDoubleFunction<Exemption.TestValue> figure) {
+        Exemption.TestValue test = route.testValue();
+        return test == null ? "" : Numbers.fixed(figure.applyAsDouble(test), 1);
     }
 
     private static Cell result(Line line) {

@@ -158,7 +158,7 @@ final class MarketSection {
     private static String minimumDistance(Assessed market) {
         Assessment assessment = market.assessment();
         boolean general = market.device().exposure().environment() == Environment.GENERAL;
-        Double other = general ? assessment.occupationalMinDistanceCm() : assessment.generalMinDistanceCm();
+        Double other = market.otherTierMinimumCm();
         boolean oneDistance = assessment.modes().stream()
                         .map(ModeResult::distanceCm)
                         .distinct()

@@ -16,8 +16,4 @@ public record ReportSetup(
         Set<InputKind> measured,
         boolean fixed,
         boolean annexes,
-        @Nullable EarlierFiling earlier) {
-
-    /** No applicant is named, and nothing is left out. */
-    public static final ReportSetup PLAIN = new ReportSetup("", "", Set.of(), false, true, null);
-}
+        @Nullable EarlierFiling earlier) {}

@@ -1,8 +1,6 @@
 package dev.farfield.documents.table;
 
 import dev.farfield.documents.table.figures.Decimals;
-import dev.farfield.documents.table.figures.Figure;
-import dev.farfield.documents.table.figures.FigureParser;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.layout.FigureRow;
@@ -162,12 +160,7 @@ final class ResultTables {
     }
 
     private static double gain(FigureRow row) {
-        return Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
-                .flatMap(meaning -> row.cells(meaning).stream())
-                .flatMap(cell -> FigureParser.tryRead(cell, Decimals.POINT).stream())
-                .mapToDouble(Figure::upper)
-                .max()
-                .orElse(Double.NaN);
+        return row.highestGain(Decimals.POINT).orElse(Double.NaN);
     }
 
     /** Rows with the same name and inputs are one mode, judged by another rule. Without a frequency or gain they may yet differ. */

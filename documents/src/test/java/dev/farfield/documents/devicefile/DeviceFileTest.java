@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
+import dev.farfield.documents.table.source.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +90,7 @@ class DeviceFileTest {
     @Test
     void refusesFilesPastTheLimits() {
         assertRefused("[".repeat(100_000), "nested deeper than the limit of 20");
-        assertRefused(" ".repeat(DeviceFile.MAX_BYTES + 1), "20 MB");
+        assertRefused(" ".repeat(Limits.BYTES + 1), "20 MB");
     }
 
     @Test

@@ -10,7 +10,6 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
-import dev.farfield.documents.report.layout.Letterhead;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -85,11 +84,11 @@ class EvaluationReportTest {
                         "exceeds the limits for the general public in Canada (ISED Issue 6).",
                         "within the limit from 22 cm")
                 .doesNotContain("CNR-102");
-        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, draft, device, result, FCC)
+        assertThat(ReadBack.pdf(EvaluationReport.of(Samples.NO_LAB, draft, device, result, FCC)
                         .document()))
                 .contains("Conclusion: Pass")
                 .doesNotContain("Canada", "ISED", "Fail");
-        assertThatThrownBy(() -> EvaluationReport.of(Letterhead.NONE, draft, device, result, List.of("eu")))
+        assertThatThrownBy(() -> EvaluationReport.of(Samples.NO_LAB, draft, device, result, List.of("eu")))
                 .hasMessage("market: revision A was not assessed under \"eu\"");
     }
 
@@ -102,7 +101,7 @@ class EvaluationReportTest {
                 .replace("As amended by FCC 19-126", "An earlier edition")
                 .replaceFirst("(1500–100000 *\\| *\\| *\\| *)10", "$15"));
         Result stored = new Evaluator(RuleBook.standard().with(stricter)).evaluate(device);
-        assertThat(ReadBack.pdf(EvaluationReport.of(Letterhead.NONE, Samples.DRAFT, device, stored, FCC)
+        assertThat(ReadBack.pdf(EvaluationReport.of(Samples.NO_LAB, Samples.DRAFT, device, stored, FCC)
                         .document()))
                 .contains("an earlier edition", "1500–100000 0.5", "0.1989 0.5 39.8");
     }
@@ -221,7 +220,7 @@ class EvaluationReportTest {
                 Map.of("fcc", List.of("XXX-HUB of 2025-12-01")));
         ReportSetup setup = new ReportSetup("", "", Set.of(), false, true, earlier);
         EvaluationReport report = Samples.report(
-                Letterhead.NONE, Samples.particulars(new ReportStatus.Unissued(), setup, SinceApproval.NOTHING), after);
+                Samples.NO_LAB, Samples.particulars(new ReportStatus.Unissued(), setup, SinceApproval.NOTHING), after);
         assertThat(ReadBack.both(report.perMarket().getFirst()))
                 .allSatisfy(text -> assertThat(text)
                         .containsSubsequence(
@@ -242,7 +241,7 @@ class EvaluationReportTest {
         List<String> changes = ReportChanges.between(Samples.draft(before), Samples.draft(after));
         var replaced = new ReportStatus.Replacement("RF-2025-0031", LocalDate.of(2025, 11, 5), "Lower power", changes);
 
-        assertThat(ReadBack.both(Samples.report(Letterhead.NONE, Samples.issued(replaced), after)))
+        assertThat(ReadBack.both(Samples.report(Samples.NO_LAB, Samples.issued(replaced), after)))
                 .allSatisfy(text -> assertThat(text)
                         .contains(
                                 "replaces report RF-2025-0031 of 2025-11-05. Reason: Lower power.",

@@ -41,7 +41,7 @@ class ReportLayoutTest {
     @Test
     void everyPageHasTheNumberAndItsPlaceAndOnlyTheLastIsMarkedAsTheEnd() {
         List<String> pages = ReadBack.pages(
-                Samples.report(Letterhead.NONE, Samples.issued(null), GATEWAY).render(ReportFormat.PDF));
+                Samples.report(Samples.NO_LAB, Samples.issued(null), GATEWAY).render(ReportFormat.PDF));
         assertThat(pages).hasSizeGreaterThan(1);
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("Report RF-2026-0007", "Page " + (i + 1) + " of " + pages.size());

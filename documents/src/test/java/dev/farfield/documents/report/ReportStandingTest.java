@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.RuleBook;
-import dev.farfield.documents.report.layout.Letterhead;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,7 @@ class ReportStandingTest {
     private static final String CAUSE = "Antenna PCB has changed.";
 
     private static EvaluationReport report(Device device, ReportStatus status, SinceApproval since) {
-        return Samples.report(Letterhead.NONE, Samples.particulars(status, ReportSetup.PLAIN, since), device);
+        return Samples.report(Samples.NO_LAB, Samples.particulars(status, Samples.PLAIN, since), device);
     }
 
     @Test

@@ -38,7 +38,9 @@ final class Samples {
     static final Path EXAMPLES = Path.of("..", "examples");
     static final List<String> ALL_MARKETS = List.copyOf(RuleBook.standard().ids());
 
-    static final Particulars DRAFT = particulars(new ReportStatus.Draft(), ReportSetup.PLAIN, SinceApproval.NOTHING);
+    static final Letterhead NO_LAB = new Letterhead("", "", "", null, Optional::empty);
+    static final ReportSetup PLAIN = new ReportSetup("", "", Set.of(), false, true, null);
+    static final Particulars DRAFT = particulars(new ReportStatus.Draft(), PLAIN, SinceApproval.NOTHING);
     static final ReportSetup SETUP = new ReportSetup(
             "Example Networks", "2 Sample Street\nSampleton", Set.of(InputKind.POWER), false, true, null);
     static final Letterhead LAB = new Letterhead(
@@ -59,7 +61,7 @@ final class Samples {
     }
 
     static EvaluationReport draft(Device device) {
-        return report(Letterhead.NONE, DRAFT, device);
+        return report(NO_LAB, DRAFT, device);
     }
 
     static Particulars particulars(ReportStatus status, ReportSetup setup, SinceApproval since) {

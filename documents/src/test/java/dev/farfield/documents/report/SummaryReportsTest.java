@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Verdict;
-import dev.farfield.documents.report.layout.Letterhead;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,7 @@ class SummaryReportsTest {
         Device after = Samples.device(20, List.of("fcc", "ised-6", "eu"), Samples.mode("Link", 2412, 2412, 35))
                 .withIdentity(before.identity().withRevision("B"));
         ComparisonReport report = new ComparisonReport(
-                Letterhead.NONE,
+                Samples.NO_LAB,
                 new ComparisonReport.Side(
                         before, Samples.EVALUATOR.evaluate(before), "Approved and still true", "", true, true),
                 new ComparisonReport.Side(
@@ -48,7 +47,7 @@ class SummaryReportsTest {
                 "Antenna PCB has changed.",
                 true,
                 false);
-        assertThat(ReadBack.pdf(new ComparisonReport(Letterhead.NONE, stale, stale, TODAY).document()))
+        assertThat(ReadBack.pdf(new ComparisonReport(Samples.NO_LAB, stale, stale, TODAY).document()))
                 .containsSubsequence(
                         "Sample, revision A is out of date",
                         "Was approved, but would fail today. Antenna PCB has changed.",
@@ -95,7 +94,7 @@ class SummaryReportsTest {
 
     private static String status(ProjectStatusReport.Line... lines) {
         return ReadBack.pdf(new ProjectStatusReport(
-                        Letterhead.NONE, "Launch", "Example", "manager", TODAY.minusDays(1), "", List.of(lines), TODAY)
+                        Samples.NO_LAB, "Launch", "Example", "manager", TODAY.minusDays(1), "", List.of(lines), TODAY)
                 .document());
     }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ValidationTest {
+    private static final Letterhead NO_LAB = new Letterhead("", "", "", null, Optional::empty);
 
     private static final Validation RUN = Validation.run(RuleBook.standard());
 
@@ -53,7 +55,7 @@ class ValidationTest {
                 .filteredOn(outcome -> !outcome.agrees())
                 .map(CaseOutcome::name)
                 .contains("mpe-duty", "FCC SAR-based exemption thresholds");
-        assertThat(new ValidationReport(Letterhead.NONE, run, "1.0.0", "engineer")
+        assertThat(new ValidationReport(NO_LAB, run, "1.0.0", "engineer")
                         .document()
                         .blocks())
                 .filteredOn(Panel.class::isInstance)
@@ -84,7 +86,7 @@ class ValidationTest {
 
     @Test
     void theReportListsSourcesValuesAndEachTablesStatus() {
-        Document document = new ValidationReport(Letterhead.NONE, RUN, "1.0.0", "engineer").document();
+        Document document = new ValidationReport(NO_LAB, RUN, "1.0.0", "engineer").document();
         assertThat(document.warnings()).isEmpty();
         assertThat(ReadBack.pdf(document))
                 .contains(

@@ -1,5 +1,6 @@
 package dev.farfield.launcher.evaluate;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
@@ -41,9 +42,22 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private InputOptions options;
 
+    /** Works through every file, even after a bad one, and returns the highest exit status. */
     @Override
     public Integer call() {
-        return InputOptions.forEach(files, spec.commandLine().getErr(), this::evaluate);
+        PrintWriter err = spec.commandLine().getErr();
+        int status = 0;
+        for (Path file : files) {
+            try {
+                status = Math.max(status, evaluate(file));
+            } catch (InvalidInputException e) {
+                String.valueOf(e.getMessage())
+                        .lines()
+                        .forEach(line -> err.println(file + ": " + line.replaceAll("\\p{Cc}", " ")));
+                status = InputOptions.BAD_INPUT;
+            }
+        }
+        return status;
     }
 
     private int evaluate(Path file) {

@@ -14,7 +14,6 @@ import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -96,22 +95,6 @@ public final class InputOptions {
     public Reading read(Path file) {
         ReadOptions options = options();
         return open(file).read(options);
-    }
-
-    /** Works through every file, even after a bad one, and returns the highest exit status. */
-    public static int forEach(List<Path> files, PrintWriter err, Function<Path, Integer> work) {
-        int status = 0;
-        for (Path file : files) {
-            try {
-                status = Math.max(status, work.apply(file));
-            } catch (InvalidInputException e) {
-                String.valueOf(e.getMessage())
-                        .lines()
-                        .forEach(line -> err.println(file + ": " + line.replaceAll("\\p{Cc}", " ")));
-                status = BAD_INPUT;
-            }
-        }
-        return status;
     }
 
     public ReadOptions options() {

@@ -3,7 +3,6 @@ package dev.farfield.launcher.report;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
-import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.devicefile.ResultJson;
@@ -83,12 +82,12 @@ public class ReportCommand implements Callable<Integer> {
             }
             Reading reading = read();
             Device device = reading.devices().getFirst();
-            Result result = evaluate(device);
+            Evaluator evaluator = new Evaluator(RuleBook.standard());
             EvaluationReport report = new EvaluationReport(
                     options.letterhead(),
                     options.particulars(reading.notes()),
                     device,
-                    new Evaluator(RuleBook.standard()).explain(device).assessments());
+                    aboutFile(() -> evaluator.explain(device)).assessments());
             Map<Path, byte[]> files = files(report, format);
             files.forEach(this::write);
             reading.notes().forEach(note -> err.println(file + ": " + note));
@@ -100,13 +99,13 @@ public class ReportCommand implements Callable<Integer> {
                     .getOut()
                     .println(
                             json
-                                    ? ResultJson.write(result)
+                                    ? ResultJson.write(evaluator.evaluate(device))
                                     : "Wrote " + names + ". Verdict: "
-                                            + result.verdict().label());
-            return result.verdict() == Verdict.PASS ? 0 : 1;
+                                            + report.verdict().label());
+            return report.verdict() == Verdict.PASS ? 0 : 1;
         } catch (InvalidInputException e) {
             err.println(e.getMessage());
-            return 2;
+            return InputOptions.BAD_INPUT;
         }
     }
 
@@ -158,10 +157,6 @@ public class ReportCommand implements Callable<Integer> {
                     file.toString(), "holds " + reading.devices().size() + " devices, and a report is about one");
         }
         return reading;
-    }
-
-    private Result evaluate(Device device) {
-        return aboutFile(() -> new Evaluator(RuleBook.standard()).evaluate(device));
     }
 
     private <T> T aboutFile(Supplier<T> step) {

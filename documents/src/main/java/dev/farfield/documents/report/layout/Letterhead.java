@@ -18,9 +18,6 @@ public record Letterhead(
         @Nullable Logo logo,
         Supplier<Optional<ExtraFont>> extraFont) {
 
-    /** No lab is named. */
-    public static final Letterhead NONE = new Letterhead("", "", "", null, Optional::empty);
-
     boolean isBlank() {
         return name.isBlank() && details().isBlank() && logo == null;
     }

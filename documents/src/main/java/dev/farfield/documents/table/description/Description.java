@@ -202,7 +202,7 @@ public final class Description {
     private static Stream<TableCell> cells(TableOutline.Part table, Row row, Meaning meaning) {
         return table.columns().stream()
                 .filter(column -> column.meaning() == meaning && !TableCell.isAbsent(row.cell(column.index())))
-                .map(column -> new TableCell(column, row.cell(column.index()), row.placeOf(column.index())));
+                .map(column -> TableCell.in(row, column));
     }
 
     private static Optional<Band> band(TableCell cell) {

@@ -276,8 +276,6 @@ public final class ColumnTrials {
     }
 
     private static Optional<TableCell> cell(FigureRow row, Column column) {
-        return Optional.of(new TableCell(
-                        column, row.row().cell(column.index()), row.row().placeOf(column.index())))
-                .filter(cell -> !TableCell.isAbsent(cell.text()));
+        return Optional.of(TableCell.in(row.row(), column)).filter(cell -> !TableCell.isAbsent(cell.text()));
     }
 }

@@ -5,7 +5,6 @@ import dev.farfield.core.quantity.Gain;
 import dev.farfield.documents.table.description.Description;
 import dev.farfield.documents.table.description.StatedGains;
 import dev.farfield.documents.table.description.Statement;
-import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
@@ -161,11 +160,7 @@ public final class StatedInputs {
     private void explainGain(FigureRow row, Way way, int sinceLine, Notes notes) {
         List<Statement> likely =
                 report || needsGain(row) ? statedGains(row, sinceLine).likely() : List.of();
-        OptionalDouble used = Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
-                .flatMap(meaning -> way.row().cells(meaning).stream())
-                .flatMap(cell -> trials.figure(cell).stream())
-                .mapToDouble(Figure::upper)
-                .max();
+        OptionalDouble used = way.row().highestGain(trials.decimals());
         if (likely.isEmpty() || used.isEmpty() || (options.gain() != null && needsGain(row))) {
             return;
         }

@@ -42,7 +42,11 @@ public final class Trials {
         return row == null ? Agreed.UNREADABLE : judge.apply(row);
     }
 
-    public Optional<Figure> figure(TableCell cell) {
+    Decimals decimals() {
+        return decimals;
+    }
+
+    Optional<Figure> figure(TableCell cell) {
         return FigureParser.tryRead(cell, decimals);
     }
 

@@ -7,6 +7,7 @@ import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Place;
+import dev.farfield.documents.table.source.Row;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,10 @@ public record TableCell(Column column, String text, Place place) {
     public static final String AS_DEVICE = "as device";
 
     public static final String UNKNOWN_GAIN = "unknown";
+
+    public static TableCell in(Row row, Column column) {
+        return new TableCell(column, row.cell(column.index()), row.placeOf(column.index()));
+    }
 
     /** A figure that stands outside the table, and serves its rows as a column would. */
     public static TableCell stated(String label, Meaning meaning, Unit unit, String text, Place place) {

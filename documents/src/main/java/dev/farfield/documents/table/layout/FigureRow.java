@@ -1,5 +1,8 @@
 package dev.farfield.documents.table.layout;
 
+import dev.farfield.documents.table.figures.Decimals;
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.figures.FigureParser;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Column;
@@ -13,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,7 +45,7 @@ public record FigureRow(
         for (Column column : columns.getOrDefault(meaning, List.of())) {
             String text = row.cell(column.index());
             if (meaning.quantity() ? !TableCell.isAbsent(text) : !text.isEmpty()) {
-                cells.add(new TableCell(column, text, row.placeOf(column.index())));
+                cells.add(TableCell.in(row, column));
             }
         }
         if (cells.isEmpty()) {
@@ -59,6 +63,15 @@ public record FigureRow(
 
     public String text(Meaning meaning) {
         return cells(meaning).stream().map(TableCell::text).distinct().collect(Collectors.joining(" "));
+    }
+
+    /** Its highest gain in dBi, whether of one antenna or directional. */
+    public OptionalDouble highestGain(Decimals decimals) {
+        return Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
+                .flatMap(meaning -> cells(meaning).stream())
+                .flatMap(cell -> FigureParser.tryRead(cell, decimals).stream())
+                .mapToDouble(Figure::upper)
+                .max();
     }
 
     public boolean hasColumn(Meaning meaning) {

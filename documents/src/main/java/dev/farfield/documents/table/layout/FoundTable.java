@@ -92,6 +92,6 @@ public record FoundTable(int number, Place place, List<TableOutline.Part> parts,
                 .flatMap(row -> part.columns().stream()
                         .filter(column -> column.meaning().role() == Meaning.Role.POWER
                                 && Cells.isNumeric(row.cell(column.index())))
-                        .map(column -> new TableCell(column, row.cell(column.index()), row.placeOf(column.index()))));
+                        .map(column -> TableCell.in(row, column)));
     }
 }

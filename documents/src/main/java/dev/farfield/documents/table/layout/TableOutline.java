@@ -105,7 +105,7 @@ public final class TableOutline {
                     .toList();
             columns.put(
                     body.getKey(),
-                    new ColumnContents(named, body.getValue(), choices.keySet(), distanceSet, notes).settle());
+                    new ColumnMeanings(named, body.getValue(), choices.keySet(), distanceSet, notes).settle());
             count += named.size();
         }
         List<Part> parts = new ArrayList<>();

@@ -3,60 +3,21 @@ package dev.farfield.documents.table.rows;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.quantity.Power;
-import dev.farfield.documents.table.figures.Figure;
-import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
-import dev.farfield.documents.table.headings.Unit;
-import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Chooses among a row's powers: tune-up before target before measured, and conducted before radiated where there is a gain. */
+/** Chooses between a row's conducted power, its radiated power and its measured fields: the first where there is a gain. */
 final class PowerReader {
 
-    private static final double SAME_DB = 0.06;
-
-    /** Reports turn a field strength into EIRP with 104.77 rounded in several ways. */
-    private static final double FIELD_CONSTANT_ROUNDING_DB = 0.08;
-
     private final RowCells row;
-    private final List<Figure> targets;
-    private final List<Figure> measured;
-    private final List<Figure> tuneUps;
     private final boolean portable;
-    private double toleranceDb;
 
     private PowerReader(RowCells row, boolean portable) {
-        this.portable = portable;
         this.row = row;
-        targets = row.figures(Meaning.TARGET);
-        measured = row.lesserFigures(Meaning.CONDUCTED);
-        tuneUps = row.figures(Meaning.TUNE_UP);
-        // Where the stated power is a radiated one in words, the EIRP beside it is what results, with the tolerance in
-        // it.
-        boolean resulting = tuneUps.isEmpty()
-                && measured.isEmpty()
-                && row.entry().cell(Meaning.CONDUCTED).isPresent();
-        for (Figure tolerance : resulting ? List.<Figure>of() : row.figures(Meaning.TOLERANCE)) {
-            Double plus = tolerance.plusDb();
-            if (plus != null) {
-                targets.add(tolerance);
-            } else if (tolerance.value() < 0) {
-                throw tolerance.cell().refusal("must not be negative: give the upper tolerance");
-            }
-            double decibels = plus != null
-                    ? plus
-                    : tolerance.unit() == Unit.DB ? tolerance.value() : Unit.NUMERIC.toBase(1 + tolerance.base());
-            toleranceDb = Math.max(toleranceDb, decibels);
-        }
+        this.portable = portable;
     }
 
     /** Closer than 20 cm a power may stand without a gain, since some exemptions need none. */
@@ -77,7 +38,8 @@ final class PowerReader {
     }
 
     private RowPower choose() {
-        RowPower conducted = conducted();
+        StatedPowers powers = new StatedPowers(row);
+        RowPower conducted = powers.conducted();
         if (conducted != null && !row.entry().cells(Meaning.MEASURED_FIELD).isEmpty()) {
             row.note("The row gives both a power and a measured field, and the power is used");
         }
@@ -102,7 +64,7 @@ final class PowerReader {
         if (conducted != null && gain && !onlyRadiatedIsTuned) {
             return conducted;
         }
-        RowPower radiated = radiated();
+        RowPower radiated = powers.radiated();
         if (conducted != null && portable && radiated == null && !row.entry().hasColumn(Meaning.GAIN)) {
             row.notes()
                     .add("No antenna gain is stated, so only an exemption that compares the conducted power can pass");
@@ -113,7 +75,7 @@ final class PowerReader {
                 && !gain
                 && radiated != null
                 && conducted.power() instanceof ModePower.Conducted(Power power)
-                && total(conducted) > total(radiated)) {
+                && conducted.totalDbm() > radiated.totalDbm()) {
             row.note("With no gain given, the conducted power is used, as it is higher than the radiated one");
             return new RowPower(
                     new ModePower.Eirp(power), conducted.toleranceDb(), conducted.from(), conducted.candidates());
@@ -126,201 +88,5 @@ final class PowerReader {
                             : "the antenna gain is missing: add a column such as \"Antenna gain (dBi)\", give one for all rows (--gain-dbi), or say that the power is EIRP");
         }
         return radiated == null ? MeasuredReader.read(row) : radiated;
-    }
-
-    private @Nullable RowPower conducted() {
-        List<Figure> chains = row.figures(Meaning.CHAIN_POWER);
-        List<Figure> tunedChains = chains.stream()
-                .filter(chain -> chain.cell().column().tuned()
-                        || chain.cell().column().heading().has(Vocabulary.TARGET))
-                .toList();
-        List<RowPower> options = new ArrayList<>();
-        add(options, tuneUps);
-        add(options, targets);
-        addChains(options, tunedChains);
-        boolean declared = !options.isEmpty()
-                && (!tuneUps.isEmpty()
-                        || options.stream().anyMatch(option -> option.toleranceDb() > 0)
-                        || !tunedChains.isEmpty());
-        if (!declared) {
-            addChains(options, chains);
-            add(options, measured);
-        }
-        if (options.isEmpty()) {
-            add(options, row.figures(Meaning.AVERAGED));
-        }
-        RowPower chosen = best(options);
-        if (chosen != null
-                && declared
-                && measured.stream()
-                        .anyMatch(figure -> figure.base() - figure.roundingDb() > total(chosen) + SAME_DB)) {
-            row.note("A measured power is above the tune-up power, which is the one used");
-        }
-        return chosen;
-    }
-
-    private @Nullable RowPower radiated() {
-        List<Figure> all = Stream.concat(row.figures(Meaning.EIRP).stream(), row.figures(Meaning.ERP).stream())
-                .toList();
-        List<Figure> peak =
-                all.stream().allMatch(figure -> figure.cell().column().averaged())
-                        ? all
-                        : all.stream()
-                                .filter(figure -> !figure.cell().column().averaged())
-                                .toList();
-        List<Figure> tuned =
-                peak.stream().filter(figure -> figure.cell().column().tuned()).toList();
-        List<Figure> fields = row.figures(Meaning.FIELD_STRENGTH);
-        List<RowPower> options = new ArrayList<>();
-        for (Meaning meaning : List.of(Meaning.EIRP, Meaning.ERP)) {
-            add(
-                    options,
-                    (tuned.isEmpty() ? peak : tuned)
-                            .stream()
-                                    .filter(figure -> figure.cell().column().meaning() == meaning)
-                                    .toList());
-        }
-        if (options.isEmpty() && !fields.isEmpty()) {
-            Figure level = row.highest(fields);
-            double metres = row.measuringMetres(level);
-            ModePower field = level.cell().build(() -> new ModePower.Field(level.value(), metres));
-            return new RowPower(
-                    field,
-                    toleranceDb,
-                    List.of(level),
-                    List.of(new Candidate(0, level.roundingDb() + FIELD_CONSTANT_ROUNDING_DB)));
-        }
-        return best(options);
-    }
-
-    /** Adds the highest of figures that mean the same, with the others as its candidates. */
-    private void add(List<RowPower> options, List<Figure> figures) {
-        if (figures.isEmpty()) {
-            return;
-        }
-        Figure figure = row.highest(figures);
-        Power power = figure.cell().build(() -> Power.ofDbm(figure.base()));
-        double tolerance = toleranceOf(figure);
-        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(0, figure.roundingDb())));
-        for (Figure each : figures) {
-            candidates.add(new Candidate(each.base() - figure.base(), each.roundingDb()));
-            if (each.cell().column().tuned() && each.plusDb() == null) {
-                candidates.add(new Candidate(each.base() - figure.base() - tolerance, each.roundingDb()));
-            }
-        }
-        if (figure.cell().column().heading().has(Vocabulary.PER_CHAIN)
-                && figure.cell().column().meaning().conducted()) {
-            int count = chainsOf(figure);
-            options.add(new RowPower(
-                    new ModePower.Chains(Collections.nCopies(count, power)),
-                    tolerance,
-                    Collections.nCopies(count, figure),
-                    candidates));
-            return;
-        }
-        ModePower modePower = switch (figure.cell().column().meaning()) {
-            case EIRP -> new ModePower.Eirp(power);
-            case ERP -> new ModePower.Erp(power);
-            default -> new ModePower.Conducted(power);
-        };
-        options.add(new RowPower(modePower, tolerance, List.of(figure), candidates));
-    }
-
-    private int chainsOf(Figure perChain) {
-        int count = row.chainCount();
-        if (count == 0) {
-            count = (int) row.entry().cells(Meaning.GAIN).stream()
-                    .map(gain -> gain.column().chain())
-                    .filter(chain -> !chain.isEmpty())
-                    .distinct()
-                    .count();
-        }
-        if (count == 0) {
-            throw perChain.cell()
-                    .refusal(
-                            "is the power of one chain, but the number of chains is missing: add a column \"Number of chains\"");
-        }
-        return count;
-    }
-
-    private void addChains(List<RowPower> options, List<Figure> figures) {
-        Map<String, List<Figure>> byChain = figures.stream()
-                .collect(Collectors.groupingBy(
-                        figure -> figure.cell().column().chain(), LinkedHashMap::new, Collectors.toList()));
-        List<Figure> chains = byChain.values().stream().map(row::highest).toList();
-        if (!chains.isEmpty()) {
-            if (chains.size() < row.chainCount()) {
-                throw new InvalidInputException(
-                        "",
-                        "the row has %d chains but gives the power of %d".formatted(row.chainCount(), chains.size()));
-            }
-            List<Power> powers = chains.stream()
-                    .map(chain -> chain.cell().build(() -> Power.ofDbm(chain.base())))
-                    .toList();
-            double tolerance =
-                    chains.stream().mapToDouble(this::toleranceOf).max().orElse(0);
-            double rounding =
-                    chains.stream().mapToDouble(Figure::roundingDb).max().orElse(0);
-            options.add(
-                    new RowPower(new ModePower.Chains(powers), tolerance, chains, List.of(new Candidate(0, rounding))));
-        }
-    }
-
-    /** A tune-up power may have the tolerance in it already. Where nothing shows that, adding it is the safe reading. */
-    private double toleranceOf(Figure figure) {
-        Column column = figure.cell().column();
-        Double own = figure.plusDb();
-        boolean raised = column.heading().words().contains("max")
-                && Stream.concat(measured.stream(), targets.stream())
-                        .anyMatch(base -> base.cell().column().index() < column.index()
-                                && Math.abs(base.base() + toleranceDb - figure.base()) < 0.006);
-        if (own != null
-                || toleranceDb == 0
-                || !(column.tuned() || (raised && column.meaning().conducted()))
-                || column.meaning() == Meaning.TARGET) {
-            return own == null ? toleranceDb : own;
-        }
-        boolean shown = !targets.isEmpty()
-                || Stream.concat(measured.stream(), row.figures(column.meaning()).stream())
-                        .anyMatch(base -> Math.abs(base.base() + toleranceDb - figure.base()) < SAME_DB);
-        if (shown || column.heading().has(Vocabulary.MAXIMUM)) {
-            if (!shown) {
-                row.notes().add(column.quoted() + " is taken to include the tolerance, which is not added again");
-            }
-            return 0;
-        }
-        row.note("The tolerance is added to " + column.quoted() + ", since nothing shows that it includes it");
-        return toleranceDb;
-    }
-
-    /** The first option, unless a later one is clearly higher. The rest become its candidates. */
-    private @Nullable RowPower best(List<RowPower> options) {
-        if (options.size() <= 1) {
-            return options.isEmpty() ? null : options.getFirst();
-        }
-        RowPower best = options.getFirst();
-        for (RowPower option : options) {
-            if (total(option) > total(best) + SAME_DB) {
-                row.note(option.from().getFirst().cell().column().quoted() + " gives a higher power than "
-                        + best.from().getFirst().cell().column().quoted() + ", and is the one used");
-                best = option;
-            }
-        }
-        List<Candidate> candidates = new ArrayList<>(best.candidates());
-        for (RowPower option : options) {
-            double offset = total(option) - total(best);
-            option.candidates()
-                    .forEach(each -> candidates.add(new Candidate(each.decibels() + offset, each.roundingDb())));
-        }
-        return new RowPower(best.power(), best.toleranceDb(), best.from(), candidates);
-    }
-
-    private static double total(RowPower option) {
-        double milliwatts = option.from().stream()
-                .mapToDouble(figure -> Unit.MW.fromBase(figure.base()))
-                .sum();
-        return Unit.MW.toBase(milliwatts)
-                + option.toleranceDb()
-                + (option.power() instanceof ModePower.Erp ? Unit.DIPOLE_DB : 0);
     }
 }

@@ -1,7 +1,9 @@
 package dev.farfield.documents.table.rows;
 
 import dev.farfield.core.device.ModeOutput;
+import dev.farfield.core.device.ModePower;
 import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.headings.Unit;
 import java.util.List;
 
 /**
@@ -14,5 +16,13 @@ public record RowPower(ModeOutput power, double toleranceDb, List<Figure> from, 
     /** Whether the duty factor is in it already. */
     public boolean averaged() {
         return from.getFirst().cell().column().averaged();
+    }
+
+    /** The sum of its figures with the tolerance, and an ERP as EIRP. */
+    double totalDbm() {
+        double milliwatts = from.stream()
+                .mapToDouble(figure -> Unit.MW.fromBase(figure.base()))
+                .sum();
+        return Unit.MW.toBase(milliwatts) + toleranceDb + (power instanceof ModePower.Erp ? Unit.DIPOLE_DB : 0);
     }
 }

@@ -5,6 +5,7 @@ import dev.farfield.core.device.Device;
 import dev.farfield.core.module.RadioModule;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.devicefile.ModuleFile;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.web.error.ProblemException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
@@ -35,9 +36,9 @@ public class BodyReader implements MessageBodyReader<Object> {
             InputStream body)
             throws IOException {
         if (genericType.equals(Upload.class)) {
-            return new Upload(limited(body, DeviceFile.MAX_BYTES));
+            return new Upload(limited(body, Limits.BYTES));
         } else if (genericType.equals(Device.class)) {
-            return DeviceFile.read(limited(body, DeviceFile.MAX_BYTES));
+            return DeviceFile.read(limited(body, Limits.BYTES));
         } else if (genericType.equals(RadioModule.class)) {
             return ModuleFile.read(limited(body, MEGABYTE));
         } else if (genericType.equals(Antenna.class)) {
