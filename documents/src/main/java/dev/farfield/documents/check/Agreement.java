@@ -1,6 +1,7 @@
 package dev.farfield.documents.check;
 
 import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.source.TimeLimit;
 
 /** When a printed figure agrees with a calculated one: within half a unit of its last digit, plus 0.5 %. */
 final class Agreement {
@@ -15,6 +16,7 @@ final class Agreement {
 
     /** The same for a value known only to lie between two, because its inputs are rounded. */
     static boolean between(Figure printed, double one, double other) {
+        TimeLimit.check();
         double low = printed.unit().fromBase(Math.min(one, other));
         double high = printed.unit().fromBase(Math.max(one, other));
         double nearest = Math.min(Math.max(printed.value(), low), high);

@@ -17,6 +17,7 @@ import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Source;
 import dev.farfield.documents.table.source.Text;
+import dev.farfield.documents.table.source.TimeLimit;
 import dev.farfield.documents.table.source.Workbook;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -67,12 +68,12 @@ public final class InputFile {
 
     /** Takes the file's name, which serves as the model where a table names no device. */
     public static InputFile of(String name, byte[] bytes) {
-        return new InputFile(name, bytes, null);
+        return of(name, bytes, null);
     }
 
     /** The same for text in a known encoding. */
     public static InputFile of(String name, byte[] bytes, @Nullable Charset encoding) {
-        return new InputFile(name, bytes, encoding);
+        return TimeLimit.within(Limits.FILE_TIME, () -> new InputFile(name, bytes, encoding));
     }
 
     /** Empty unless the file is a workbook. */
@@ -147,9 +148,14 @@ public final class InputFile {
         if (device != null) {
             return new Reading(List.of(options.applyTo(device)), List.of(), List.of(), "", null);
         }
-        if (workbook == null) {
-            return reading(Objects.requireNonNull(source), "", options);
-        }
+        return TimeLimit.within(
+                Limits.TABLE_TIME,
+                () -> workbook == null
+                        ? reading(Objects.requireNonNull(source), "", options)
+                        : reading(workbook, options));
+    }
+
+    private Reading reading(Workbook workbook, ReadOptions options) {
         if (!options.sheet().isEmpty()) {
             return reading(workbook.read(options.sheet()), options.sheet(), options);
         }

@@ -7,6 +7,8 @@ import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Checker;
 import dev.farfield.documents.table.ReadTable;
 import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ public record Reading(
     public CheckResult check(RuleBook rules) {
         orRefuse();
         return table != null
-                ? new Checker(rules).check(table)
+                ? TimeLimit.within(Limits.TABLE_TIME, () -> new Checker(rules).check(table))
                 : new CheckResult(
                         (int) devices.getFirst().modes().count(),
                         0,

@@ -64,7 +64,7 @@ final class ChangeSections {
             out.text("No input has changed.");
         }
         ComparisonTables.inputs(out, changes);
-        ComparisonTables.results(out, markets, earlier.result(), covered, true);
+        ComparisonTables.results(out, markets, earlier.result(), covered, Conclusion.holds(report));
         if (!comparison.prompts().isEmpty()) {
             out.lead(
                     "These changes usually bear on a certification. The class of the change is for the certification body to decide.");

@@ -56,6 +56,11 @@ final class Conclusion {
                 .reduce(report.verdict(), Verdict::worse);
     }
 
+    /** Whether it is a pass that is approved, in force and up to date. No other is set off in green. */
+    static boolean holds(EvaluationReport report) {
+        return tone(report) == Tone.GOOD;
+    }
+
     private static Tone tone(EvaluationReport report) {
         if (today(report) != Verdict.PASS) {
             return Words.tone(today(report));
@@ -135,7 +140,7 @@ final class Conclusion {
 
     static void summary(Outline out, EvaluationReport report) {
         SinceApproval since = report.particulars().since();
-        boolean holds = tone(report) == Tone.GOOD;
+        boolean holds = holds(report);
         boolean exemptions = report.assessments().stream().anyMatch(each -> each.uses(ModeBasis.EXEMPTION));
         new TableBuilder<>(report.markets())
                 .text("Market", each -> MarketName.of(each.edition()))

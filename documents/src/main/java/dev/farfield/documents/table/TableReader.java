@@ -107,7 +107,7 @@ final class TableReader {
                 new Trials(options, decimals, row -> judge.apply(row, judged)),
                 options.ruleSets().isEmpty() ? unstated : options.ruleSets());
 
-        RadioGroups groups = new RadioGroups(source, description, tables.groups(), entries, notes);
+        RadioGroups groups = new RadioGroups(source, description.sums(), tables.groups(), entries, notes);
         Naming naming = new Naming(options, !tables.groups().isEmpty(), groups::radioOf, notes);
         List<TableRow.Names> names = new ArrayList<>();
         List<TableRow> rows = new ArrayList<>();

@@ -35,6 +35,7 @@ class DoubtfulTablesTest {
             a;2480-2402;20;2;100   | reversed
             a;-5;20;2;100          | not a frequency above 0
             a;2,412;20;2;100       | "2,412" is ambiguous
+            802.11b;2.412;20;2;100 | far below any band of Wi-Fi
             a;2412;20;5;2;100      | the row has 6 cells but the header has 5
             a;2412;"20;2;100       | line 2: a quote opens here
             """)
@@ -78,7 +79,15 @@ class DoubtfulTablesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Tune-up power (dBm),Tolerance (dB),Gain (dBi)      | 20,1,0   | 21.00 | The tolerance is added
             Max tune-up power (dBm),Tolerance (dB),Gain (dBi)  | 20,1,0   | 20.00 | not added again
-            Measured (dBm),Tune-up (dBm),Gain (dBi)            | 21,20,0  | 20.00 | above the tune-up power
+            Measured (dBm),Tune-up (dBm),Gain (dBi)            | 21,20,0  | 21.00 | above the tune-up power, and is
+            Measured (dBm),Tune-up (dBm),Gain (dBi),EIRP (dBm) | 21,20,0,20 | 20.00 | above the tune-up power, which is
+            Chain 0 (dBm),Chain 1 (dBm),Tune-up (dBm),Directional gain (dBi) | 20,20,21,0 | 24.01 | the power of each
+            Chain 0 (dBm),Chain 1 (dBm),Tune-up (dBm),Directional gain (dBi) | 30,20,21,0 | 30.41 | and is the one used
+            Chain 0 (dBm),Chain 1 (dBm),Tune-up (dBm),Directional gain (dBi) | 20,20,24,0 | 24.00 | FCC is used
+            Ant 1 (dBm),Ant 2 (dBm),Tune-up (dBm),Gain (dBi),EIRP (dBm) | 20,20,21,0,21 | 21.00 | If they transmit together
+            Power (dBm),Gain (dBi),Max tune-up EIRP (dBm)      | 30,12,31 | 42.00 | The power and gain give more
+            Power (dBm),Gain (dBi),Max tune-up EIRP (dBm)      | 20,2,23  | 23.00 | FCC is used
+            Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi),Ant 3 gain (dBi) | 20,6,6,-2 | 28.83 | correlated signals
             Measured power (dBm),Target power (dBm),Gain (dBi) | 21,20,0  | 21.00 | gives a higher power
             Power (dBm),Power (mW),Gain (dBi)                  | 10,100,0 | 20.00 | is higher than
             Peak power (dBm),Average power (dBm),Gain (dBi)    | 23,20,0  | 23.00 | is higher than
@@ -89,9 +98,9 @@ class DoubtfulTablesTest {
             Power (dBm),Gain (dBi),EIRP (dBm)                  | 20,2,25  | 22.00 | does not follow
             Power (dBm),Gain (dBi),Duty (%)                    | 20,2,1   | 22.00 | 100 times too low
             Power (dBm),Gain (dBi),Uncertainty (dB)            | 20,2,1   | 22.00 | Ignored columns: "Uncertainty (dB)"
-            Power (dBm),Power type,Gain (dBi)                  | 20,ERP,0 | 22.15 | fcc is used
+            Power (dBm),Power type,Gain (dBi)                  | 20,ERP,0 | 22.15 | FCC is used
             Power per chain (dBm),Number of chains,Gain (dBi)  | 25,4,5   | 42.04 | taken to be correlated
-            Tune-up per port (dBm),NTX,Directional gain (dBi)  | 25,2x2,5 | 33.01 | fcc is used
+            Tune-up per port (dBm),NTX,Directional gain (dBi)  | 25,2x2,5 | 33.01 | FCC is used
             Total power (dBm),Tx chains,Gain (dBi)             | 25,2,5   | 33.01 | taken to be correlated
             Power (dBm),Gain (dBi),Other (dB)                  | 20,2,1   | 22.00 | is in dB and is not applied
             """)

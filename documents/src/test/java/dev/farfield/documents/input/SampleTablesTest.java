@@ -26,7 +26,7 @@ class SampleTablesTest {
 
         assertThat(Tables.assess(reading).totalRatio()).isCloseTo(0.4502, within(0.00005));
         assertThat(reading.notes())
-                .anyMatch(note -> note.contains("fcc is used"))
+                .anyMatch(note -> note.contains("FCC is used"))
                 .anyMatch(note -> note.contains("general population"));
         assertThat(check("lab-sheet.csv", ReadOptions.NONE).summary()).startsWith("Nothing to check");
     }

@@ -10,6 +10,9 @@ import dev.farfield.core.evaluation.Evaluator;
 import dev.farfield.core.evaluation.Result;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.core.rules.RuleSet;
+import dev.farfield.documents.report.layout.Block;
+import dev.farfield.documents.report.layout.Table;
+import dev.farfield.documents.report.layout.Tone;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -231,6 +234,23 @@ class EvaluationReportTest {
                                 "Pass 9.97 6.4 Pass 19.9 9.0 +3.00",
                                 "Calculated exposure")
                         .doesNotContain("European"));
+        assertThat(report.document().blocks())
+                .as("a green pass, once approved")
+                .anyMatch(EvaluationReportTest::hasGreenCell);
+        assertThat(Samples.report(
+                                Samples.NO_LAB,
+                                Samples.particulars(new ReportStatus.Draft(), setup, SinceApproval.NOTHING),
+                                after)
+                        .document()
+                        .blocks())
+                .noneMatch(EvaluationReportTest::hasGreenCell);
+    }
+
+    private static boolean hasGreenCell(Block block) {
+        return block instanceof Table table
+                && table.rows().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> cell.tone() == Tone.GOOD);
     }
 
     @Test
@@ -251,7 +271,11 @@ class EvaluationReportTest {
                                 "European Union (EU): Pass at 20.6 % → not covered",
                                 "Applicant Example Networks 2 Sample Street, Sampleton",
                                 "Measured by the lab Transmit power.",
-                                "reviewer, 2026-03-03")
+                                "Prepared by",
+                                "engineer, 2026-03-02",
+                                "reviewer, 2026-03-03",
+                                "Evidence on file File Evidence for SHA-256 pcb-antenna.pdf Antenna PCB "
+                                        + "a".repeat(32) + " " + "b".repeat(32))
                         .doesNotContain("DRAFT"));
     }
 }

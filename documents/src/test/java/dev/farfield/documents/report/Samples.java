@@ -38,6 +38,8 @@ final class Samples {
     static final Path EXAMPLES = Path.of("..", "examples");
     static final List<String> ALL_MARKETS = List.copyOf(RuleBook.standard().ids());
 
+    static final Provenance.CitedFile DATA_SHEET =
+            new Provenance.CitedFile("pcb-antenna.pdf", "Antenna PCB", "a".repeat(32) + "b".repeat(32));
     static final Letterhead NO_LAB = new Letterhead("", "", "", null, Optional::empty);
     static final ReportSetup PLAIN = new ReportSetup("", "", Set.of(), false, true, null);
     static final Particulars DRAFT = particulars(new ReportStatus.Draft(), PLAIN, SinceApproval.NOTHING);
@@ -73,7 +75,11 @@ final class Samples {
                 "",
                 List.of(new Signature("engineer", LocalDate.of(2026, 3, 2), null)),
                 approved ? new Signature("reviewer", LocalDate.of(2026, 3, 3), null) : null,
-                new Provenance("1.0.0", approved ? "0123456789abcdef".repeat(4) : "", List.of(), List.of()),
+                new Provenance(
+                        "1.0.0",
+                        approved ? "0123456789abcdef".repeat(4) : "",
+                        List.of(),
+                        approved ? List.of(DATA_SHEET) : List.of()),
                 since);
     }
 

@@ -3,6 +3,7 @@ package dev.farfield.launcher.check;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.evaluation.Evaluator;
+import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.check.CheckResult;
 import dev.farfield.documents.check.Finding;
@@ -12,6 +13,7 @@ import dev.farfield.documents.table.source.Cells;
 import dev.farfield.launcher.evaluate.InputOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +21,10 @@ import org.jspecify.annotations.Nullable;
  * What became of one file.
  *
  * @param result null where it was refused
- * @param device the first that it describes; null where it was refused
+ * @param devices all that it describes; none where it was refused
  * @param refusal empty unless it was
  */
-record CheckedFile(
-        Path file, @Nullable CheckResult result, @Nullable Device device, String refusal) {
+record CheckedFile(Path file, @Nullable CheckResult result, List<Device> devices, String refusal) {
     static final List<String> HEADINGS = List.of(
             "File",
             "Outcome",
@@ -44,10 +45,9 @@ record CheckedFile(
     static CheckedFile of(Path file, InputOptions options, ReadOptions read) {
         try {
             Reading reading = options.open(file).unchecked(read);
-            return new CheckedFile(
-                    file, reading.check(RuleBook.standard()), reading.devices().getFirst(), "");
+            return new CheckedFile(file, reading.check(RuleBook.standard()), reading.devices(), "");
         } catch (InvalidInputException e) {
-            return new CheckedFile(file, null, null, String.valueOf(e.getMessage()));
+            return new CheckedFile(file, null, List.of(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -78,22 +78,17 @@ record CheckedFile(
 
     /** Its row of the summary sheet. A reading that reproduces nothing gives no verdict. */
     List<?> row() {
-        if (result == null || device == null) {
+        if (result == null) {
             return List.of(
                     file.toString(), outcome(), "", "", "", "", "", "", "", "", Cells.shorten(refusal, LONGEST_CELL));
         }
         return List.of(
                 file.toString(),
                 outcome(),
-                device.identity().model(),
-                device.identity().fccId(),
-                String.join(", ", device.ruleSets()),
-                result.unreproduced() != null
-                        ? ""
-                        : new Evaluator(RuleBook.standard())
-                                .evaluate(device)
-                                .verdict()
-                                .label(),
+                ofEach(device -> List.of(device.identity().model())),
+                ofEach(device -> List.of(device.identity().fccId())),
+                ofEach(Device::ruleSets),
+                result.unreproduced() != null ? "" : worstVerdict().label(),
                 result.rows(),
                 result.checked(),
                 result.findings().size(),
@@ -103,5 +98,22 @@ record CheckedFile(
                         .map(finding -> describe(finding) + ". " + finding.cause())
                         .collect(Collectors.joining("\n")),
                 Cells.shorten(String.join("\n", result.notes()), LONGEST_CELL));
+    }
+
+    private String ofEach(Function<Device, List<String>> texts) {
+        return Cells.shorten(
+                devices.stream()
+                        .flatMap(device -> texts.apply(device).stream())
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", ")),
+                LONGEST_CELL);
+    }
+
+    private Verdict worstVerdict() {
+        Evaluator evaluator = new Evaluator(RuleBook.standard());
+        return devices.stream()
+                .map(device -> evaluator.evaluate(device).verdict())
+                .reduce(Verdict.PASS, Verdict::worse);
     }
 }

@@ -11,8 +11,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -27,13 +25,6 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 public final class ExtraFont {
 
     private static final String FIELD = "font";
-
-    /** It warns, each time it reads a CJK font, of a table that no report needs. A logger's level lasts only while it is held. */
-    private static final Logger CHARACTER_MAPS = Logger.getLogger("org.apache.fontbox.ttf.CmapSubtable");
-
-    static {
-        CHARACTER_MAPS.setLevel(Level.SEVERE);
-    }
 
     private final byte[] file;
     private final CmapLookup characters;

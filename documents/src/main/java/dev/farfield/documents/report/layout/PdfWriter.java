@@ -5,20 +5,14 @@ import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import dev.farfield.documents.fonts.StandInFont;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
-import org.apache.pdfbox.pdmodel.font.FontMapper;
-import org.apache.pdfbox.pdmodel.font.FontMappers;
-import org.apache.pdfbox.pdmodel.font.FontMapping;
-import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
-import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** Lays a document out as a PDF. Its content can make it read no file and no URL. */
@@ -27,7 +21,7 @@ final class PdfWriter {
     static {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         XRLog.setLoggingEnabled(false);
-        FontMappers.set(new NoSystemFonts());
+        StandInFont.install();
     }
 
     private PdfWriter() {}
@@ -65,26 +59,5 @@ final class PdfWriter {
 
     private static PDFontSupplier embedded(PDDocument pdf, TrueTypeFont font) throws IOException {
         return new PDFontSupplier(PDType0Font.load(pdf, font, true));
-    }
-
-    /**
-     * The layout engine sets up PDF's standard fonts, which no report uses. Left alone, PDFBox would scan the machine
-     * for them, warn about each and write a cache into the home folder.
-     */
-    private static final class NoSystemFonts implements FontMapper {
-        @Override
-        public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
-            return new FontMapping<>(Typeface.REGULAR.shared(), false);
-        }
-
-        @Override
-        public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
-            return new FontMapping<>(Typeface.REGULAR.shared(), false);
-        }
-
-        @Override
-        public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
-            return new CIDFontMapping(null, Typeface.REGULAR.shared(), false);
-        }
     }
 }

@@ -34,10 +34,6 @@ final class Typeface {
         return file.clone();
     }
 
-    TrueTypeFont shared() {
-        return shared;
-    }
-
     /** Returns a copy for one PDF to embed, since a font's reader cannot be shared between threads. */
     TrueTypeFont parse() throws IOException {
         TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));

@@ -13,6 +13,7 @@ import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.layout.SettingLines;
 import dev.farfield.documents.table.layout.TableOutline;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
@@ -30,16 +31,13 @@ import java.util.stream.Stream;
 
 /** All that a file says beside its rows of results: its statements, what it is about, and which rules it cites. */
 public final class Description {
-    private static final int MOST_LINES = 20_000;
-    private static final int MOST_STATEMENTS = 2_000;
+    private static final int MOST_STATEMENTS = 100_000;
     private static final Pattern SAR =
             Pattern.compile("\\bsar\\b|specific absorption|2\\.1093|62479|low.power exclusion");
     private static final Pattern EXCLUSION = Pattern.compile("sar test exclusion|447498.{0,50}v0[56]");
     private static final Pattern EXEMPTION =
             Pattern.compile("1\\.1307 ?\\(b\\) ?\\(3\\)|\\bd04\\b|sar.based|mpe.based");
-    private static final Pattern TOGETHER = Pattern.compile("simul|co-?locat|at the same time|concurrent");
-    private static final Pattern DENIED = Pattern.compile(
-            "(not|n't|n’t|\\bno\\b|never|unable)[^.]{0,50}(simul|at the same time|concurrent)|simul[^.]{0,40}(not (support|applic|possib|allow)|n/a)");
+
     private static final Map<Meaning, Pattern> IDENTITY = Map.of(
             Meaning.DEVICE,
                     Pattern.compile(
@@ -53,10 +51,11 @@ public final class Description {
                             "^(?:IC|ISED)(?: ID| [Nn]umber| [Nn]o\\.?)?[ .…]*[:：\\s]+(\\d{2,6}[A-Z]?-[A-Z0-9]{2,14})\\b"),
             Meaning.REVISION, Pattern.compile("^Revision\\t([A-Z]{1,2})$"));
 
-    private final List<Statement> statements = new ArrayList<>();
+    private final Map<Meaning, List<Statement>> statements = new EnumMap<>(Meaning.class);
     private final Map<Meaning, TableCell> identity = new EnumMap<>(Meaning.class);
     private final Set<String> cited = new LinkedHashSet<>();
-    private final List<String> aboutSums = new ArrayList<>();
+    private final AboutSums sums = new AboutSums();
+    private int count;
     private boolean speaksOfSar;
     private boolean aboutExclusion;
     private boolean aboutExemption;
@@ -65,20 +64,18 @@ public final class Description {
     public Description(Source source, Set<Integer> modeLines, List<TableOutline.Part> otherTables) {
         Sentences sentences = new Sentences();
         String before = "";
-        int lines = 0;
+
         for (Row row : source.rows()) {
             if (modeLines.contains(row.line())) {
                 sentences.endSection();
-            } else if (++lines <= MOST_LINES
-                    && sentences.statements().size() < MOST_STATEMENTS
-                    && !SettingLines.groupsRadios(row)) {
-                sentences.read(row);
+            } else if (!SettingLines.groupsRadios(row)) {
+                sentences.read(row).forEach(this::add);
                 String text = Cells.fold(Cells.shorten(row.text(), 2_000));
                 note(row, text, before);
                 before = text.substring(Math.max(0, text.length() - 60));
             }
         }
-        statements.addAll(sentences.statements());
+
         // A table of the largest gains that would pass gives no antenna's gain.
         otherTables.stream()
                 .filter(table -> table.columns().stream()
@@ -87,9 +84,11 @@ public final class Description {
     }
 
     public List<Statement> of(Meaning meaning) {
-        return statements.stream()
-                .filter(statement -> statement.meaning() == meaning)
-                .toList();
+        return statements.getOrDefault(meaning, List.of());
+    }
+
+    public AboutSums sums() {
+        return sums;
     }
 
     /** The model, manufacturer, FCC ID, IC number and revision, each where it is first given. */
@@ -115,23 +114,14 @@ public final class Description {
         return aboutExclusion && !aboutExemption;
     }
 
-    /** Whether all that it says about transmitting together is that the radios cannot, and it names no one pair. */
-    public boolean deniesSums() {
-        return !aboutSums.isEmpty()
-                && aboutSums.stream()
-                        .allMatch(text -> DENIED.matcher(text).find()
-                                || Technology.in(text).isUnknown())
-                && aboutSums.stream()
-                        .anyMatch(text -> DENIED.matcher(text).find()
-                                && Technology.in(text).isUnknown());
-    }
-
-    /** Whether it says that Wi-Fi transmits in two bands at once. */
-    public boolean sumsWifiBands() {
-        return aboutSums.stream()
-                .anyMatch(text -> !DENIED.matcher(text).find()
-                        && text.matches(".*2\\.4 ?g.*")
-                        && text.matches(".*(?<![\\d.])5(\\.\\d)? ?g.*"));
+    /** Any statement that was passed over could be the highest gain, so too many are refused. */
+    private void add(Statement statement) {
+        if (++count > MOST_STATEMENTS) {
+            throw Limits.exceeded(MOST_STATEMENTS, "figures stated outside its rows");
+        }
+        statements
+                .computeIfAbsent(statement.meaning(), first -> new ArrayList<>())
+                .add(statement);
     }
 
     private void note(Row row, String text, String before) {
@@ -139,12 +129,7 @@ public final class Description {
         aboutExclusion |= EXCLUSION.matcher(before + " " + text).find();
         aboutExemption |= EXEMPTION.matcher(text).find();
         MarketWords.cited(text).forEach(cited::add);
-        if (TOGETHER.matcher(text).find()
-                || (text.contains("+")
-                        && (text.contains("=") || TOGETHER.matcher(before).find()))
-                || text.matches(".*ratio.*\\b(total|sum)\\b.*")) {
-            aboutSums.add(text);
-        }
+        sums.read(text, before);
         String cells = Cells.shorten(String.join("\t", row.filled()), 400);
         IDENTITY.forEach((meaning, pattern) -> {
             Matcher value = pattern.matcher(cells);
@@ -169,8 +154,7 @@ public final class Description {
                         || table.columns().stream()
                                 .anyMatch(column -> column.meaning() == Meaning.FREQUENCY
                                         && column.heading().has(Vocabulary.TOP)));
-        for (Row row : table.rows()
-                .subList(0, Math.min(table.rows().size(), Math.max(0, MOST_STATEMENTS - statements.size())))) {
+        for (Row row : table.rows()) {
             Technology about = Technology.in(
                     row.cells().stream().filter(cell -> !Cells.isNumeric(cell)).collect(Collectors.joining(" ")),
                     table.caption());
@@ -179,7 +163,7 @@ public final class Description {
                     .reduce(Frequencies::spanning)
                     .orElse(null);
             if (band != null && listsBands && band.toMHz() < 1.3 * band.fromMHz()) {
-                statements.add(new Statement(
+                add(new Statement(
                         TableCell.stated("Frequency", Meaning.FREQUENCY, Unit.MHZ, band.toString(), row.place()),
                         about,
                         band,
@@ -195,7 +179,7 @@ public final class Description {
                             band,
                             false))
                     .filter(gain -> Double.isFinite(gain.value()))
-                    .forEach(statements::add);
+                    .forEach(this::add);
         }
     }
 

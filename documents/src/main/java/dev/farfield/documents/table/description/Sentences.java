@@ -13,6 +13,7 @@ import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -21,8 +22,15 @@ final class Sentences {
     private static final String NUMBER = "\\d{1,6}(?:[.,]\\d{1,4})?";
     private static final Pattern FREQUENCY = Pattern.compile(
             "(?<![\\d.,])(" + NUMBER + ") ?([kmg]hz)?(?: ?(?:-{1,3}|~|to) ?(" + NUMBER + ") ?([kmg]hz)?)?(?![\\d.])");
-    private static final Pattern GAIN =
-            Pattern.compile("(?<![\\d.,])((?:(?<![\\w)])- ?)?" + NUMBER + ") ?\\(?(db[id])\\b\\)?");
+    /** A dash with a space after it is a minus only after a colon or the like: otherwise it may set off a label or span a range. */
+    private static final String SIGNED = "(?:(?<![\\w)])-|(?<=[:=(] ?)- )?" + NUMBER;
+
+    private static final String OR = " ?(?:/|or|and) ?";
+    private static final String PLUS = " ?(?:±|\\+/-) ?(" + NUMBER + ")";
+    private static final Pattern GAIN = Pattern.compile("(?<![\\d.,])((?:(?<!\\w)" + SIGNED + OR + "){0,8}" + SIGNED
+            + ")(?:" + PLUS + ")? ?\\(?(db[id])\\b\\)?(?:" + PLUS + " ?db)?");
+    private static final Pattern LENGTH_RANGE =
+            Pattern.compile("(?<![\\w.,])(" + NUMBER + ")(?:[-~]| to )" + NUMBER + "(?= ?[cm]m\\b)");
     private static final Pattern LENGTH = Pattern.compile(
             "(?<![\\w.,/])(" + NUMBER + ") ?-?\\(?(mm|cm|m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?)\\b(?![/\\d])");
     private static final Pattern TOLERANCE =
@@ -53,17 +61,15 @@ final class Sentences {
     private String lineBefore = "";
     private int frequencyLines;
 
-    List<Statement> statements() {
-        return found;
-    }
-
     /** A table ends what its sub-heading was about. */
     void endSection() {
         section = Technology.UNKNOWN;
         lineBefore = "";
     }
 
-    void read(Row row) {
+    /** The statements of the next row. */
+    List<Statement> read(Row row) {
+        found.clear();
         String text = Cells.fold(Cells.shorten(row.text(), 2_000)).replace('：', ':');
         String label = row.filled().size() > 1 ? Cells.fold(row.filled().getFirst()) : text.replaceFirst(":.*", "");
         Technology named = Technology.in(text);
@@ -83,13 +89,13 @@ final class Sentences {
                                 && (!Technology.in(label).isUnknown() || label.matches("[\\d(].*"))
                         ? frequencyLines - 1
                         : 0;
-        int before = found.size();
+
         if (!NOT_CARRIER.matcher(label).find() && (frequencyLines > 0 || (!named.isUnknown() && text.length() < 120))) {
             frequencies(row, text, Heading.of(label).unit(), ofFrequency);
         }
         if (!text.contains("uncertain")) {
             gains(row, text);
-            distances(row, text);
+            distances(row, LENGTH_RANGE.matcher(text).replaceAll("$1"));
             factor(
                     row,
                     TOLERANCE,
@@ -99,13 +105,10 @@ final class Sentences {
                     Unit.DB);
             factor(row, DUTY, text, "Duty", Meaning.DUTY, Unit.PERCENT);
             factor(row, REFLECTION, text, "Reflection factor", Meaning.REFLECTION, Unit.NONE);
-            settings(
-                    row,
-                    found.subList(before, found.size()).stream()
-                            .map(Statement::meaning)
-                            .toList());
+            settings(row, found.stream().map(Statement::meaning).toList());
         }
         lineBefore = text.substring(Math.max(0, text.length() - 80));
+        return List.copyOf(found);
     }
 
     private void frequencies(Row row, String text, Unit labelUnit, boolean labelled) {
@@ -157,20 +160,29 @@ final class Sentences {
                     : before.substring(Math.max(0, before.length() - 60));
             Technology own = Technology.in(label);
             Band band = Frequencies.rangeIn(label).orElse(null);
-            String figure = match.group(1).replace(" ", "").replace(',', '.');
-            if (Math.abs(number(figure)) < 70) {
-                found.add(new Statement(
-                        TableCell.stated(
-                                "Antenna gain",
-                                Meaning.GAIN,
-                                Unit.spelt(match.group(2)),
-                                figure + " " + Unit.spelt(match.group(2)).label(),
-                                row.place()),
-                        own.isUnknown() && band == null ? section : own,
-                        band,
-                        NOT_ITS_GAIN.matcher(before).find()));
+            Technology about = own.isUnknown() && band == null ? section : own;
+            List<String> figures = List.of(match.group(1).split(OR, -1));
+            for (String figure : figures) {
+                gain(row, figure, match)
+                        .ifPresent(cell -> found.add(new Statement(
+                                cell, about, band, NOT_ITS_GAIN.matcher(before).find())));
+            }
+            if (before.endsWith("- ")) {
+                gain(row, "-" + figures.getFirst(), match)
+                        .ifPresent(cell -> found.add(new Statement(cell, about, band, true)));
             }
         }
+    }
+
+    /** One figure of a match, with the match's tolerance and unit. */
+    private static Optional<TableCell> gain(Row row, String figure, MatchResult match) {
+        String number = figure.replace(" ", "");
+        String plus = match.group(2) == null ? match.group(4) : match.group(2);
+        Unit unit = Unit.spelt(match.group(3));
+        String text = (number + (plus == null ? "" : " ± " + plus)).replace(',', '.') + " " + unit.label();
+        return number.startsWith("--") || Math.abs(number(number)) >= 70
+                ? Optional.empty()
+                : Optional.of(TableCell.stated("Antenna gain", Meaning.GAIN, unit, text, row.place()));
     }
 
     private void distances(Row row, String text) {

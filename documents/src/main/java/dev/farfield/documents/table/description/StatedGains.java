@@ -1,6 +1,5 @@
 package dev.farfield.documents.table.description;
 
-import dev.farfield.core.bands.NamedBand;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.Technology;
@@ -35,10 +34,7 @@ public record StatedGains(List<Statement> likely, List<Statement> others) {
 
     /** How closely a label names the row: negative where it names something else, 0 where it names nothing. */
     private static int fit(Statement gain, Technology row, Band band) {
-        Band labelled = gain.band();
-        List<Band> bands = labelled != null
-                ? List.of(labelled)
-                : gain.about().bands().stream().map(NamedBand::band).toList();
+        List<Band> bands = gain.bands();
         boolean family = gain.about().sharesFamilyWith(row);
         // Bands of one family overlap at their edges only, but Bluetooth's channels run past those of Wi-Fi.
         boolean inBand = bands.stream().anyMatch(each -> Frequencies.near(each, band));

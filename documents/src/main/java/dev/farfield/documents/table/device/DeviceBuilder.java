@@ -190,19 +190,13 @@ public final class DeviceBuilder {
                 });
         if (ids.isEmpty()) {
             ids.addAll(unstated);
+            String names = ids.stream()
+                    .map(id -> RuleBook.standard().get(id).edition().name())
+                    .collect(Collectors.joining(", "));
             notes.add(
                     cited
-                            ? "The rule sets are those that the document cites: "
-                                    + String.join(
-                                            ", ",
-                                            ids.stream()
-                                                    .map(id -> RuleBook.standard()
-                                                            .get(id)
-                                                            .edition()
-                                                            .name())
-                                                    .toList())
-                            : "No rule set is stated, so " + String.join(", ", ids)
-                                    + (ids.size() == 1 ? " is used" : " are used"));
+                            ? "The rule sets are those that the document cites: " + names
+                            : "No rule set is stated, so " + names + (ids.size() == 1 ? " is used" : " are used"));
         }
         return List.copyOf(ids);
     }

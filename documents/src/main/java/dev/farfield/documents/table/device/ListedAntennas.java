@@ -11,11 +11,14 @@ import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.rows.RowError;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A sheet's list of antennas: all that the modes' rows cannot say of them. Each of its rows starts with a word of its own, and gives one band. */
@@ -37,6 +40,7 @@ public final class ListedAntennas {
     private static final int MOST_LINES_ABOVE = 300;
 
     private final Map<String, Antenna> byName = new LinkedHashMap<>();
+    private final Map<String, Row> firstRows = new HashMap<>();
     private final List<Row> otherRows = new ArrayList<>();
     private List<String> header = List.of();
     private Decimals decimals = Decimals.POINT;
@@ -44,20 +48,13 @@ public final class ListedAntennas {
     public ListedAntennas(List<Row> rows, List<RowError> errors) {
         int last = -1;
         for (Row row : rows) {
-            boolean figures = row.cells().size() > 3
-                    && (last > 0 || row.line() < MOST_LINES_ABOVE)
-                    && Cells.countNumeric(row.cells(), 2) == 2;
             try {
-                if (!figures
-                        && row.line() < MOST_LINES_ABOVE
-                        && row.filled().size() > 3
-                        && has(row, HEADER.getFirst())) {
+                if (has(row, HEADER.getFirst()) && row.filled().size() > 3 && !holdsFigures(row)) {
                     last = row.line();
                     header = row.cells().stream().map(ListedAntennas::key).toList();
                     decimals = Decimals.of(rows.stream().limit(2_000).flatMap(each -> each.cells().stream()));
                     checkHeadings(row);
-                } else if (figures
-                        && (row.line() == last + 1 || (otherRows.size() < MOST_LINES_ABOVE && has(row, ROW)))) {
+                } else if ((row.line() == last + 1 || has(row, ROW)) && holdsFigures(row)) {
                     last = row.line();
                     add(row);
                 } else {
@@ -107,6 +104,14 @@ public final class ListedAntennas {
                 text(row, "To (MHz)").isEmpty() ? from : number(row, "To (MHz)", Meaning.FREQUENCY, Unit.MHZ),
                 number(row, "Gain (dBi)", Meaning.GAIN, Unit.DBI));
         Antenna known = byName.get(text(row, "Name"));
+        Row first = Objects.requireNonNullElse(firstRows.putIfAbsent(text(row, "Name"), row), row);
+        for (String heading : List.of("Cable loss (dB)", "Alternative to", "Size (cm)")) {
+            if (!text(row, heading).isEmpty() && !text(row, heading).equals(text(first, heading))) {
+                throw new InvalidInputException(
+                        Cells.quote(heading),
+                        "differs from that in the antenna's first row, and an antenna has one: make them agree");
+            }
+        }
         byName.put(
                 text(row, "Name"),
                 known != null
@@ -144,8 +149,14 @@ public final class ListedAntennas {
         }
     }
 
-    private static boolean has(Row row, String word) {
+    private static boolean holdsFigures(Row row) {
+        return row.cells().size() > 3 && Cells.countNumeric(row.cells(), 2) == 2;
+    }
+
+    /** Far down a long table only the first cell is looked at, to save time. */
+    private boolean has(Row row, String word) {
         return row.cells().stream()
+                .limit(otherRows.size() < MOST_LINES_ABOVE ? Limits.COLUMNS : 1)
                 .anyMatch(cell -> cell.length() >= word.length()
                         && cell.length() < word.length() + 4
                         && key(cell).equals(key(word)));

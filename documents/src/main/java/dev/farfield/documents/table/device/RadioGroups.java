@@ -1,6 +1,6 @@
 package dev.farfield.documents.table.device;
 
-import dev.farfield.documents.table.description.Description;
+import dev.farfield.documents.table.description.AboutSums;
 import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.layout.FigureRow;
@@ -27,20 +27,22 @@ public final class RadioGroups {
     private static final int MOST_GROUPS = 200;
 
     private final Source source;
-    private final Description description;
+    private final AboutSums sums;
+    private final boolean sumsWifiBands;
     private final List<Row> stated;
     private final Notes notes;
     private final Set<Technology.Family> families;
 
     /** Takes the rows that start with "Transmit together". */
-    public RadioGroups(Source source, Description description, List<Row> stated, List<FigureRow> rows, Notes notes) {
+    public RadioGroups(Source source, AboutSums sums, List<Row> stated, List<FigureRow> rows, Notes notes) {
         this.families = !source.report()
                 ? Set.of()
                 : rows.stream()
                         .flatMap(row -> row.technology().families().stream())
                         .collect(Collectors.toSet());
         this.source = source;
-        this.description = description;
+        this.sums = sums;
+        this.sumsWifiBands = sums.ofWifiBands();
         this.stated = stated;
         this.notes = notes;
     }
@@ -55,7 +57,7 @@ public final class RadioGroups {
                     : "";
         }
         Technology.Family family = technology.families().iterator().next();
-        if (family != Technology.Family.WIFI || !description.sumsWifiBands()) {
+        if (family != Technology.Family.WIFI || !sumsWifiBands) {
             return family.label();
         }
         boolean low = technology.bands().size() == 1
@@ -105,7 +107,7 @@ public final class RadioGroups {
         if (radios.size() > 1 && derived) {
             notes.add("There is no radio column, so the rows are sorted into radios by their names");
         }
-        if (radios.size() > 1 && description.deniesSums()) {
+        if (radios.size() > 1 && sums.denied()) {
             notes.add("The document says that the radios do not transmit together, so nothing was summed");
             return radios.stream().sorted().map(List::of).toList();
         }

@@ -9,8 +9,8 @@ import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.layout.Notes;
+import dev.farfield.documents.table.rows.ExposureReader;
 import dev.farfield.documents.table.rows.ReadOptions;
-import dev.farfield.documents.table.rows.RowReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -104,7 +104,7 @@ final class Surroundings {
     private List<List<TableCell>> distances() {
         if (options.distance() != null
                 || !row.cells(Meaning.DISTANCE).isEmpty()
-                || RowReader.headingWithDistance(row).isPresent()) {
+                || ExposureReader.headingWithDistance(row).isPresent()) {
             return List.of(List.of());
         }
         boolean farField = row.hasColumn(Meaning.DENSITY) || row.hasColumn(Meaning.FIELD);

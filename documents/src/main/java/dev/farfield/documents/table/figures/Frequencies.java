@@ -30,25 +30,33 @@ public final class Frequencies {
 
     /** Whether the text has the form of a frequency, whatever its value. */
     public static boolean looksLikeOne(String text) {
-        String plain = plain(text);
+        return Cells.isWholeRange(text) || isFigures(plain(text));
+    }
+
+    private static boolean isFigures(String plain) {
         return PART.matcher(plain).find()
                 && BETWEEN.matcher(PART.matcher(plain).replaceAll("")).matches();
     }
 
     public static Band read(TableCell cell, Decimals decimals) {
         return cell.build(() -> {
+            Unit unit = cell.column().unit();
+            if (unit != Unit.NONE && Cells.isWholeRange(cell.text())) {
+                String[] ends = cell.text().split("-", 2);
+                return Band.ofMegahertz(
+                        unit.toBase(Double.parseDouble(ends[0])), unit.toBase(Double.parseDouble(ends[1])));
+            }
             String plain = plain(cell.text());
-            if (!looksLikeOne(cell.text())
-                    && !BandCatalogue.standard().candidates(cell.text()).isEmpty()) {
+            boolean figures = isFigures(plain);
+            if (!figures && !BandCatalogue.standard().candidates(cell.text()).isEmpty()) {
                 return BandCatalogue.standard().get(cell.text()).band();
             }
-            if (!looksLikeOne(cell.text()) || plain.startsWith("-") || plain.endsWith("-")) {
+            if (!figures || plain.startsWith("-") || plain.endsWith("-")) {
                 throw new InvalidInputException(
                         "", Cells.quote(cell.text()) + " is not a frequency above 0 or a range, such as 2402-2480");
             }
             List<MatchResult> parts = PART.matcher(plain).results().toList();
             double[] megahertz = new double[parts.size()];
-            Unit unit = cell.column().unit();
             // From the right, since in "2.4-2.5 GHz" the last unit serves both.
             for (int i = parts.size() - 1; i >= 0; i--) {
                 unit = parts.get(i).group(2) == null

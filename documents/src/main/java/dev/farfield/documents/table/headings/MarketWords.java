@@ -16,7 +16,8 @@ public final class MarketWords {
     private static final Pattern ISED = Vocabulary.any("\\b(ised|ic|canada)\\b", "\\brss", "safety code");
     private static final Pattern ISSUE = Pattern.compile("issue ?([456])\\b");
     private static final Pattern EU = Vocabulary.any("\\b(eu|ce)\\b", "\\ben (iec )?62(311|479)", "1999 519");
-    private static final Pattern GENERAL = Vocabulary.any("general", "uncontrolled", "public");
+    private static final Pattern GENERAL = Vocabulary.any(
+            "general", "uncontrolled", "public", "\\b(un|no[nt]?) (an? )?(occupational|controlled|worker)");
     private static final Pattern OCCUPATIONAL = Vocabulary.any("occupational", "\\bcontrolled", "worker");
 
     /** Only a clause or a standard's number counts in a document: "FCC" alone is in every lab's accreditation. */

@@ -9,6 +9,7 @@ import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -41,6 +42,7 @@ public record FigureRow(
 
     /** The cells that say something under that meaning, or else the setting. */
     public List<TableCell> cells(Meaning meaning) {
+        TimeLimit.check();
         List<TableCell> cells = new ArrayList<>(2);
         for (Column column : columns.getOrDefault(meaning, List.of())) {
             String text = row.cell(column.index());

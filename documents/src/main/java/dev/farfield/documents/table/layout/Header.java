@@ -20,11 +20,15 @@ final class Header {
     private static final int MOST_ROWS = 4;
     private static final Pattern SUBHEADING_START = Vocabulary.any("^(note|remark)");
 
+    /** A power or gain with a remark, such as "33 dBm (average)". */
+    private static final Pattern REMARKED_FIGURE =
+            Pattern.compile("(?i)[<≤~+−-]? ?\\d[\\d.,]* ?(?:db[mwid]\\b|m?w ?\\()");
+
     private Header() {}
 
     /** Whether the row names quantities and holds no figures. */
     static boolean startsAt(Row row) {
-        if (row.cells().size() < 2 || Cells.countNumeric(row.cells(), 1) > 0 || SettingLines.groupsRadios(row)) {
+        if (row.cells().size() < 2 || holdsFigure(row) || SettingLines.groupsRadios(row)) {
             return false;
         }
         int units = 0;
@@ -47,7 +51,7 @@ final class Header {
 
     /** Whether the row below a header row belongs to the header too: units, or the parts of a merged heading. */
     static boolean continuesIn(Row row, int rowsSoFar) {
-        if (rowsSoFar >= MOST_ROWS || Cells.countNumeric(row.cells(), 1) > 0) {
+        if (rowsSoFar >= MOST_ROWS || holdsFigure(row)) {
             return false;
         }
         List<Heading> headings = row.cells().stream()
@@ -65,6 +69,7 @@ final class Header {
     static boolean groups(Row above, Row header) {
         int numbers = Cells.countNumeric(above.cells(), 2);
         if (numbers > 1
+                || above.cells().stream().anyMatch(Header::isRemarkedFigure)
                 || above.cells().size() < 2
                 || !SettingLines.in(above).isEmpty()
                 || SettingLines.groupsRadios(above)) {
@@ -163,6 +168,14 @@ final class Header {
                 text,
                 (upper.words() + " " + lower.words()).strip(),
                 lower.unit() == Unit.NONE ? upper.unit() : lower.unit());
+    }
+
+    private static boolean holdsFigure(Row row) {
+        return Cells.countNumeric(row.cells(), 1) > 0 || row.cells().stream().anyMatch(Header::isRemarkedFigure);
+    }
+
+    private static boolean isRemarkedFigure(String cell) {
+        return REMARKED_FIGURE.matcher(cell).lookingAt() && !Cells.isNumeric(cell);
     }
 
     private static boolean dependent(Heading heading) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -228,14 +229,13 @@ public final class RowSorter {
 
     /** Columns merged down the whole table. */
     private static Set<Column> onlyInFirstRow(TableOutline.Part part) {
-        List<Row> rows = part.rows().stream()
-                .filter(row -> Cells.countNumeric(row.cells(), 2) == 2)
-                .toList();
+        Predicate<Row> figures = row -> Cells.countNumeric(row.cells(), 2) == 2;
+        List<Row> later =
+                part.rows().stream().dropWhile(figures.negate()).skip(1).toList();
         return part.columns().stream()
                 .filter(column -> column.meaning() != Meaning.TUNE_UP
-                        && rows.stream()
-                                .skip(1)
-                                .allMatch(row -> row.cell(column.index()).isEmpty()))
+                        && later.stream()
+                                .noneMatch(row -> !row.cell(column.index()).isEmpty() && figures.test(row)))
                 .collect(Collectors.toSet());
     }
 

@@ -78,6 +78,7 @@ public final class SettingLines {
                 Optional<TableCell> setting = of(
                         unitFollows ? label + " (" + bare(cells.get(i + 2)) + ")" : label,
                         cells.get(i + 1),
+                        after(cells, i + 1),
                         row.place()); // Two words side by side are a setting only where nothing else could be meant.
                 if (setting.isPresent()
                         && (setting.get().column().meaning().quantity() || cells.size() == 2 || label.endsWith(":"))) {
@@ -86,7 +87,7 @@ public final class SettingLines {
                     continue;
                 }
             }
-            inline(label, row.place(), settings);
+            inline(label, after(cells, i), row.place(), settings);
         }
         return settings;
     }
@@ -99,13 +100,19 @@ public final class SettingLines {
         return unit.replaceAll("[()\\[\\]]", "");
     }
 
-    private static void inline(String text, Place place, List<TableCell> settings) {
+    private static String after(List<String> cells, int index) {
+        return Cells.shorten("; " + String.join("; ", cells.subList(index + 1, cells.size())), 300);
+    }
+
+    private static void inline(String text, String rest, Place place, List<TableCell> settings) {
         int before = settings.size();
-        Matcher pair = LABELLED.matcher(text.replaceFirst("^#+ *", ""));
-        while (pair.find()) {
+        String pairs = text.startsWith("#") ? text.replaceFirst("^#+ *", "") : text;
+        Matcher pair = LABELLED.matcher(pairs);
+        while ((pairs.contains(":") || pairs.contains("=")) && pair.find()) {
             of(
                             pair.group(1).replaceFirst("^.*\\((?=[^)]*$)", "").strip(),
                             pair.group(2).strip(),
+                            pairs.substring(pair.end()) + rest,
                             place)
                     .ifPresent(settings::add);
         }
@@ -114,11 +121,11 @@ public final class SettingLines {
                 && prose.find()
                 && !Heading.of(text).has(Vocabulary.CALCULATED)
                 && !Heading.of(text).has(Vocabulary.MEASURED)) {
-            of(prose.group(1), prose.group(2), place).ifPresent(settings::add);
+            of(prose.group(1), prose.group(2), "", place).ifPresent(settings::add);
         }
     }
 
-    private static Optional<TableCell> of(String label, String value, Place place) {
+    private static Optional<TableCell> of(String label, String value, String rest, Place place) {
         Heading heading = Heading.of(label.replaceFirst(" ?:$", ""));
         if (heading.has(STANDARD) && !MarketWords.in(value).isEmpty()) {
             Column column = Column.of(0, 0, heading, value).as(Meaning.RULE_SETS, Unit.NONE);
@@ -143,7 +150,7 @@ public final class SettingLines {
                         ? !heading.words().equals("radio")
                         : column.meaning() == Meaning.LIMIT && column.kind().lacksUnit();
         return SETTABLE.contains(column.meaning()) && !vague
-                ? Optional.of(new TableCell(column, text, place))
+                ? Optional.of(WorstFigure.of(new TableCell(column, text, place), value, rest))
                 : Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Turns a calculation that is written in sentences, such as "Power = 10 dBm, so S = 0.003 mW/cm²", into a table of one row. */
 final class WrittenOut {
-    private static final int MOST_LINES = 3_000;
+
     private static final int MOST_LINES_BETWEEN = 8;
     private static final Pattern FIGURE = Pattern.compile(
             "(?<![\\w.,^])((?:(?<![\\w)] ?)- ?)?\\d{1,6}(?:[.,]\\d{1,10})?(?:e[+-]?\\d{1,2}| ?[x×*] ?10-\\d)?(?: ?(?:dbm)? ?(?:±|\\+/-) ?\\d(?:\\.\\d{1,2})?)?) ?"
@@ -48,7 +48,7 @@ final class WrittenOut {
     static List<List<Row>> in(List<Row> rows) {
         WrittenOut reader = new WrittenOut();
         String before = "";
-        for (Row row : rows.subList(0, Math.min(rows.size(), MOST_LINES))) {
+        for (Row row : rows) {
             String text = Cells.fold(Cells.shorten(row.text(), 1_000));
             if (!reader.open.isEmpty()
                     && row.line() - reader.open.getLast().place().line() > MOST_LINES_BETWEEN) {

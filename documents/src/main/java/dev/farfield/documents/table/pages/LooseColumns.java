@@ -2,6 +2,7 @@ package dev.farfield.documents.table.pages;
 
 import dev.farfield.documents.table.source.Box;
 import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,6 +56,7 @@ final class LooseColumns {
 
     /** The columns that something stands over. */
     List<Integer> under(Box box) {
+        TimeLimit.check();
         return IntStream.range(0, spans.size())
                 .filter(i -> spans.get(i).gapTo(box) < 0)
                 .boxed()

@@ -2,6 +2,7 @@ package dev.farfield.documents.table.pages;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,7 +39,6 @@ final class PdfBudget extends PDFParser {
             "ASCIIHexDecode",
             "AHx");
 
-    private final long deadline = System.nanoTime() + Limits.PDF_TIME.toNanos();
     private final Set<COSStream> measured = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean drawing;
     private long unpacked;
@@ -52,9 +52,7 @@ final class PdfBudget extends PDFParser {
 
     /** Refuses once a limit has been passed, also where PDFBox has swallowed the first refusal. */
     void check() {
-        if (exceeded.isEmpty() && System.nanoTime() > deadline) {
-            exceeded = "the PDF takes more than the limit of " + Limits.PDF_TIME.toSeconds() + " seconds to read";
-        }
+        TimeLimit.check();
         if (!exceeded.isEmpty()) {
             throw new InvalidInputException("", exceeded + ": save the pages about exposure on their own");
         }

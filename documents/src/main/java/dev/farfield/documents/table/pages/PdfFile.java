@@ -1,12 +1,14 @@
 package dev.farfield.documents.table.pages;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.documents.fonts.StandInFont;
 import dev.farfield.documents.table.source.Box;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import dev.farfield.documents.table.source.Text;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -40,10 +39,10 @@ public final class PdfFile {
 
     /** The share of a page's height, at its top and at its foot, where running titles stand. */
     private static final double MARGIN = 0.085;
-    /** PDFBox warns of each font that it replaces and each flaw that it mends. A logger keeps its level only while it is held. */
-    private static final List<Logger> QUIET = Stream.of("org.apache.pdfbox", "org.apache.fontbox")
-            .map(Logger::getLogger)
-            .toList();
+
+    static {
+        StandInFont.install();
+    }
 
     /** A page as a PNG, with its size in the points that places are given in. */
     public record PagePicture(String base64, double width, double height) {}
@@ -58,7 +57,7 @@ public final class PdfFile {
 
     public PdfFile(byte[] bytes) {
         this.bytes = bytes;
-        QUIET.forEach(logger -> logger.setLevel(Level.OFF));
+
         this.source = open(false, this::read);
     }
 
@@ -80,25 +79,28 @@ public final class PdfFile {
 
     /** Draws a page, counted from 1, turned as it was for reading. */
     public PagePicture picture(int number) {
-        return open(true, (document, budget) -> {
-            PDPage page = document.getPage(number - 1);
-            page.setRotation(90 * turns.get(number - 1));
-            Box size = size(page, turns.get(number - 1));
-            PDFRenderer renderer = new PDFRenderer(document) {
-                @Override
-                protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-                    return new LimitedDrawer(parameters, budget);
-                }
-            };
-            renderer.setSubsamplingAllowed(true);
-            ByteArrayOutputStream png = new ByteArrayOutputStream();
-            ImageIO.write(
-                    renderer.renderImage(
-                            number - 1, (float) (PICTURE_WIDTH / Math.max(size.width(), size.height() / 1.5))),
-                    "png",
-                    png);
-            return new PagePicture(Base64.getEncoder().encodeToString(png.toByteArray()), size.width(), size.height());
-        });
+        return TimeLimit.within(
+                Limits.FILE_TIME,
+                () -> open(true, (document, budget) -> {
+                    PDPage page = document.getPage(number - 1);
+                    page.setRotation(90 * turns.get(number - 1));
+                    Box size = size(page, turns.get(number - 1));
+                    PDFRenderer renderer = new PDFRenderer(document) {
+                        @Override
+                        protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
+                            return new LimitedDrawer(parameters, budget);
+                        }
+                    };
+                    renderer.setSubsamplingAllowed(true);
+                    ByteArrayOutputStream png = new ByteArrayOutputStream();
+                    ImageIO.write(
+                            renderer.renderImage(
+                                    number - 1, (float) (PICTURE_WIDTH / Math.max(size.width(), size.height() / 1.5))),
+                            "png",
+                            png);
+                    return new PagePicture(
+                            Base64.getEncoder().encodeToString(png.toByteArray()), size.width(), size.height());
+                }));
     }
 
     private Source read(PDDocument document, PdfBudget budget) throws IOException {

@@ -230,14 +230,14 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
     }
 
     private Box box(List<Point2D> points) {
-        return points.stream()
-                .map(point -> {
-                    double x = point.getX() - sheet.getLowerLeftX();
-                    double y = sheet.getUpperRightY() - point.getY();
-                    return new Box(x, y, x, y);
-                })
-                .reduce(Box::with)
-                .orElse(Box.NONE);
+        Box box = null;
+        for (Point2D point : points) {
+            double x = point.getX() - sheet.getLowerLeftX();
+            double y = sheet.getUpperRightY() - point.getY();
+            Box dot = new Box(x, y, x, y);
+            box = box == null ? dot : box.with(dot);
+        }
+        return box == null ? Box.NONE : box;
     }
 
     private Box upright(Box box, int turns) {

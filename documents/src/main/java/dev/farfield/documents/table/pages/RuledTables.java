@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.pages;
 
 import dev.farfield.documents.table.source.Box;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -137,6 +138,7 @@ final class RuledTables {
     }
 
     private boolean isOpen(int row, int from, int to) {
+        TimeLimit.check();
         return IntStream.range(from, to)
                 .noneMatch(column -> ruled(false, (xs[column] + xs[column + 1]) / 2, ys[row])
                         || (column > from && ruled(true, xs[column], (ys[row] + ys[row + 1]) / 2)));

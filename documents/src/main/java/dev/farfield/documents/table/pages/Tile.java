@@ -2,6 +2,7 @@ package dev.farfield.documents.table.pages;
 
 import dev.farfield.documents.table.source.Box;
 import dev.farfield.documents.table.source.Cells;
+import dev.farfield.documents.table.source.TimeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,6 +26,7 @@ record Tile(List<String> lines, Box box, boolean fromAbove) {
     }
 
     String text() {
+        TimeLimit.check();
         if (lines.size() == 1) {
             return lines.getFirst();
         }

@@ -77,8 +77,7 @@ final class AntennaReader {
                                 .toList()))
                         .toList();
         if (each.size() > 1 && stated.isEmpty()) {
-            double most = each.stream().mapToDouble(Figure::upper).max().orElse(0);
-            if (chains.isEmpty() && each.stream().anyMatch(gain -> gain.upper() < most - WIDEST_SPREAD_DB)) {
+            if (chains.isEmpty() && highestAloneIsWorse(each)) {
                 return antennas(List.of(row.highest(each)), true);
             }
             row.note(
@@ -93,6 +92,16 @@ final class AntennaReader {
                     new Candidate(Unit.NUMERIC.toBase(mean), each.getFirst().roundingDb()));
         }
         return antennas(each, stated.orElse(true));
+    }
+
+    /** The power may go to one antenna only. Beside a weak one, two or more strong ones still combine to more than that. */
+    private boolean highestAloneIsWorse(List<Figure> each) {
+        double most = each.stream().mapToDouble(Figure::upper).max().orElse(0);
+        double amplitudes = each.stream()
+                .mapToDouble(gain -> Unit.NUMERIC.fromBase(gain.upper() / 2))
+                .sum();
+        return each.stream().anyMatch(gain -> gain.upper() < most - WIDEST_SPREAD_DB)
+                && (arrayDb != 0 || Unit.NUMERIC.toBase(amplitudes * amplitudes / each.size()) < most);
     }
 
     /** A report that prints results beside one gain has calculated with that gain; a bare list of inputs has not said. */

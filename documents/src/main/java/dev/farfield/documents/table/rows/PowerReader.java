@@ -3,10 +3,12 @@ package dev.farfield.documents.table.rows;
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.quantity.Power;
+import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.source.Cells;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Chooses between a row's conducted power, its radiated power and its measured fields: the first where there is a gain. */
@@ -65,6 +67,11 @@ final class PowerReader {
             return conducted;
         }
         RowPower radiated = powers.radiated();
+        if (conducted != null && radiated != null && givesMore(conducted, radiated)) {
+            row.note("The power and gain give more than "
+                    + radiated.from().getFirst().cell().column().quoted() + ", and are used");
+            return conducted;
+        }
         if (conducted != null && portable && radiated == null && !row.entry().hasColumn(Meaning.GAIN)) {
             row.notes()
                     .add("No antenna gain is stated, so only an exemption that compares the conducted power can pass");
@@ -88,5 +95,17 @@ final class PowerReader {
                             : "the antenna gain is missing: add a column such as \"Antenna gain (dBi)\", give one for all rows (--gain-dbi), or say that the power is EIRP");
         }
         return radiated == null ? MeasuredReader.read(row) : radiated;
+    }
+
+    private boolean givesMore(RowPower conducted, RowPower radiated) {
+        OptionalDouble gain = row.entry().highestGain(row.decimals());
+        if (gain.isEmpty() || radiated.averaged() != conducted.averaged()) {
+            return false;
+        }
+        double lossDb = row.figures(Meaning.CABLE_LOSS).stream()
+                .mapToDouble(Figure::value)
+                .min()
+                .orElse(0);
+        return conducted.totalDbm() + gain.getAsDouble() - lossDb > radiated.totalDbm() + StatedPowers.SAME_DB;
     }
 }

@@ -1,12 +1,16 @@
 package dev.farfield.documents.table.rows;
 
+import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Environment;
+import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModeField;
+import dev.farfield.core.evaluation.Coverage;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.quantity.Gain;
 import dev.farfield.documents.table.headings.ColumnType;
+import dev.farfield.documents.table.source.Cells;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,8 +105,15 @@ public record ReadOptions(
                 ruleSets, distance, environment, band, gain, sheet, tables, columns, radios, asRead, base);
     }
 
-    /** The device with these rule sets, distance and environment in place of its own. */
-    public Device applyTo(Device device) {
+    /** The device with these rule sets, distance and environment in place of its own. Its evidence covers no more for that. */
+    public Device applyTo(Device file) {
+        file.modes()
+                .filter(Mode::measured)
+                .forEach(mode -> refuseCloserThan(file.exposure().of(mode).distance(), mode.name()));
+        boolean stricter = file.modes()
+                        .anyMatch(mode -> isCloserThan(file.exposure().of(mode).distance()))
+                || (environment == Environment.GENERAL && file.exposure().environment() != environment);
+        Device device = stricter ? Coverage.settled(file, null) : file;
         Device placed = distance == null
                 ? device
                 : device.withExposure(device.exposure().withDistance(distance))
@@ -111,5 +122,18 @@ public record ReadOptions(
                 ? placed
                 : placed.withExposure(placed.exposure().withEnvironment(environment));
         return ruleSets.isEmpty() ? exposed : exposed.withRuleSets(ruleSets);
+    }
+
+    private void refuseCloserThan(Distance measuredAt, String mode) {
+        if (isCloserThan(measuredAt)) {
+            throw new InvalidInputException(
+                    "",
+                    "the fields of %s were measured at %s, and say nothing about %s"
+                            .formatted(Cells.quote(mode), measuredAt, distance));
+        }
+    }
+
+    private boolean isCloserThan(Distance other) {
+        return distance != null && distance.centimetres() < other.centimetres();
     }
 }

@@ -1,61 +1,50 @@
 package dev.farfield.documents.table.rows;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
 import dev.farfield.core.bands.BandCatalogue;
 import dev.farfield.core.device.Device;
-import dev.farfield.core.device.Environment;
 import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.quantity.Band;
-import dev.farfield.core.quantity.Distance;
 import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.TableCell;
-import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.FieldColumns;
-import dev.farfield.documents.table.headings.MarketWords;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
-import dev.farfield.documents.table.headings.Vocabulary;
-import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.source.Cells;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a row of figures into a mode. It reads every part, so that all of a row's errors are found at once. */
 public final class RowReader {
 
-    private static final Pattern AT_DISTANCE = Pattern.compile("(?<![\\d.])(\\d{1,4}(?:\\.\\d{1,2})?) ?([cm]?m)\\b");
-
     private final ReadOptions options;
     private final List<RowError> errors;
     private final RowCells row;
-    private final Exposure unstated;
+    private final ExposureReader exposures;
 
     public RowReader(RowCells row, ReadOptions options, List<RowError> errors) {
         this.row = row;
         this.options = options;
         this.errors = errors;
-        Device base = options.base();
-        this.unstated = base == null ? Exposure.at(Exposure.MOBILE_DISTANCE) : base.exposure();
+        this.exposures = new ExposureReader(row, options);
     }
 
     /** Null where the row has errors, which are then in the list. */
     @Nullable
     public TableRow read(TableRow.Names names) {
         Band band = attempt(() -> band(names));
-        Exposure exposure = attempt(this::exposure);
+        Exposure exposure = attempt(exposures::read);
         RowPower power = attempt(() -> PowerReader.read(row, exposure == null || exposure.portable()));
         List<String> chains = power != null && power.power() instanceof ModePower.Chains
                 ? power.from().stream()
@@ -72,6 +61,7 @@ public final class RowReader {
                 .toList();
         return attempt(() -> {
             String name = names.mode().isEmpty() ? band.toString() : names.mode();
+
             List<OutsideResult> results = row.entry().cells(Meaning.OUTSIDE_RESULTS).stream()
                     .map(RowReader::outsideResult)
                     .toList();
@@ -91,8 +81,19 @@ public final class RowReader {
                         .orElseThrow(() -> cell.refusal("is not the name of a mode's field"));
                 cell.build(() -> mode.type(field, TableCell.isBlank(cell.text()) ? "" : cell.text()));
             }
-            return new TableRow(row, names, mode.build(), power, antennas, exposure);
+            TableRow read = new TableRow(row, names, mode.build(), power, antennas, exposure);
+            return results.isEmpty() && !read.mode().measured() ? read : withEvidenceAsStated(read);
         });
+    }
+
+    /** A measurement or an outside result holds for what the file states, not for a stricter exposure that the user asks for. */
+    private TableRow withEvidenceAsStated(TableRow read) {
+        if (options.distance() == null && options.environment() == null) {
+            return read;
+        }
+        Device stated = read.alone(List.of("fcc")).withExposure(exposures.asStated(read.exposure()));
+        Mode mode = options.applyTo(stated).modes().findFirst().orElseThrow();
+        return new TableRow(row, read.names(), mode, read.power(), read.antennas(), read.exposure());
     }
 
     /** With one chain it changes nothing, but what a sheet says is kept. */
@@ -130,6 +131,7 @@ public final class RowReader {
                 .map(cell -> Frequencies.read(cell, row.decimals()))
                 .reduce(Frequencies::spanning);
         if (stated.isPresent()) {
+            refuseGigahertzAsMegahertz(stated.get());
             return stated.get();
         }
         String name = names.mode() + " | " + row.entry().section();
@@ -144,6 +146,19 @@ public final class RowReader {
                                 "the frequency is missing: add it, or give one for the rows that state none (--frequency-mhz)"));
         row.note("The frequency is taken from the mode's name or sub-heading");
         return named;
+    }
+
+    /** The limits at 2.412 MHz are up to 100 times those at 2412 MHz. */
+    private void refuseGigahertzAsMegahertz(Band band) {
+        if (band.fromMHz() > 0.4 && band.toMHz() < 11) {
+            Set<Technology.Family> families = row.entry().technology().families();
+            if (!families.isEmpty() && !families.contains(Technology.Family.NFC)) {
+                throw new InvalidInputException(
+                        "",
+                        "%s is far below any band of %s: if it is in GHz, or its point sets off thousands, write it in MHz"
+                                .formatted(band, families.iterator().next().label()));
+            }
+        }
     }
 
     private double dutyPercent(boolean inPowerAlready) {
@@ -170,88 +185,6 @@ public final class RowReader {
             row.note("The power is time-averaged already, so the duty is not applied again");
         }
         return highest == 0 || inPowerAlready ? 100 : highest;
-    }
-
-    private Exposure exposure() {
-        double reflection = row.entry()
-                .cell(Meaning.REFLECTION)
-                .map(cell -> cell.build(() -> Numbers.parse(cell.text())))
-                .orElse(unstated.reflectionFactor());
-        boolean extremity = row.entry()
-                .cell(Meaning.EXTREMITY)
-                .filter(cell -> !TableCell.isAbsent(cell.text()))
-                .map(TableCell::yes)
-                .orElse(unstated.extremity());
-        return new Exposure(
-                distance(),
-                environment(),
-                reflection,
-                extremity,
-                shortest(Meaning.ANTENNA_SPACING).orElse(unstated.antennaSpacing()));
-    }
-
-    private Distance distance() {
-        Distance given = options.distance();
-        if (given != null) {
-            return given;
-        }
-        return shortest(Meaning.DISTANCE).or(this::distanceInHeading).orElseGet(() -> {
-            row.notes().add("No distance is stated, so " + unstated.distance() + " is used");
-            return unstated.distance();
-        });
-    }
-
-    private Optional<Distance> shortest(Meaning meaning) {
-        List<Figure> figures = row.figures(meaning);
-        // "Limit (cm)" is the distance to stay within; it serves only where no other is given.
-        List<Figure> separations = figures.stream()
-                .filter(figure -> !figure.cell().column().heading().has(Vocabulary.LIMIT))
-                .toList();
-        return (separations.isEmpty() ? figures : separations)
-                .stream()
-                        .min(Comparator.comparingDouble(Figure::base))
-                        .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())));
-    }
-
-    /** As in "Power density at 20 cm". */
-    private Optional<Distance> distanceInHeading() {
-        return headingWithDistance(row.entry()).flatMap(column -> {
-            row.notes().add("The distance is taken from the heading " + column.quoted());
-            return AT_DISTANCE
-                    .matcher(Cells.fold(column.heading().text()))
-                    .results()
-                    .findFirst()
-                    .map(at -> Distance.ofCentimetres(Unit.spelt(at.group(2)).toBase(Double.parseDouble(at.group(1)))));
-        });
-    }
-
-    public static Optional<Column> headingWithDistance(FigureRow entry) {
-        return Stream.of(Meaning.DENSITY, Meaning.FIELD, Meaning.MEASURED_FIELD, Meaning.THRESHOLD, Meaning.TEST_VALUE)
-                .flatMap(meaning -> entry.columns().getOrDefault(meaning, List.of()).stream())
-                .filter(column ->
-                        AT_DISTANCE.matcher(Cells.fold(column.heading().text())).find())
-                .findFirst();
-    }
-
-    private Environment environment() {
-        Environment given = options.environment();
-        if (given != null) {
-            return given;
-        }
-        List<TableCell> cells = row.cells(Meaning.ENVIRONMENT);
-        if (cells.isEmpty()) {
-            boolean general = unstated.environment() == Environment.GENERAL;
-            row.notes()
-                    .add("No environment is stated, so the limits for "
-                            + (general ? "the general population" : "occupational exposure") + " are used");
-            return unstated.environment();
-        }
-        TableCell cell = cells.getFirst();
-        return MarketWords.environment(cell.text()).orElseGet(() -> {
-            row.note(cell.column().quoted()
-                    + " says neither general nor occupational, so the limits for the general population are used");
-            return Environment.GENERAL;
-        });
     }
 
     private static OutsideResult outsideResult(TableCell cell) {

@@ -77,13 +77,11 @@ final class StatedPowers {
             add(options, row.figures(Meaning.AVERAGED));
         }
         RowPower chosen = best(options);
-        if (chosen != null
-                && declared
-                && measured.stream()
-                        .anyMatch(figure -> figure.base() - figure.roundingDb() > chosen.totalDbm() + SAME_DB)) {
-            row.note("A measured power is above the tune-up power, which is the one used");
-        }
-        return chosen;
+        List<Figure> measuredChains =
+                chains.stream().filter(chain -> !tunedChains.contains(chain)).toList();
+        return chosen != null && declared
+                ? DeclaredPower.against(row, chosen, measured, byChain(measuredChains))
+                : chosen;
     }
 
     @Nullable
@@ -172,26 +170,26 @@ final class StatedPowers {
     }
 
     private void addChains(List<RowPower> options, List<Figure> figures) {
-        Map<String, List<Figure>> byChain = figures.stream()
-                .collect(Collectors.groupingBy(
-                        figure -> figure.cell().column().chain(), LinkedHashMap::new, Collectors.toList()));
-        List<Figure> chains = byChain.values().stream().map(row::highest).toList();
+        List<Figure> chains = byChain(figures);
         if (!chains.isEmpty()) {
             if (chains.size() < row.chainCount()) {
                 throw new InvalidInputException(
                         "",
                         "the row has %d chains but gives the power of %d".formatted(row.chainCount(), chains.size()));
             }
-            List<Power> powers = chains.stream()
-                    .map(chain -> chain.cell().build(() -> Power.ofDbm(chain.base())))
-                    .toList();
-            double tolerance =
-                    chains.stream().mapToDouble(this::toleranceOf).max().orElse(0);
-            double rounding =
-                    chains.stream().mapToDouble(Figure::roundingDb).max().orElse(0);
-            options.add(
-                    new RowPower(new ModePower.Chains(powers), tolerance, chains, List.of(new Candidate(0, rounding))));
+            options.add(RowPower.ofChains(
+                    chains, chains.stream().mapToDouble(this::toleranceOf).max().orElse(0)));
         }
+    }
+
+    private List<Figure> byChain(List<Figure> figures) {
+        if (figures.isEmpty()) {
+            return figures;
+        }
+        Map<String, List<Figure>> byChain = figures.stream()
+                .collect(Collectors.groupingBy(
+                        figure -> figure.cell().column().chain(), LinkedHashMap::new, Collectors.toList()));
+        return byChain.values().stream().map(row::highest).toList();
     }
 
     /** A tune-up power may have the tolerance in it already. Where nothing shows that, adding it is the safe reading. */

@@ -42,7 +42,12 @@ public final class Cells {
         if (isPlainNumber(cell)) {
             return cell;
         }
-        String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+        TimeLimit.check();
+        String lower = cell.toLowerCase(Locale.ROOT);
+        if (isAscii(lower) && !hasAny(lower, "<*`$^{}\\")) {
+            return lower.strip();
+        }
+        String text = FOOTNOTE.matcher(lower).replaceAll("");
         if (!isAscii(text)) {
             text = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             text = DASH.matcher(text)
@@ -57,10 +62,33 @@ public final class Cells {
 
     /** Whether the cell looks like a number or a range, with or without a unit. */
     public static boolean isNumeric(String cell) {
+        if (cell.isEmpty()
+                || cell.length() > LONGEST_NUMBER
+                || (cell.charAt(0) <= 'z' && Character.isLetter(cell.charAt(0)))) {
+            return false;
+        }
         return isPlainNumber(cell)
-                || (!cell.isEmpty()
-                        && cell.length() <= LONGEST_NUMBER
-                        && NUMERIC.matcher(fold(cell)).matches());
+                || isWholeRange(cell)
+                || NUMERIC.matcher(fold(cell)).matches();
+    }
+
+    /** Two whole numbers with a hyphen between them, as nearly every band of a large table is written. */
+    public static boolean isWholeRange(String cell) {
+        int hyphen = cell.indexOf('-');
+        return hyphen > 0
+                && hyphen < cell.length() - 1
+                && cell.length() < 14
+                && areDigits(cell, 0, hyphen)
+                && areDigits(cell, hyphen + 1, cell.length());
+    }
+
+    private static boolean areDigits(String text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How many of the cells look like numbers, counting no further than the given number. */
@@ -79,12 +107,9 @@ public final class Cells {
         if (cell.length() == start || cell.length() > 40 || point == start || point == cell.length() - 1) {
             return false;
         }
-        for (int i = start; i < cell.length(); i++) {
-            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
-                return false;
-            }
-        }
-        return true;
+        return point < 0
+                ? areDigits(cell, start, cell.length())
+                : areDigits(cell, start, point) && areDigits(cell, point + 1, cell.length());
     }
 
     /** The start of a text, in quotes, for a message. */
@@ -97,6 +122,15 @@ public final class Cells {
             return text;
         }
         return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
+    }
+
+    private static boolean hasAny(String text, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isAscii(String text) {

@@ -20,8 +20,10 @@ public final class Limits {
     static final int SHEETS = 200;
 
     public static final int PAGES = 300;
-    /** For reading a PDF, and again for drawing one of its pages. */
-    public static final Duration PDF_TIME = Duration.ofSeconds(20);
+    /** For taking a file's text and cells, and again for drawing a page of a PDF. */
+    public static final Duration FILE_TIME = Duration.ofSeconds(20);
+    /** For reading the tables among those cells, and again for checking them. */
+    public static final Duration TABLE_TIME = Duration.ofSeconds(60);
 
     private Limits() {}
 
