@@ -1,10 +1,11 @@
 package dev.farfield.documents.table.description;
 
+import dev.farfield.core.bands.NamedBand;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.Technology;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The gains that a document states and that may be a row's.
@@ -13,27 +14,28 @@ import java.util.List;
  * @param others the rest that nothing rules out
  */
 public record StatedGains(List<Statement> likely, List<Statement> others) {
-    /** Takes the line of the last row of the table before the row's own; 0 in the first. */
+    /** Takes the gains highest first, and the line of the last row of the table before the row's own; 0 in the first. */
     public static StatedGains of(Technology row, Band band, int line, List<Statement> stated, int sinceLine) {
-        List<Statement> possible = stated.stream()
-                .filter(gain -> fit(gain, row, band) >= 0)
-                .sorted(Comparator.comparingDouble(Statement::value).reversed())
+        record Fit(Statement gain, int closeness) {}
+        List<NamedBand> own = row.bands();
+        List<Fit> possible = stated.stream()
+                .map(gain -> new Fit(gain, fit(gain, row, band, own)))
+                .filter(each -> each.closeness() >= 0)
                 .toList();
-        List<Statement> sure =
-                possible.stream().filter(gain -> !gain.doubtful()).toList();
-        List<Statement> above = sure.stream()
-                .filter(gain -> gain.cell().line() > sinceLine && gain.cell().line() <= line)
-                .toList();
-        List<Statement> nearest = above.isEmpty() ? sure : above;
-        int best = nearest.stream().mapToInt(gain -> fit(gain, row, band)).max().orElse(0);
-        List<Statement> likely =
-                nearest.stream().filter(gain -> fit(gain, row, band) == best).toList();
+        Predicate<Fit> sure = each -> !each.gain().doubtful();
+        Predicate<Fit> above = sure.and(each ->
+                each.gain().cell().line() > sinceLine && each.gain().cell().line() <= line);
+        Predicate<Fit> nearest = possible.stream().anyMatch(above) ? above : sure;
+        int best =
+                possible.stream().filter(nearest).mapToInt(Fit::closeness).max().orElse(0);
+        Predicate<Fit> likely = nearest.and(each -> each.closeness() == best);
         return new StatedGains(
-                likely, possible.stream().filter(gain -> !likely.contains(gain)).toList());
+                possible.stream().filter(likely).map(Fit::gain).toList(),
+                possible.stream().filter(likely.negate()).map(Fit::gain).toList());
     }
 
     /** How closely a label names the row: negative where it names something else, 0 where it names nothing. */
-    private static int fit(Statement gain, Technology row, Band band) {
+    private static int fit(Statement gain, Technology row, Band band, List<NamedBand> own) {
         List<Band> bands = gain.bands();
         boolean family = gain.about().sharesFamilyWith(row);
         // Bands of one family overlap at their edges only, but Bluetooth's channels run past those of Wi-Fi.
@@ -43,8 +45,8 @@ public record StatedGains(List<Statement> likely, List<Statement> others) {
         }
         boolean sameBand = family
                 && bands.size() == 1
-                && gain.about().bands().equals(row.bands())
-                && row.families().contains(Technology.Family.CELLULAR);
+                && row.families().contains(Technology.Family.CELLULAR)
+                && gain.about().bands().equals(own);
         return sameBand ? 2 : family || inBand ? 1 : 0;
     }
 }

@@ -43,28 +43,38 @@ public record FigureRow(
     /** The cells that say something under that meaning, or else the setting. */
     public List<TableCell> cells(Meaning meaning) {
         TimeLimit.check();
-        List<TableCell> cells = new ArrayList<>(2);
-        for (Column column : columns.getOrDefault(meaning, List.of())) {
+        List<Column> own = columns.get(meaning);
+        if (own == null) {
+            return setting(meaning);
+        }
+        List<TableCell> cells = new ArrayList<>(own.size());
+        for (Column column : own) {
             String text = row.cell(column.index());
             if (meaning.quantity() ? !TableCell.isAbsent(text) : !text.isEmpty()) {
                 cells.add(TableCell.in(row, column));
             }
         }
-        if (cells.isEmpty()) {
-            boolean below =
-                    footers.containsKey(meaning) && (meaning == Meaning.LIMIT || !settings.containsKey(meaning));
-            TableCell setting = (below ? footers : settings).get(meaning);
-            return setting == null ? List.of() : List.of(setting);
-        }
-        return cells;
+        return cells.isEmpty() ? setting(meaning) : cells;
+    }
+
+    private List<TableCell> setting(Meaning meaning) {
+        boolean below = footers.containsKey(meaning) && (meaning == Meaning.LIMIT || !settings.containsKey(meaning));
+        TableCell setting = (below ? footers : settings).get(meaning);
+        return setting == null ? List.of() : List.of(setting);
     }
 
     public Optional<TableCell> cell(Meaning meaning) {
-        return cells(meaning).stream().findFirst();
+        List<TableCell> cells = cells(meaning);
+        return cells.isEmpty() ? Optional.empty() : Optional.of(cells.getFirst());
     }
 
     public String text(Meaning meaning) {
-        return cells(meaning).stream().map(TableCell::text).distinct().collect(Collectors.joining(" "));
+        List<TableCell> cells = cells(meaning);
+        return switch (cells.size()) {
+            case 0 -> "";
+            case 1 -> cells.getFirst().text();
+            default -> cells.stream().map(TableCell::text).distinct().collect(Collectors.joining(" "));
+        };
     }
 
     /** Its highest gain in dBi, whether of one antenna or directional. */

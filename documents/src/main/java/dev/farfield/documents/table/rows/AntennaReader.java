@@ -32,8 +32,11 @@ final class AntennaReader {
         gains = row.figures(Meaning.GAIN);
         losses = row.figures(Meaning.CABLE_LOSS);
         List<Figure> array = row.figures(Meaning.ARRAY_GAIN);
-        arrayDb = array.stream().mapToDouble(Figure::value).sum();
-        arrayRoundingDb = array.stream().mapToDouble(Figure::roundingDb).sum();
+        arrayDb =
+                array.isEmpty() ? 0 : array.stream().mapToDouble(Figure::value).sum();
+        arrayRoundingDb = array.isEmpty()
+                ? 0
+                : array.stream().mapToDouble(Figure::roundingDb).sum();
         for (Figure loss : losses) {
             if (loss.value() < 0 || loss.value() > 100) {
                 throw loss.cell()
@@ -58,6 +61,15 @@ final class AntennaReader {
         }
         if (gains.isEmpty()) {
             return new RowAntennas(List.of(), true, 0, List.of());
+        }
+        if (count == 1 && gains.size() == 1 && losses.isEmpty() && !describesAntenna()) {
+            // Nearly every row of a large table.
+            Figure gain = gains.getFirst();
+            return new RowAntennas(
+                    List.of(new RowAntennas.Use("", net(gain, arrayDb), 0, null)),
+                    true,
+                    gain.roundingDb() + arrayRoundingDb,
+                    candidates);
         }
         Optional<Boolean> stated = row.entry()
                 .cell(Meaning.CORRELATED)
@@ -162,7 +174,17 @@ final class AntennaReader {
                 .findFirst()
                 .map(figure -> figure.cell().build(() -> Distance.ofCentimetres(figure.base())))
                 .orElse(null);
-        return new RowAntennas.Use(name, gain.cell().build(() -> Gain.ofDbi(gain.upper() + addedDb)), lossDb, size);
+        return new RowAntennas.Use(name, net(gain, addedDb), lossDb, size);
+    }
+
+    private static Gain net(Figure gain, double addedDb) {
+        return gain.cell().build(() -> Gain.ofDbi(gain.upper() + addedDb));
+    }
+
+    private boolean describesAntenna() {
+        return row.entry().hasColumn(Meaning.ANTENNA)
+                || row.entry().hasColumn(Meaning.ANTENNA_SIZE)
+                || row.entry().hasColumn(Meaning.CORRELATED);
     }
 
     /** With several loss columns the least counts: one may be the sum of the others. */

@@ -62,6 +62,9 @@ public final class Naming {
     public static List<String> distinct(List<TableRow> rows) {
         List<String> names =
                 rows.stream().map(row -> row.mode().name()).collect(Collectors.toCollection(ArrayList::new));
+        if (Set.copyOf(names).size() == names.size()) {
+            return names;
+        }
         List<Function<TableRow, String>> details = List.of(
                 row -> row.entry().section(),
                 row -> row.mode().band().toString(),

@@ -48,7 +48,7 @@ final class PowerReader {
         String kind = Cells.fold(row.entry().text(Meaning.POWER_KIND)).replace(".", "");
         if (conducted != null
                 && conducted.power() instanceof ModePower.Conducted(Power power)
-                && kind.matches(".*(e?i?rp|radiated).*")) {
+                && (kind.contains("rp") || kind.contains("radiated"))) {
             return new RowPower(
                     kind.contains("erp") ? new ModePower.Erp(power) : new ModePower.Eirp(power),
                     conducted.toleranceDb(),
@@ -58,6 +58,7 @@ final class PowerReader {
         boolean gain = !row.entry().cells(Meaning.GAIN).isEmpty()
                 || !row.entry().cells(Meaning.DIRECTIONAL_GAIN).isEmpty();
         boolean onlyRadiatedIsTuned = conducted != null
+                && (row.entry().hasColumn(Meaning.EIRP) || row.entry().hasColumn(Meaning.ERP))
                 && conducted.toleranceDb() == 0
                 && !conducted.from().getFirst().cell().column().tuned()
                 && Stream.of(Meaning.EIRP, Meaning.ERP)

@@ -65,6 +65,9 @@ public record RowCells(FigureRow entry, Decimals decimals, Notes notes) {
 
     /** The highest of several powers or gains. Of two that differ only by rounding, the one in dB counts, as the declared one. */
     public Figure highest(List<Figure> figures) {
+        if (figures.size() == 1) {
+            return figures.getFirst();
+        }
         Figure highest = Collections.max(
                 figures,
                 Comparator.comparing((Figure figure) -> figure.unit().logarithmic())

@@ -14,6 +14,7 @@ public final class TimeLimit {
 
     private final long start = System.nanoTime();
     private final Duration allowed;
+    private int steps;
 
     private TimeLimit(Duration allowed) {
         this.allowed = allowed;
@@ -34,7 +35,8 @@ public final class TimeLimit {
     /** Refuses once the time of this thread's work is up. */
     public static void check() {
         TimeLimit limit = RUNNING.get();
-        if (limit != null) {
+        // Reading the clock costs more than most steps do.
+        if (limit != null && limit.steps++ % 32 == 0) {
             limit.refuseIfOver();
         }
     }
