@@ -34,11 +34,6 @@
     <source>tags/percent.xhtml</source>
   </tag>
   <tag>
-    <description>Where a revision stands in review.</description>
-    <tag-name>state</tag-name>
-    <source>tags/state.xhtml</source>
-  </tag>
-  <tag>
     <description>A moment, shown in the browser's time zone, or a date.</description>
     <tag-name>time</tag-name>
     <source>tags/time.xhtml</source>
@@ -54,7 +49,7 @@
     <source>tags/notice.xhtml</source>
   </tag>
   <tag>
-    <description>The heading and tabs shared by a device's pages; the body holds its buttons.</description>
+    <description>The heading and tabs shared by the pages "of" a revision; the body holds its buttons.</description>
     <tag-name>deviceHeader</tag-name>
     <source>tags/deviceHeader.xhtml</source>
   </tag>
@@ -84,7 +79,7 @@
     <source>tags/date.xhtml</source>
   </tag>
   <tag>
-    <description>A box that completes the name of a device, an antenna or a project.</description>
+    <description>A box that completes the name of a device, a module, an antenna or a project.</description>
     <tag-name>picker</tag-name>
     <source>tags/picker.xhtml</source>
   </tag>
@@ -237,6 +232,11 @@
     <function-name>subjectName</function-name>
     <function-class>dev.farfield.web.history.EntryWords</function-class>
     <function-signature>java.lang.String subjectName(dev.farfield.persistence.history.Subject)</function-signature>
+  </function>
+  <function>
+    <function-name>historyUrl</function-name>
+    <function-class>dev.farfield.web.history.EntryWords</function-class>
+    <function-signature>java.lang.String historyUrl(dev.farfield.persistence.history.Subject)</function-signature>
   </function>
   <function>
     <function-name>changedValue</function-name>

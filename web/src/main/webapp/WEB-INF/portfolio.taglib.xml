@@ -8,6 +8,7 @@
   <tag><tag-name>customerColumns</tag-name><source>portfolio/customerColumns.xhtml</source></tag>
   <tag><tag-name>export</tag-name><source>portfolio/export.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>portfolio/filters.xhtml</source></tag>
+  <tag><tag-name>found</tag-name><source>portfolio/found.xhtml</source></tag>
   <tag><tag-name>marketChoice</tag-name><source>portfolio/marketChoice.xhtml</source></tag>
   <tag><tag-name>status</tag-name><source>portfolio/status.xhtml</source></tag>
   <tag>

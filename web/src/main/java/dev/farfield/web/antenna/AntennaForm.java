@@ -6,10 +6,10 @@ import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.web.faces.Typing;
+import dev.farfield.web.library.BandRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** An antenna as typed. */
 public final class AntennaForm implements Serializable {
@@ -20,17 +20,11 @@ public final class AntennaForm implements Serializable {
 
     void fill(Antenna antenna) {
         Distance size = antenna.size();
-        typed.putAll(Map.of(
-                "name",
-                antenna.name(),
-                "maker",
-                antenna.maker(),
-                "partNumber",
-                antenna.partNumber(),
-                "type",
-                antenna.type(),
-                "sizeCm",
-                size == null ? "" : Numbers.exact(size.centimetres())));
+        typed.with("name", antenna.name())
+                .with("maker", antenna.maker())
+                .with("partNumber", antenna.partNumber())
+                .with("type", antenna.type())
+                .with("sizeCm", size == null ? "" : Numbers.exact(size.centimetres()));
         bands.clear();
         antenna.gains().forEach(gain -> bands.add(BandRow.of(gain)));
     }

@@ -12,7 +12,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.Map;
 
 /** Adds a customer, or changes its details. */
 @Named
@@ -37,17 +36,11 @@ public class CustomerForm implements Serializable {
             CustomerDetails details = customer.details();
             id = customer.id();
             version = customer.version();
-            typed.putAll(Map.of(
-                    "name",
-                    details.name(),
-                    "address",
-                    details.address(),
-                    "contact",
-                    details.contact(),
-                    "email",
-                    details.email(),
-                    "phone",
-                    details.phone()));
+            typed.with("name", details.name())
+                    .with("address", details.address())
+                    .with("contact", details.contact())
+                    .with("email", details.email())
+                    .with("phone", details.phone());
         }
     }
 

@@ -3,13 +3,11 @@ package dev.farfield.web.customer;
 import dev.farfield.persistence.customer.Customer;
 import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.portfolio.CustomerList;
-import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.portfolio.Page;
 import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.faces.LazyList;
 import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -17,7 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Map;
 
-/** A customer with its projects and devices. */
+/** A customer with its projects. */
 @Named
 @RequestScoped
 public class CustomerPage {
@@ -32,14 +30,12 @@ public class CustomerPage {
 
     private Customer customer;
     private Page<ProjectRow> projects;
-    private LazyList<DeviceRow> devices;
 
     @PostConstruct
     void open() {
         long id = PageAddress.id("id");
         customer = customers.load(id);
         projects = lists.projects(id, ListQuery.of(Map.of("size", "20")));
-        devices = new LazyList<>("model", query -> lists.devices(id, query));
     }
 
     public void archive(boolean archived) {
@@ -57,9 +53,5 @@ public class CustomerPage {
 
     public Page<ProjectRow> getProjects() {
         return projects;
-    }
-
-    public LazyList<DeviceRow> getDevices() {
-        return devices;
     }
 }

@@ -2,6 +2,7 @@ package dev.farfield.web.faces;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.web.error.Problem;
+import dev.farfield.web.ui.Formats;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIInput;
@@ -9,7 +10,6 @@ import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Components;
 import org.primefaces.PrimeFaces;
@@ -79,7 +79,7 @@ public final class Attempt {
         // A field named in plain words starts the sentence; a path in a device file keeps its spelling.
         refuse(
                 inDialog ? IN_DIALOG : null,
-                problem.field().matches("[a-z][a-z -]*") ? capital(problem.detail()) : problem.detail());
+                problem.field().matches("[a-z][a-z -]*") ? Formats.capital(problem.detail()) : problem.detail());
     }
 
     /** Marks the input whose id is the refused field, if the form has one with a place for its message. */
@@ -93,7 +93,7 @@ public final class Attempt {
             return false;
         }
         input.setValid(false);
-        refuse(input.getClientId(), capital(refusal.reason()));
+        refuse(input.getClientId(), Formats.capital(refusal.reason()));
         redraw(form);
         return true;
     }
@@ -113,9 +113,5 @@ public final class Attempt {
 
     private static void say(@Nullable String place, FacesMessage.Severity severity, String text) {
         FacesContext.getCurrentInstance().addMessage(place, new FacesMessage(severity, text, text));
-    }
-
-    private static String capital(String text) {
-        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Typing extends HashMap<String, String> {
     private static final long serialVersionUID = 1L;
 
+    public Typing with(String field, String text) {
+        put(field, text);
+        return this;
+    }
+
     /** Empty where nothing was typed. */
     public String text(String field) {
         return Objects.requireNonNullElse(get(field), "");

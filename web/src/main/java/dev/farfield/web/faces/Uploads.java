@@ -14,8 +14,4 @@ public final class Uploads {
         return URLDecoder.decode(
                 sent.replaceAll("[%+]", "_").replaceAll("~(?=\\p{XDigit}{2})", "%"), StandardCharsets.UTF_8);
     }
-
-    public static byte[] content(FileUploadEvent upload) {
-        return upload.getFile().getContent();
-    }
 }

@@ -24,6 +24,10 @@ public final class EntryWords {
                 .orElse(subject.name());
     }
 
+    public static String historyUrl(Subject subject) {
+        return subject.id() == null ? "/history" : "/history?" + subject.kind().id() + "=" + subject.id();
+    }
+
     public static String changedValue(String what, String value) {
         return what.equals("Markets") ? Formats.markets(List.of(value.split(", ", -1))) : value;
     }

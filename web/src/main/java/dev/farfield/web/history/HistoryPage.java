@@ -90,15 +90,11 @@ public class HistoryPage {
         return entries.subList(0, Math.min(PAGE, entries.size()));
     }
 
-    public String getNewestUrl() {
-        return subject.id() == null ? "/history" : "/history?" + subject.kind().id() + "=" + subject.id();
-    }
-
     /** Empty on the last page. */
     public String getOlderUrl() {
         return entries.size() <= PAGE
                 ? ""
-                : getNewestUrl() + (subject.id() == null ? "?" : "&") + "before="
+                : EntryWords.historyUrl(subject) + (subject.id() == null ? "?" : "&") + "before="
                         + entries.get(PAGE - 1).id();
     }
 }

@@ -10,8 +10,8 @@ import dev.farfield.core.module.GrantConditions;
 import dev.farfield.core.module.RadioModule;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.RefusedException;
-import dev.farfield.web.antenna.BandRow;
 import dev.farfield.web.faces.Typing;
+import dev.farfield.web.library.BandRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,15 +29,10 @@ public final class ModuleForm implements Serializable {
     private boolean withOthers;
 
     void fill(RadioModule module) {
-        typed.putAll(Map.of(
-                "name",
-                module.name(),
-                "maker",
-                module.maker(),
-                "fccId",
-                module.fccId(),
-                "icNumber",
-                module.icNumber()));
+        typed.with("name", module.name())
+                .with("maker", module.maker())
+                .with("fccId", module.fccId())
+                .with("icNumber", module.icNumber());
         fill(module.radios(), module.grant());
     }
 

@@ -13,7 +13,6 @@ import dev.farfield.core.module.RadioModule;
 import dev.farfield.web.faces.Typing;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -30,7 +29,7 @@ public final class ModuleModeRow implements Serializable {
 
     /** A blank row of that radio. */
     ModuleModeRow(String radio) {
-        typed.putAll(Map.of("radio", radio, "kind", "conducted"));
+        typed.with("radio", radio).with("kind", "conducted");
     }
 
     static ModuleModeRow of(String radio, Mode mode) {
@@ -38,15 +37,13 @@ public final class ModuleModeRow implements Serializable {
         TYPED.forEach(field -> row.typed.put(field.name(), field.text(mode)));
         List<NamedBand> named = BandCatalogue.standard().candidates(mode.bandName());
         boolean whole = named.size() == 1 && named.getFirst().band().equals(mode.band());
-        row.typed.putAll(Map.of(
-                "band",
-                whole ? mode.bandName() : mode.band().range(),
-                "kind",
-                mode.output().kind(),
-                "power",
-                mode.output().figures(),
-                "chains",
-                mode.output() instanceof ModePower.Conducted ? Integer.toString(RadioModule.chains(mode)) : ""));
+        row.typed
+                .with("band", whole ? mode.bandName() : mode.band().range())
+                .with("kind", mode.output().kind())
+                .with("power", mode.output().figures())
+                .with(
+                        "chains",
+                        mode.output() instanceof ModePower.Conducted ? Integer.toString(RadioModule.chains(mode)) : "");
         row.bandName = mode.bandName();
         row.correlated = mode.correlated();
         return row;

@@ -1,7 +1,6 @@
 package dev.farfield.web.module;
 
 import dev.farfield.core.module.RadioModule;
-import dev.farfield.persistence.RefusedException;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.device.ModuleHosts;
 import dev.farfield.persistence.device.Revision;
@@ -10,20 +9,19 @@ import dev.farfield.persistence.impact.ModuleChanges;
 import dev.farfield.persistence.module.LibraryModule;
 import dev.farfield.persistence.module.ModuleFields;
 import dev.farfield.persistence.module.Modules;
-import dev.farfield.web.account.CurrentUser;
-import dev.farfield.web.antenna.Preview;
 import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
+import dev.farfield.web.library.LibraryPage;
+import dev.farfield.web.library.Preview;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Adds a module to the library, or changes one: first a preview, then the save. */
+/** Backs /module. */
 @Named
 @ViewScoped
-public class ModulePage implements Serializable {
+public class ModulePage extends LibraryPage {
     private static final long serialVersionUID = 1L;
 
     @Inject
@@ -38,16 +36,8 @@ public class ModulePage implements Serializable {
     @Inject
     Revisions revisions;
 
-    @Inject
-    CurrentUser user;
-
     private final ModuleForm form = new ModuleForm();
     private final ModuleSource source = new ModuleSource(form);
-    private String name = "New module";
-    private long id;
-    private long version;
-    private boolean archived;
-    private transient @Nullable Preview preview;
 
     public void open() {
         if (PageAddress.text("id").isEmpty()) {
@@ -59,10 +49,7 @@ public class ModulePage implements Serializable {
             return;
         }
         LibraryModule stored = modules.load(PageAddress.id("id"));
-        id = stored.id();
-        version = stored.version();
-        archived = stored.archived();
-        name = stored.module().name();
+        opened(stored.id(), stored.version(), stored.archived(), stored.module().name());
         form.fill(stored.module());
     }
 
@@ -80,38 +67,39 @@ public class ModulePage implements Serializable {
         });
     }
 
-    public void showPreview() {
-        preview = null;
-        Attempt.run(() -> {
-            RadioModule changed = form.read();
-            RadioModule stored = modules.load(id).module();
-            if (changed.equals(stored)) {
-                throw new RefusedException("Nothing has been changed yet.");
-            }
-            preview = Preview.of(ModuleFields.changes(stored, changed), changes.preview(id, changed));
-        });
+    @Override
+    protected Optional<Preview> change() {
+        RadioModule changed = form.read();
+        RadioModule stored = modules.load(getId()).module();
+        return changed.equals(stored)
+                ? Optional.empty()
+                : Optional.of(Preview.of(ModuleFields.changes(stored, changed), changes.preview(getId(), changed)));
     }
 
-    /** The preview's dialog does not post the module's inputs, so what is saved is what was previewed. */
     public void save() {
         Attempt.run(() -> {
-            changes.save(user.actor(), id, version, form.read(), form.getTyped().reason());
-            show("The module is saved, and the drafts that are built on it have followed.", id);
+            changes.save(
+                    user.actor(),
+                    getId(),
+                    version(),
+                    form.read(),
+                    form.getTyped().reason());
+            show("The module is saved, and the drafts that are built on it have followed.", getId());
         });
     }
 
-    public void archive(boolean wanted) {
-        if (Attempt.run(() -> modules.archive(user.actor(), id, wanted, null))) {
-            Attempt.redirect("/module?id=" + id);
-        }
+    @Override
+    protected void storeArchived(boolean wanted) {
+        modules.archive(user.actor(), getId(), wanted, null);
     }
 
     private static boolean fromRadio() {
         return !PageAddress.text("device").isEmpty();
     }
 
-    private static void show(String message, long moduleId) {
-        Attempt.leave(message, "/module?id=" + moduleId);
+    @Override
+    public String getKind() {
+        return "module";
     }
 
     public ModuleForm getForm() {
@@ -120,22 +108,5 @@ public class ModulePage implements Serializable {
 
     public ModuleSource getSource() {
         return source;
-    }
-
-    public @Nullable Preview getPreview() {
-        return preview;
-    }
-
-    public String getName() {
-        return name;
-    }
-
-    /** Zero for a new module. */
-    public long getId() {
-        return id;
-    }
-
-    public boolean isArchived() {
-        return archived;
     }
 }

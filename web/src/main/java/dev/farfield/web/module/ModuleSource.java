@@ -57,7 +57,7 @@ public final class ModuleSource implements Serializable {
             return;
         }
         String name = Uploads.name(upload);
-        Attempt.run(() -> take(InputFile.of(name, Uploads.content(upload)), name, true));
+        Attempt.run(() -> take(InputFile.of(name, upload.getFile().getContent()), name, true));
     }
 
     public void paste() {

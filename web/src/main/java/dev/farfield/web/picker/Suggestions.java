@@ -1,6 +1,8 @@
 package dev.farfield.web.picker;
 
 import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.portfolio.CustomerList;
+import dev.farfield.persistence.portfolio.CustomerRow;
 import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.portfolio.ModuleList;
@@ -32,6 +34,9 @@ public class Suggestions {
     @Inject
     ProjectList projects;
 
+    @Inject
+    CustomerList customers;
+
     public List<Suggestion> devices(String typed) {
         return devices.page(query(typed)).rows().stream()
                 .map(row -> of(row.id(), row.model(), row.manufacturer(), row.fccId()))
@@ -58,6 +63,13 @@ public class Suggestions {
     public List<Suggestion> projects(String typed) {
         return projects.page(query(typed)).rows().stream()
                 .map(row -> of(row.id(), row.name(), row.customer()))
+                .toList();
+    }
+
+    /** Names only, since a project may name a customer that is new. */
+    public List<String> customers(String typed) {
+        return customers.page(query(typed)).rows().stream()
+                .map(CustomerRow::name)
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package dev.farfield.web.portfolio;
 
-import dev.farfield.persistence.history.Subject;
 import dev.farfield.persistence.portfolio.Dashboard;
 import dev.farfield.persistence.portfolio.Dashboards;
 import dev.farfield.persistence.portfolio.DeviceStatus;
@@ -42,10 +41,6 @@ public class DashboardPage {
 
     public Dashboard getDashboard() {
         return dashboard;
-    }
-
-    public String historyUrl(Subject subject) {
-        return subject.id() == null ? "/history" : "/history?" + subject.kind().id() + "=" + subject.id();
     }
 
     public List<WorstRevision> getAtRisk() {

@@ -41,9 +41,11 @@ public final class Labels {
         return due != null && due.isBefore(LocalDate.now(ZoneId.systemDefault()));
     }
 
-    /** A gain or loss of margin, with its sign. */
+    /** A change, with its sign. */
     public static String signedDb(@Nullable Object decibels) {
         String shown = Formats.db(decibels);
-        return decibels == null ? shown : (shown.startsWith("-") || shown.equals("0.00") ? "" : "+") + shown + " dB";
+        return decibels == null
+                ? shown
+                : (shown.startsWith("-") || shown.equals("0.00") ? "" : "+") + shown.replace('-', '−') + " dB";
     }
 }

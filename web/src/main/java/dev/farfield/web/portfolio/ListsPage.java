@@ -2,24 +2,25 @@ package dev.farfield.web.portfolio;
 
 import dev.farfield.persistence.device.RevisionState;
 import dev.farfield.persistence.portfolio.AntennaList;
-import dev.farfield.persistence.portfolio.AntennaRow;
+import dev.farfield.persistence.portfolio.CustomerList;
 import dev.farfield.persistence.portfolio.DeviceList;
-import dev.farfield.persistence.portfolio.DeviceRow;
 import dev.farfield.persistence.portfolio.DeviceStatus;
+import dev.farfield.persistence.portfolio.ModuleList;
 import dev.farfield.persistence.portfolio.ProjectList;
-import dev.farfield.persistence.portfolio.ProjectRow;
 import dev.farfield.persistence.project.Projects;
 import dev.farfield.persistence.project.Status;
 import dev.farfield.web.faces.LazyList;
+import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.picker.Suggestion;
-import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The lists of devices, projects and antennas. */
+/** The lists. Each reads its rows only when a page shows it. */
 @Named
 @RequestScoped
 public class ListsPage {
@@ -33,44 +34,44 @@ public class ListsPage {
     AntennaList antennaList;
 
     @Inject
+    ModuleList moduleList;
+
+    @Inject
+    CustomerList customerList;
+
+    @Inject
     Projects stored;
 
-    private LazyList<DeviceRow> devices;
-    private LazyList<ProjectRow> projects;
-    private LazyList<AntennaRow> antennas;
+    private final Map<String, LazyList<?>> lists = new HashMap<>();
 
-    @PostConstruct
-    void open() {
-        devices = new LazyList<>("model", deviceList::page);
-        projects = new LazyList<>("due", projectList::page);
-        antennas = new LazyList<>("name", antennaList::page);
-    }
-
-    public LazyList<DeviceRow> getDevices() {
-        return devices;
+    public LazyList<?> named(String name) {
+        return lists.computeIfAbsent(name, any -> switch (name) {
+            case "devices" -> new LazyList<>("model", deviceList::page);
+            case "projects" -> new LazyList<>("due", projectList::page);
+            case "antennas" -> new LazyList<>("name", antennaList::page);
+            case "modules" -> new LazyList<>("name", moduleList::page);
+            case "customers" -> new LazyList<>("name", customerList::page);
+            case "customer-devices" ->
+                new LazyList<>("model", query -> customerList.devices(PageAddress.id("id"), query));
+            case "antenna-uses" -> new LazyList<>("", query -> antennaList.uses(PageAddress.id("id"), query));
+            case "module-uses" -> new LazyList<>("", query -> moduleList.uses(PageAddress.id("id"), query));
+            default -> throw new IllegalArgumentException("There is no list of " + name);
+        });
     }
 
     /** The project whose devices are listed. */
     public @Nullable Suggestion getProject() {
-        Long id = devices.getQuery().projectId();
+        Long id = named("devices").getQuery().projectId();
         return id == null ? null : new Suggestion(id, stored.load(id).details().name(), "");
     }
 
     public void setProject(@Nullable Suggestion project) {
-        devices.getAddress().put("project", project == null ? "" : Long.toString(project.id()));
+        named("devices").getAddress().put("project", project == null ? "" : Long.toString(project.id()));
     }
 
     public void anyProject() {
         setProject(null);
-        devices.filtered();
-    }
-
-    public LazyList<ProjectRow> getProjects() {
-        return projects;
-    }
-
-    public LazyList<AntennaRow> getAntennas() {
-        return antennas;
+        named("devices").filtered();
     }
 
     public List<DeviceStatus> getDeviceStatuses() {

@@ -105,11 +105,11 @@ public class PlacementForm implements Serializable {
         return typed;
     }
 
-    public String[] getRuleSets() {
-        return ruleSets.toArray(String[]::new);
+    public List<String> getRuleSets() {
+        return ruleSets;
     }
 
-    public void setRuleSets(String[] chosen) {
-        ruleSets = List.of(chosen);
+    public void setRuleSets(List<String> chosen) {
+        ruleSets = List.copyOf(chosen);
     }
 }

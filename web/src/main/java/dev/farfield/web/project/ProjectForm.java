@@ -14,7 +14,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Creates a project, or changes its details. */
@@ -46,15 +45,10 @@ public class ProjectForm implements Serializable {
             version = project.version();
             ruleSets = details.ruleSets();
             dueDate = details.dueDate();
-            typed.putAll(Map.of(
-                    "name",
-                    details.name(),
-                    "customer",
-                    details.customer(),
-                    "owner",
-                    details.owner(),
-                    "notes",
-                    details.notes()));
+            typed.with("name", details.name())
+                    .with("customer", details.customer())
+                    .with("owner", details.owner())
+                    .with("notes", details.notes());
         }
     }
 
@@ -92,11 +86,11 @@ public class ProjectForm implements Serializable {
         return typed;
     }
 
-    public String[] getRuleSets() {
-        return ruleSets.toArray(String[]::new);
+    public List<String> getRuleSets() {
+        return ruleSets;
     }
 
-    public void setRuleSets(String[] chosen) {
-        ruleSets = List.of(chosen);
+    public void setRuleSets(List<String> chosen) {
+        ruleSets = List.copyOf(chosen);
     }
 }

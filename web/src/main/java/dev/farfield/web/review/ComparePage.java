@@ -1,7 +1,6 @@
 package dev.farfield.web.review;
 
 import dev.farfield.core.InvalidInputException;
-import dev.farfield.core.Numbers;
 import dev.farfield.core.comparison.Comparison;
 import dev.farfield.persistence.NotFoundException;
 import dev.farfield.persistence.device.Revision;
@@ -116,10 +115,6 @@ public class ComparePage {
     /** Names the model only where the two differ in it. */
     public String name(Revision revision) {
         return (isOneDevice() ? "Revision " : revision.device().identity().model() + " ") + revision.label();
-    }
-
-    public String signed(double decibels) {
-        return (decibels < 0 ? "−" : "+") + Numbers.fixed(Math.abs(decibels), 2) + " dB";
     }
 
     private Stream<Choice> choicesLike(Revision revision) {

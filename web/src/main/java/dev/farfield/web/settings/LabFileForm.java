@@ -34,7 +34,11 @@ public class LabFileForm {
         String file = upload.getComponent().getNamingContainer().getId();
         Attempt.run(
                 "The " + file + " is stored.",
-                () -> files.store(user.actor(), LabFiles.purpose(file), Uploads.name(upload), Uploads.content(upload)));
+                () -> files.store(
+                        user.actor(),
+                        LabFiles.purpose(file),
+                        Uploads.name(upload),
+                        upload.getFile().getContent()));
         names.clear();
     }
 

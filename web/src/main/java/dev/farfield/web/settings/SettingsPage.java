@@ -7,6 +7,7 @@ import dev.farfield.persistence.settings.LabSettings;
 import dev.farfield.persistence.settings.Settings;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
+import dev.farfield.web.faces.Typing;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -24,12 +25,8 @@ public class SettingsPage implements Serializable {
     @Inject
     Settings settings;
 
-    private String labName = "";
-    private String labAddress = "";
+    private final Typing typed = new Typing();
     private boolean onePersonApproval;
-    private String margin = "";
-    private String decisionRule = "";
-    private String accreditation = "";
     private long version;
 
     public void load() {
@@ -39,45 +36,30 @@ public class SettingsPage implements Serializable {
 
     public void save() {
         Attempt.run("Saved.", () -> {
-            double marginDb = InvalidInputException.at("near-limit margin", () -> Numbers.parse(margin));
             LabSettings wanted = new LabSettings(
-                    labName, labAddress, onePersonApproval, marginDb, decisionRule, accreditation, version);
+                    typed.text("labName"),
+                    typed.text("labAddress"),
+                    onePersonApproval,
+                    InvalidInputException.at("near-limit margin", () -> Numbers.parse(typed.text("margin"))),
+                    typed.text("decisionRule"),
+                    typed.text("accreditation"),
+                    version);
             show(settings.save(user.actor(), wanted));
         });
     }
 
     private void show(LabSettings stored) {
-        labName = stored.labName();
-        labAddress = stored.labAddress();
+        typed.with("labName", stored.labName())
+                .with("labAddress", stored.labAddress())
+                .with("margin", Numbers.exact(stored.nearLimitMarginDb()))
+                .with("decisionRule", stored.decisionRule())
+                .with("accreditation", stored.accreditation());
         onePersonApproval = stored.onePersonApproval();
-        margin = Numbers.exact(stored.nearLimitMarginDb());
-        decisionRule = stored.decisionRule();
-        accreditation = stored.accreditation();
         version = stored.version();
     }
 
-    public String getAccreditation() {
-        return accreditation;
-    }
-
-    public void setAccreditation(String accreditation) {
-        this.accreditation = accreditation;
-    }
-
-    public String getLabName() {
-        return labName;
-    }
-
-    public void setLabName(String labName) {
-        this.labName = labName;
-    }
-
-    public String getLabAddress() {
-        return labAddress;
-    }
-
-    public void setLabAddress(String labAddress) {
-        this.labAddress = labAddress;
+    public Typing getTyped() {
+        return typed;
     }
 
     public boolean isOnePersonApproval() {
@@ -86,21 +68,5 @@ public class SettingsPage implements Serializable {
 
     public void setOnePersonApproval(boolean onePersonApproval) {
         this.onePersonApproval = onePersonApproval;
-    }
-
-    public String getMargin() {
-        return margin;
-    }
-
-    public void setMargin(String margin) {
-        this.margin = margin;
-    }
-
-    public String getDecisionRule() {
-        return decisionRule;
-    }
-
-    public void setDecisionRule(String decisionRule) {
-        this.decisionRule = decisionRule;
     }
 }

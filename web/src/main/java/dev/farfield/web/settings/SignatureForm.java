@@ -3,7 +3,6 @@ package dev.farfield.web.settings;
 import dev.farfield.persistence.settings.SignatureImages;
 import dev.farfield.web.account.CurrentUser;
 import dev.farfield.web.faces.Attempt;
-import dev.farfield.web.faces.Uploads;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -22,7 +21,9 @@ public class SignatureForm {
     public void upload(FileUploadEvent upload) {
         Attempt.run(
                 "Your signature is stored.",
-                () -> images.store(user.actor(), LabFiles.image("signature", "", Uploads.content(upload))));
+                () -> images.store(
+                        user.actor(),
+                        LabFiles.image("signature", "", upload.getFile().getContent())));
     }
 
     public void remove() {

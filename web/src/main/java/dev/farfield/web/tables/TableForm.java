@@ -12,6 +12,7 @@ import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.layout.FoundTable;
 import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.rows.RowError;
+import dev.farfield.web.ui.Formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -225,7 +226,7 @@ public abstract class TableForm {
                 .map(error -> lines ? String.valueOf(error.line()) : error.place())
                 .collect(Collectors.joining(lines ? ", " : "; "));
         int more = errors.size() - (lines ? 30 : 5);
-        return capital((lines ? (errors.size() == 1 ? "line " : "lines ") : "") + first
+        return Formats.capital((lines ? (errors.size() == 1 ? "line " : "lines ") : "") + first
                 + (more > 0 ? " and " + more + " more" : "") + ":");
     }
 
@@ -235,10 +236,6 @@ public abstract class TableForm {
                 .replace(" (--column)", " under Columns")
                 .replace(" (--table)", " under Tables")
                 .replace(" (--as-read)", " below");
-        return words.matches("(the|no|this|there|a) .*") ? capital(words) : words;
-    }
-
-    private static String capital(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return words.matches("(the|no|this|there|a) .*") ? Formats.capital(words) : words;
     }
 }

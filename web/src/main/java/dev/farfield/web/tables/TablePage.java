@@ -45,7 +45,7 @@ public abstract class TablePage<F extends TableForm> implements Serializable {
     }
 
     public void upload(FileUploadEvent upload) {
-        keptForm().open(Uploads.name(upload), Uploads.content(upload));
+        keptForm().open(Uploads.name(upload), upload.getFile().getContent());
     }
 
     /** Names the open file to another page of the same session. */

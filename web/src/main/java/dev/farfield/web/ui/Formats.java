@@ -68,7 +68,11 @@ public final class Formats {
     /** IN_REVIEW as "In review". */
     public static String words(@Nullable Object constant) {
         String words = slug(constant).replace('-', ' ');
-        return words.isEmpty() ? MISSING : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return words.isEmpty() ? MISSING : capital(words);
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     public static String verdict(@Nullable Object verdict) {

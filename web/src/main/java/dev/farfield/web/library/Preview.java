@@ -1,4 +1,4 @@
-package dev.farfield.web.antenna;
+package dev.farfield.web.library;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.persistence.device.RevisionState;
@@ -33,7 +33,7 @@ public record Preview(List<FieldChange> changes, List<Row> rows) {
         }
     }
 
-    static Preview of(Antenna before, Antenna after, List<RevisionImpact> impacts) {
+    public static Preview of(Antenna before, Antenna after, List<RevisionImpact> impacts) {
         List<FieldChange> changes = Stream.of(
                         new FieldChange("Name", before.name(), after.name()),
                         new FieldChange("Maker", before.maker(), after.maker()),

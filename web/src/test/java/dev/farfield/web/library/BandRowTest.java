@@ -1,4 +1,4 @@
-package dev.farfield.web.antenna;
+package dev.farfield.web.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

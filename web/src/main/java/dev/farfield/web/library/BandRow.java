@@ -1,4 +1,4 @@
-package dev.farfield.web.antenna;
+package dev.farfield.web.library;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
