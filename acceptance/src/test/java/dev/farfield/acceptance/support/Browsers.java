@@ -2,7 +2,6 @@ package dev.farfield.acceptance.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 public final class Browsers implements AfterEachCallback {
     private static final int TIMEOUT_MILLIS = Integer.getInteger("farfield.patienceMs", 15_000);
+    private static final boolean SCREENSHOTS = Boolean.getBoolean("farfield.screenshots");
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
@@ -75,28 +75,27 @@ public final class Browsers implements AfterEachCallback {
     /** Fails if axe finds a violation on the page as it is now. */
     public static void assertAccessible(Page page) {
         Controls.settle(page);
-        var results = new AxeBuilder(page).analyze();
-        assertThat(results.isErrored()).as("axe could not run").isFalse();
-        assertThat(results.getViolations().stream()
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .limit(3)
-                                .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
-                .as("Accessibility of " + page.url())
-                .isEmpty();
+        assertThat(Axe.violations(page)).as("Accessibility of " + page.url()).isEmpty();
     }
 
-    /** Saves the whole page as {@code target/screenshots/NAME.png}. */
+    /** With {@code -Dfarfield.screenshots=true}, saves the whole page as {@code target/screenshots/NAME.png}. */
     public static void screenshot(Page page, String name) {
+        if (SCREENSHOTS) {
+            save(page, name);
+        }
+    }
+
+    private static void save(Page page, String name) {
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
-    /** Saves a step of a user's job at the widths that pages are laid out for. */
+    /** The same for a step of a user's job, at the widths that pages are laid out for. */
     public static void step(Page page, String name) {
-        for (int width : List.of(390, 1920, 1280)) {
+        for (int width : SCREENSHOTS ? List.of(390, 1920, 1280) : List.<Integer>of()) {
             page.setViewportSize(width, 800);
-            screenshot(page, name + "-" + width);
+            save(page, name + "-" + width);
         }
     }
 
@@ -108,9 +107,7 @@ public final class Browsers implements AfterEachCallback {
                         .flatMap(context -> context.pages().stream())
                         .toList();
                 for (int i = 0; i < pages.size(); i++) {
-                    screenshot(
-                            pages.get(i),
-                            "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
+                    save(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
                 }
             }
             contexts.forEach(BrowserContext::close);
