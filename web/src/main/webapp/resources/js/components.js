@@ -4,30 +4,40 @@
 
   PrimeFaces.utils.disableAnimations();
 
-  const each = (selector, change) => document.querySelectorAll(selector).forEach(change);
-
   // What a screen reader would get wrong in PrimeFaces' markup.
-  function mendRoles() {
-    each('.ui-icon:not([aria-hidden])', (icon) => (icon.ariaHidden = true));
-    each('.ui-messages li[role]', (message) => {
+  const MENDS = Object.entries({
+    '.ui-icon:not([aria-hidden])': (icon) => (icon.ariaHidden = true),
+    '.ui-messages li[role]': (message) => {
       message.role = null;
       message.closest('div').role = 'alert';
-    });
-    each('.ui-autocomplete-multiple-container[role], .ui-autocomplete-token[role]', (picked) => {
+    },
+    '.ui-autocomplete-multiple-container[role], .ui-autocomplete-token[role]': (picked) => {
       Object.assign(picked, { role: null, ariaOrientation: null, ariaSelected: null });
-    });
-    each('[role=listbox]:not([aria-label])', (list) => (list.ariaLabel = 'Choices'));
+    },
+    '[role=listbox]:not([aria-label])': (list) => (list.ariaLabel = 'Choices'),
+    // An open list is moved out of the page's landmarks.
+    'body > .ui-input-overlay:not([role])': (panel) => Object.assign(panel, { role: 'region', ariaLabel: 'Open list' }),
     // A drop-down list is named after its value, not its label.
-    each('.ui-selectonemenu-label:not([aria-labelledby])', (box) => {
+    '.ui-selectonemenu-label:not([aria-labelledby])': (box) => {
       const name = box.parentElement.querySelector('select').ariaLabel;
       box.after(Object.assign(document.createElement('span'), { id: `${box.id}_name`, hidden: true, textContent: name }));
       box.setAttribute('aria-labelledby', `${box.id}_name`);
-    });
+    },
+  });
+
+  function mendRoles(part) {
+    for (const [selector, mend] of MENDS) {
+      if (part.matches(selector)) mend(part);
+      part.querySelectorAll(selector).forEach(mend);
+    }
   }
 
+  // Only what is added is searched, since a device's grid is large and changes at every edit.
   jQuery(() => {
-    mendRoles();
-    new MutationObserver(mendRoles).observe(document.body, { childList: true, subtree: true });
+    mendRoles(document.body);
+    new MutationObserver((changes) => {
+      changes.flatMap((change) => [...change.addedNodes]).filter((node) => node instanceof Element && node.isConnected).forEach(mendRoles);
+    }).observe(document.body, { childList: true, subtree: true });
   });
 
   // Each click turns a column's order round. One whose largest values matter most starts out descending.

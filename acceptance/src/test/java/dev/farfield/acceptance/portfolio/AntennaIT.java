@@ -48,8 +48,8 @@ class AntennaIT {
         press(page, "Preview the change");
         assertThat(page.locator("ins")).hasText("5.25 dBi at 2400–2500 MHz");
         assertThat(row(page, "#impacts", antenna + " draft"))
-                .containsText(
-                        Pattern.compile("Pass ISED Issue 6\\s+58.8 %\\s+Fail ISED Issue 6\\s+124.2 %\\s*−3.25 dB"));
+                .containsText(Pattern.compile(
+                        "Pass\\s+58.8 %\\s+ISED Issue 6\\s+Fail\\s+124.2 %\\s+ISED Issue 6\\s*−3.25 dB"));
         assertThat(row(page, "#impacts", antenna + " submitted")).containsText("back to draft");
         assertThat(row(page, "#impacts", antenna + " approved")).containsText("flagged as out of date");
         Browsers.assertAccessible(page);

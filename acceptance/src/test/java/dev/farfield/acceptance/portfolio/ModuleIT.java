@@ -65,9 +65,9 @@ class ModuleIT {
         field(page, "Power 1").fill("31");
         press(page, "Preview the change");
         assertThat(row(page, "#impacts", "camera"))
-                .containsText(Pattern.compile("39.7 %\\s+Fail.*125.5 %.*out of date", Pattern.DOTALL));
+                .containsText(Pattern.compile("39.7 %\\s+FCC\\s+Fail.*125.5 %.*out of date", Pattern.DOTALL));
         assertThat(row(page, "#impacts", "sensor"))
-                .containsText(Pattern.compile("15.8 %\\s+Pass.*50.0 %.*Recomputed", Pattern.DOTALL));
+                .containsText(Pattern.compile("15.8 %\\s+FCC\\s+Pass.*50.0 %.*Recomputed", Pattern.DOTALL));
         Browsers.assertAccessible(page);
         press(page, "Save the change");
         assertThat(row(page, "#uses", "camera")).containsText("26 dBm conducted + 1 dB, not 31 dBm conducted + 1 dB");
@@ -144,6 +144,25 @@ class ModuleIT {
         Browsers.screenshot(page, "product-1-empty");
         pick(page, "Module", name);
         field(page, "Model").fill(name + " product");
+        // The antenna that fits is offered first, and one that does not stays in the picker when it is refused.
+        engineer()
+                .post(
+                        "/api/v1/antennas",
+                        Map.of(
+                                "name",
+                                name + " blade",
+                                "gains",
+                                List.of(Map.of("fromMHz", 700, "toMHz", 900, "dBi", 1))))
+                .createdId();
+        field(page, "Antennas").pressSequentially(name);
+        Locator offers = page.locator(".ui-autocomplete-panel:visible .ui-autocomplete-item");
+        assertThat(offers.first()).containsText("Covers 2 of 2 bands");
+        assertThat(offers.last()).containsText(Pattern.compile(name + " blade\\s+Covers 0 of 2 bands"));
+        Browsers.assertAccessible(page);
+        offers.last().click();
+        press(page, "Create the device");
+        assertThat(page.locator(".ui-message-error")).containsText("blade serves none of the bands");
+        page.locator(".ui-autocomplete-token-icon").click();
         pick(page, "Antennas", name + " patch");
         Browsers.screenshot(page, "product-2-chosen");
         press(page, "Create the device");

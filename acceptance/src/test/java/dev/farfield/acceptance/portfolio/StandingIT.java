@@ -13,6 +13,8 @@ import static dev.farfield.acceptance.support.Controls.follow;
 import static dev.farfield.acceptance.support.Controls.press;
 import static dev.farfield.acceptance.support.Controls.row;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
@@ -98,6 +100,33 @@ class StandingIT {
         page.navigate("/devices?status=out-of-date&q=" + name);
         assertThat(row(page, "main", stale))
                 .containsText(Pattern.compile("Fails as a draft\\s+Revision A:\\s+" + WOULD_FAIL));
+    }
+
+    @Test
+    void aProjectThatPinsAFailingRevisionBehindAnApprovedOneNamesItsOwner() {
+        String name = Server.unique("Pinned");
+        long device = device(name, name, 36);
+        long project = engineer()
+                .post("/api/v1/projects", Map.of("name", name, "owner", name + " lead", "ruleSets", List.of("fcc")))
+                .createdId();
+        String members = "/api/v1/projects/" + project + "/devices";
+        engineer().post(members, Map.of("deviceIds", List.of(device))).ok();
+        engineer()
+                .with("If-Match", "\"0\"")
+                .put(members + "/" + device, Map.of("pinnedRevision", "A"))
+                .ok();
+        String revisions = "/api/v1/devices/" + device + "/revisions";
+        JsonNode weaker = engineer().get(revisions + "/A").json();
+        ((ObjectNode) weaker.at("/radios/0/modes/1/power")).put("dBm", 20);
+        engineer().post(revisions, weaker).expect(201);
+        approve(device, "B");
+
+        Server server = Server.shared();
+        Assertions.assertThat(server.http()
+                        .withSession(server.user(Role.VIEWER), Server.PASSWORD)
+                        .get("/project?id=" + project)
+                        .text())
+                .contains("To act: <strong>" + name + " lead, who owns this project");
     }
 
     @Test

@@ -69,12 +69,16 @@ final class TestPortfolio {
     }
 
     static void submit(long device) {
-        step(Role.ENGINEER, device, "submit", Map.of());
+        step(Role.ENGINEER, device, "A", "submit", Map.of());
     }
 
     static void approve(long device) {
-        submit(device);
-        step(Role.REVIEWER, device, "approve", Map.of("acknowledged", List.of()));
+        approve(device, "A");
+    }
+
+    static void approve(long device, String label) {
+        step(Role.ENGINEER, device, label, "submit", Map.of());
+        step(Role.REVIEWER, device, label, "approve", Map.of("acknowledged", List.of()));
     }
 
     static int count(Page page, String status) {
@@ -82,8 +86,8 @@ final class TestPortfolio {
         return Integer.parseInt(page.innerText("#count-" + status + " .stat-value"));
     }
 
-    private static void step(Role role, long device, String step, Map<String, Object> body) {
-        String revision = "/api/v1/devices/" + device + "/revisions/A/";
+    private static void step(Role role, long device, String label, String step, Map<String, Object> body) {
+        String revision = "/api/v1/devices/" + device + "/revisions/" + label + "/";
         Http api = Server.shared().api(role);
         api.with("If-Match", api.get(revision + "status").ok().header("ETag"))
                 .post(revision + step, body)

@@ -58,7 +58,7 @@ class WhatIfIT {
         assertThat(page.locator("#outcomes tbody tr")).hasCount(27);
         assertThat(page.locator("#outcomes tbody tr").first())
                 .containsText(Pattern.compile(
-                        " 27 rev. A\\s+Pass FCC\\s+79.2 %\\s+Fail ISED Issue 6\\s+147.6 %\\s*−2.70 dB"));
+                        " 27 rev. A\\s+Pass\\s+79.2 %\\s+FCC\\s+Fail\\s+147.6 %\\s+ISED Issue 6\\s*−2.70 dB"));
         Browsers.assertAccessible(page);
         Assertions.assertThat(Files.readAllLines(export(page, "CSV"))).hasSize(28);
         page.navigate("/project?id=" + id);

@@ -144,12 +144,15 @@ class ReportsIT {
         certify(project, id, Map.of("stage", "planned"));
 
         Page page = browsers.logIn(Role.ENGINEER);
-        page.navigate("/reports?id=" + id);
+        page.navigate("/account");
         page.locator("input[type=file]").setInputFiles(new FilePayload("signature.png", "image/png", image()));
         assertThat(page.getByAltText("Your signature")).isVisible();
+        page.navigate("/reports?id=" + id);
+        assertThat(page.getByLabel("Grant that the change refers to")).isHidden();
         page.getByLabel("Applicant").fill("Example");
         page.getByLabel("One report per market").check();
         Controls.choose(page, "Kind of report", "Change report from revision A");
+        assertThat(page.getByLabel("Grant that the change refers to")).isVisible();
         assertThat(download(page, button(page, "PDF"))).startsWith('P', 'K');
         button(page, "Issue report").click();
         assertThat(page.locator("#issued strong")).hasCount(3);
@@ -309,7 +312,8 @@ class ReportsIT {
         viewer.get("/reports?id=0").expect(404);
         assertThat(viewer.postForm("/reports", Map.of("id", Long.toString(id), "market", "fcc"))
                         .text())
-                .contains("No report has been issued");
+                .contains("RF exposure evaluation")
+                .doesNotContain("Issued reports");
     }
 
     private long create(String model, double dBm) {

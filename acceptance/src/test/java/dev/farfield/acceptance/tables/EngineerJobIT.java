@@ -43,14 +43,14 @@ class EngineerJobIT {
         Page engineer = browsers.logIn(Role.ENGINEER);
         go(engineer, "Tools", "Check a report");
         Browsers.screenshot(engineer, "engineer-0-empty");
-        TablePages.upload(engineer, "old-report.pdf", TablePages.pdf(engineer, OLD_REPORT.replace("MODEL", model)));
+        TablePages.drop(engineer, "old-report.pdf", TablePages.pdf(engineer, OLD_REPORT.replace("MODEL", model)));
         assertThat(engineer.locator("#findings tbody tr"))
                 .hasText(Pattern.compile("802.11b.*0.0597.*0.03969", Pattern.DOTALL));
         Browsers.screenshot(engineer, "engineer-0-check");
 
         follow(engineer, "Turn it into a device");
-        TablePages.tick(engineer, "ISED Issue 6");
-        TablePages.tick(engineer, "EU");
+        TablePages.tick(engineer, "ISED Issue 6 · Canada");
+        TablePages.tick(engineer, "EU · European Union");
         // 0.3969 and 0.0397 W/m²: of 10 (FCC), of 5.366 and 5.351 (Canada), and of 9.651, the EU's 0.16 A/m.
         assertThat(engineer.locator("#results .percent")).hasText(new String[] {"4.37 %", "8.14 %", "4.52 %"});
         Browsers.assertAccessible(engineer);
@@ -100,8 +100,8 @@ class EngineerJobIT {
                 "Zigbee in group 2",
                 "Bluetooth in group 3",
                 "Zigbee in group 3",
-                "ISED Issue 6",
-                "EU")) {
+                "ISED Issue 6 · Canada",
+                "EU · European Union")) {
             TablePages.tick(engineer, box);
         }
         // Wi-Fi and Zigbee: 0.044538 + 0.000889 of the FCC's limit.

@@ -1,10 +1,16 @@
 package dev.farfield.acceptance.tables;
 
+import com.google.gson.Gson;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Controls;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Steps that the tests of the import and check pages share. */
 final class TablePages {
@@ -19,10 +25,26 @@ final class TablePages {
     }
 
     static void upload(Page page, String name, byte[] content) {
-        page.waitForResponse(
-                reply -> reply.request().method().equals("POST"),
-                () -> page.locator("input[type=file]")
-                        .setInputFiles(new FilePayload(name, "application/octet-stream", content)));
+        page.locator("input[type=file]").setInputFiles(new FilePayload(name, "application/octet-stream", content));
+        awaitFile(page, name);
+    }
+
+    /** Drags the file onto the foot of the window, far from the upload's own box. Playwright has no call for that. */
+    static void drop(Page page, String name, byte[] content) throws IOException {
+        Path file = Files.write(Cli.newFolder().resolve(name), content);
+        CDPSession chromium = page.context().newCDPSession(page);
+        var dragged = Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            var event = Map.of("type", step, "x", 100, "y", page.viewportSize().height - 20, "data", dragged);
+            chromium.send(
+                    "Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+        }
+        awaitFile(page, name);
+    }
+
+    /** An upload is not in PrimeFaces' queue of requests, so this waits for the redraw that names the file. */
+    private static void awaitFile(Page page, String name) {
+        page.locator("[id='source:name']").getByText(name).waitFor();
         Controls.settle(page);
     }
 

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Components;
 import org.primefaces.PrimeFaces;
+import org.primefaces.component.autocomplete.AutoComplete;
 import org.primefaces.component.dialog.Dialog;
 import org.primefaces.component.message.Message;
 
@@ -93,6 +94,10 @@ public final class Attempt {
             return false;
         }
         input.setValid(false);
+        if (input instanceof AutoComplete picker && picker.isMultiple()) {
+            // An invalid picker is drawn from what was submitted, which Faces has dropped by now.
+            picker.setSubmittedValue(PageAddress.request().getParameterValues(picker.getClientId() + "_hinput"));
+        }
         refuse(input.getClientId(), Formats.capital(refusal.reason()));
         redraw(form);
         return true;

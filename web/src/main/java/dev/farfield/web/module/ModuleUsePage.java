@@ -8,9 +8,11 @@ import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Identity;
 import dev.farfield.core.module.GrantConditions;
 import dev.farfield.core.module.RadioModule;
+import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Distance;
 import dev.farfield.persistence.access.Role;
 import dev.farfield.persistence.antenna.Antennas;
+import dev.farfield.persistence.antenna.CatalogueAntenna;
 import dev.farfield.persistence.device.ModuleFit;
 import dev.farfield.persistence.device.ModuleHosts;
 import dev.farfield.persistence.device.Revision;
@@ -22,15 +24,19 @@ import dev.farfield.web.faces.Attempt;
 import dev.farfield.web.faces.PageAddress;
 import dev.farfield.web.faces.Typing;
 import dev.farfield.web.picker.Suggestion;
+import dev.farfield.web.picker.Suggestions;
+import dev.farfield.web.ui.Formats;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a module in a draft, or builds a new device on it, in one step. */
@@ -38,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class ModuleUsePage implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int MOST_RANKED = 500;
 
     @Inject
     Modules modules;
@@ -92,6 +99,26 @@ public class ModuleUsePage implements Serializable {
                 + (grant.leastDistance() == null ? "" : " asks for " + grant.leastDistance() + " from people, and")
                 + (grant.withOthers() ? " lets it" : " does not let it") + " transmit together with other radios.";
         antennasChosen();
+    }
+
+    /** Completes the antenna picker: first those that cover the most of the module's bands. */
+    public List<Suggestion> antennas(String text) {
+        List<Band> needed = bands.stream()
+                .filter(HostBandRow::isNeedsAntenna)
+                .map(HostBandRow::getBand)
+                .toList();
+        ToLongFunction<CatalogueAntenna> covered =
+                entry -> needed.stream().filter(entry.antenna()::covers).count();
+        return catalogue.find(text, MOST_RANKED).stream()
+                .sorted(Comparator.comparingLong(covered).reversed())
+                .limit(Suggestions.MOST)
+                .map(entry -> Suggestion.of(
+                        entry,
+                        needed.isEmpty()
+                                ? ""
+                                : "Covers " + covered.applyAsLong(entry) + " of "
+                                        + Formats.count(needed.size(), "band")))
+                .toList();
     }
 
     public void antennasChosen() {

@@ -7,20 +7,17 @@ import dev.farfield.persistence.portfolio.DeviceList;
 import dev.farfield.persistence.portfolio.ListQuery;
 import dev.farfield.persistence.portfolio.ModuleList;
 import dev.farfield.persistence.portfolio.ProjectList;
-import dev.farfield.web.ui.Formats;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Completes what is typed into ff:picker. Archived records are not offered. */
 @Named
 @RequestScoped
 public class Suggestions {
-    private static final int MOST = 15;
+    public static final int MOST = 15;
 
     @Inject
     DeviceList devices;
@@ -39,20 +36,19 @@ public class Suggestions {
 
     public List<Suggestion> devices(String typed) {
         return devices.page(query(typed)).rows().stream()
-                .map(row -> of(row.id(), row.model(), row.manufacturer(), row.fccId()))
+                .map(row -> Suggestion.of(row.id(), row.model(), row.manufacturer(), row.fccId()))
                 .toList();
     }
 
     public List<Suggestion> antennas(String typed) {
         return antennas.find(typed, MOST).stream()
-                .map(row ->
-                        of(row.id(), row.antenna().name(), row.antenna().partNumber(), Formats.gains(row.antenna())))
+                .map(entry -> Suggestion.of(entry, ""))
                 .toList();
     }
 
     public List<Suggestion> modules(String typed) {
         return modules.page(query(typed)).rows().stream()
-                .map(row -> of(
+                .map(row -> Suggestion.of(
                         row.id(),
                         row.module().name(),
                         row.module().maker(),
@@ -62,7 +58,7 @@ public class Suggestions {
 
     public List<Suggestion> projects(String typed) {
         return projects.page(query(typed)).rows().stream()
-                .map(row -> of(row.id(), row.name(), row.customer()))
+                .map(row -> Suggestion.of(row.id(), row.name(), row.customer()))
                 .toList();
     }
 
@@ -75,10 +71,5 @@ public class Suggestions {
 
     private static ListQuery query(String typed) {
         return ListQuery.of(Map.of("q", typed, "size", Integer.toString(MOST)));
-    }
-
-    private static Suggestion of(long id, String name, String... details) {
-        return new Suggestion(
-                id, name, Stream.of(details).filter(each -> !each.isEmpty()).collect(Collectors.joining(" · ")));
     }
 }

@@ -20,6 +20,7 @@ import jakarta.inject.Named;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,12 +112,16 @@ public class ProjectPage {
         return blockers;
     }
 
-    public Map<Long, Turn> getTurnOf() {
+    /** Who has to act on a device that blocks the project. */
+    public String toAct(ProjectDevice device) {
         if (turnOf == null) {
             turnOf = turns.of(
                     getBlockers().stream().map(each -> each.device().deviceId()).toList());
         }
-        return turnOf;
+        Turn turn = Objects.requireNonNull(turnOf.get(device.deviceId()));
+        String owner = getProject().details().owner();
+        boolean pinnedBehind = turn.approved() && !turn.revision().equals(device.revision());
+        return pinnedBehind && !owner.isEmpty() ? owner + ", who owns this project" : turn.who(device.revision());
     }
 
     public List<Concern> getConcerns() {
