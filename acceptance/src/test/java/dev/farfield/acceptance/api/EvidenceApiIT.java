@@ -16,6 +16,9 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 class EvidenceApiIT {
@@ -46,6 +49,26 @@ class EvidenceApiIT {
         assertThat(file.header("Content-Disposition")).isEqualTo("attachment; filename=\"scan.svg\"");
         api.delete(added.header("Location")).expect(204);
         api.get(added.header("Location")).expect(404);
+    }
+
+    @Test
+    void theReportListsTheEvidenceAndWhoPreparedIt() throws IOException {
+        String sha256 = api.post(files + "?name=datasheet.txt", "gain")
+                .expect(201)
+                .json()
+                .get("sha256")
+                .asText();
+
+        byte[] report = api.get("/api/v1/devices/" + device + "/revisions/A/report")
+                .expect(200)
+                .bytes();
+
+        try (PDDocument pdf = Loader.loadPDF(report)) {
+            assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
+                    .containsPattern("Prepared by (Approved by )?" + SERVER.user(Role.ENGINEER))
+                    .containsSubsequence(
+                            "Evidence on file", "datasheet.txt", sha256.substring(0, 32), sha256.substring(32));
+        }
     }
 
     @Test

@@ -179,6 +179,10 @@ final class TableReader {
                 ruleSets.stream()
                         .map(id -> RuleBook.standard().get(id).marketId())
                         .toList(),
+                tables.tables().stream()
+                        .mapToInt(ResultTables.TableRows::lastLine)
+                        .max()
+                        .orElse(0),
                 trials);
         ColumnTrials columnTrials =
                 new ColumnTrials(trials, inputs, options.columns().keySet(), notes);

@@ -46,6 +46,16 @@ class WorstReadingTest {
     }
 
     @Test
+    void aGainBelowTheLastTableCountsAsOneAboveItDoes() {
+        assertThat(Tables.modes(report(
+                        "Antenna gain: 1 dBi",
+                        "| Mode | Frequency (MHz) | Power (dBm) |",
+                        "| WLAN | 2412 | 20 |",
+                        "Optional antenna: 12 dBi")))
+                .containsExactly("WLAN; 2412; 32.00");
+    }
+
+    @Test
     void aRangeOfDistancesCountsFromItsNearEnd() {
         Reading reading = report(
                 "Separation distance: 5-20 cm", "| Mode | Frequency (MHz) | EIRP (dBm) |", "| WLAN | 2412 | 20 |");

@@ -5,17 +5,19 @@ import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.Technology;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
  * The gains that a document states and that may be a row's.
  *
- * @param likely those whose labels fit it best, and those just above its table, highest first
+ * @param likely those whose labels fit it best, and that are not another table's, highest first
  * @param others the rest that nothing rules out
  */
 public record StatedGains(List<Statement> likely, List<Statement> others) {
-    /** Takes the gains highest first, and the line of the last row of the table before the row's own; 0 in the first. */
-    public static StatedGains of(Technology row, Band band, int line, List<Statement> stated, int sinceLine) {
+    /** Takes the gains highest first, and which lines stand just above the row's table, and which below every table. */
+    public static StatedGains of(
+            Technology row, Band band, List<Statement> stated, IntPredicate above, IntPredicate atEnd) {
         record Fit(Statement gain, int closeness) {}
         List<NamedBand> own = row.bands();
         List<Fit> possible = stated.stream()
@@ -23,9 +25,11 @@ public record StatedGains(List<Statement> likely, List<Statement> others) {
                 .filter(each -> each.closeness() >= 0)
                 .toList();
         Predicate<Fit> sure = each -> !each.gain().doubtful();
-        Predicate<Fit> above = sure.and(each ->
-                each.gain().cell().line() > sinceLine && each.gain().cell().line() <= line);
-        Predicate<Fit> nearest = possible.stream().anyMatch(above) ? above : sure;
+        Predicate<Fit> justAbove =
+                sure.and(each -> above.test(each.gain().cell().line()));
+        Predicate<Fit> nearest = possible.stream().anyMatch(justAbove)
+                ? justAbove.or(sure.and(each -> atEnd.test(each.gain().cell().line())))
+                : sure;
         int best =
                 possible.stream().filter(nearest).mapToInt(Fit::closeness).max().orElse(0);
         Predicate<Fit> likely = nearest.and(each -> each.closeness() == best);

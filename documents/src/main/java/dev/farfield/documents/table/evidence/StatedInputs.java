@@ -38,10 +38,17 @@ public final class StatedInputs {
     private final Trials trials;
     private final MissingBands bands;
     private final List<Statement> gains;
+    private final int lastLine;
 
-    /** Takes the ids of the markets that the device is judged for. */
+    /** Takes the ids of the markets that the device is judged for, and the last line of the last table. */
     public StatedInputs(
-            Description description, ReadOptions options, boolean report, List<String> markets, Trials trials) {
+            Description description,
+            ReadOptions options,
+            boolean report,
+            List<String> markets,
+            int lastLine,
+            Trials trials) {
+        this.lastLine = lastLine;
         this.description = description;
         this.options = options;
         this.report = report;
@@ -181,8 +188,14 @@ public final class StatedInputs {
     }
 
     private StatedGains statedGains(FigureRow row, int sinceLine) {
+        boolean needsGain = needsGain(row);
         return trials.band(row)
-                .map(band -> StatedGains.of(row.technology(), band, row.line(), gains, sinceLine))
+                .map(band -> StatedGains.of(
+                        row.technology(),
+                        band,
+                        gains,
+                        line -> line > sinceLine && line <= row.line(),
+                        line -> line > lastLine && needsGain))
                 .orElse(new StatedGains(List.of(), List.of()));
     }
 
