@@ -75,6 +75,7 @@ public final class ServeCommand implements Callable<Integer> {
         started.push(payara);
         new AdminAccount(installation.database()).createIfFirst(out);
         payara.awaitDeployment();
+        folder.keep();
         out.println("Farfield is ready at " + address.url());
 
         int status = payara.awaitExit();

@@ -1,32 +1,35 @@
 package dev.farfield.launcher.serve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.stream.Collectors.joining;
 
 import dev.farfield.db.OperationException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IORunnable;
 
-/** Payara Micro and the web application, unpacked for one run in the layout that starts soonest. It holds no lab data. */
+/**
+ * Payara Micro and the web application, unpacked in the layout that starts soonest. It holds no lab data, and is used
+ * again only after a run of the same program that came up and was stopped in order.
+ */
 final class ServerFolder implements Closeable {
     static final String JAVA =
             Path.of(System.getProperty("java.home", ""), "bin", "java").toString();
@@ -37,7 +40,12 @@ final class ServerFolder implements Closeable {
     static final String LOGGING = "logging.properties";
 
     private static final String SERVER_JAR = "payara-micro.jar";
+    private static final String SERVER = "/server/" + SERVER_JAR;
+    private static final String WAR = "/server/farfield-web.war";
     private static final String LIBRARIES = "libraries";
+    private static final String UNPACKED_FROM = "unpacked-from.txt";
+    private static final String CONFIG = "payara/config";
+    private static final String UNUSED_CONFIG = "config-as-unpacked";
 
     // Payara reads every class of every jar in a WAR, which took a third of the start. Jars with no beans, pages or
     // entities go on its own class path instead.
@@ -49,16 +57,18 @@ final class ServerFolder implements Closeable {
             + "|security-connector-o.*|krazo-.*|agentic-ai-core|tyrus-container-servlet)\\.jar");
 
     private final Path path;
-    private final CRC32 checksum = new CRC32();
+
     private final CompletableFuture<Void> unpacked;
+
+    private volatile boolean works;
 
     private ServerFolder(Path path) {
         this.path = path;
-        IORunnable unpack = this::unpack;
-        this.unpacked = CompletableFuture.runAsync(unpack.asRunnable());
+        IORunnable prepare = this::prepare;
+        this.unpacked = CompletableFuture.runAsync(prepare.asRunnable());
     }
 
-    /** Replaces whatever the folder holds, in the background. */
+    /** Gets the folder ready in the background. */
     static ServerFolder startUnpacking(Path path) {
         return new ServerFolder(path);
     }
@@ -72,36 +82,61 @@ final class ServerFolder implements Closeable {
         }
     }
 
+    /** Notes that the server has come up from this folder. */
+    void keep() {
+        works = true;
+    }
+
     @Override
     public void close() throws IOException {
         unpacked.handle((done, failure) -> path).join();
-        FileUtils.deleteDirectory(path.toFile());
-    }
-
-    private void unpack() throws IOException {
-        FileUtils.deleteDirectory(path.toFile());
-        Files.createDirectories(path.resolve("tmp"));
-        copy(PREBOOT, PREBOOT);
-        copy(LOGGING, LOGGING);
-        unpackApplication();
-        unpackServer();
-        dropUnusedFeatures();
-        dateJarsByContent();
-    }
-
-    /** The JVM keeps its class archive for as long as the jars keep their sizes and dates, so their content sets the date. */
-    private void dateJarsByContent() throws IOException {
-        FileTime date = FileTime.from(checksum.getValue() / 2, TimeUnit.SECONDS);
-        try (Stream<Path> files = Files.walk(path)) {
-            for (Path jar :
-                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
-                Files.setLastModifiedTime(jar, date);
-            }
+        if (works) {
+            delete("tmp");
+            Files.writeString(path.resolve(UNPACKED_FROM), program());
+        } else {
+            delete("");
         }
     }
 
+    private void prepare() throws IOException {
+        Path origin = path.resolve(UNPACKED_FROM);
+        if (Files.exists(origin) && Files.readString(origin, ISO_8859_1).equals(program())) {
+            Files.delete(origin);
+            Files.createDirectories(path.resolve("tmp"));
+            // Payara writes a run's port and application into its configuration.
+            delete(CONFIG);
+            FileUtils.copyDirectory(
+                    path.resolve(UNUSED_CONFIG).toFile(), path.resolve(CONFIG).toFile());
+        } else {
+            delete("");
+            Files.createDirectories(path.resolve("tmp"));
+            unpackApplication();
+            unpackServer();
+            dropUnusedFeatures();
+            FileUtils.copyDirectory(
+                    path.resolve(CONFIG).toFile(), path.resolve(UNUSED_CONFIG).toFile());
+        }
+        copy(PREBOOT, PREBOOT);
+        copy(LOGGING, LOGGING);
+    }
+
+    /** Tells this build, on this Java, from any other. */
+    private static String program() throws IOException {
+        return checksum(WAR) + " " + checksum(SERVER) + " " + Runtime.version();
+    }
+
+    private static long checksum(String name) throws IOException {
+        return ((JarURLConnection) resource(name).openConnection())
+                .getJarEntry()
+                .getCrc();
+    }
+
+    private void delete(String folder) throws IOException {
+        FileUtils.deleteDirectory(path.resolve(folder).toFile());
+    }
+
     private void unpackApplication() throws IOException {
-        try (var war = new ZipInputStream(resource("/server/farfield-web.war"))) {
+        try (var war = new ZipInputStream(resource(WAR).openStream())) {
             for (ZipEntry entry = war.getNextEntry(); entry != null; entry = war.getNextEntry()) {
                 var library = PLAIN_LIBRARY.matcher(entry.getName());
                 Path file = library.matches()
@@ -115,7 +150,7 @@ final class ServerFolder implements Closeable {
     }
 
     private void unpackServer() throws IOException {
-        copy("/server/" + SERVER_JAR, SERVER_JAR);
+        copy(SERVER, SERVER_JAR);
         Process unpacker = new ProcessBuilder(
                         JAVA,
                         "-XX:TieredStopAtLevel=1",
@@ -157,16 +192,16 @@ final class ServerFolder implements Closeable {
     }
 
     private void copy(String resource, String name) throws IOException {
-        try (InputStream in = resource(resource)) {
-            Files.copy(in, path.resolve(name));
+        try (InputStream in = resource(resource).openStream()) {
+            Files.copy(in, path.resolve(name), REPLACE_EXISTING);
         }
     }
 
-    private InputStream resource(String name) {
-        InputStream in = ServerFolder.class.getResourceAsStream(name);
-        if (in == null) {
+    private static URL resource(String name) {
+        URL found = ServerFolder.class.getResource(name);
+        if (found == null) {
             throw new OperationException("This program lacks " + name + ". Run it from farfield.jar.");
         }
-        return new CheckedInputStream(in, checksum);
+        return found;
     }
 }
