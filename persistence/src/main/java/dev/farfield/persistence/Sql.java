@@ -1,5 +1,6 @@
 package dev.farfield.persistence;
 
+import dev.farfield.core.quantity.Distance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -79,11 +80,24 @@ public class Sql {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 
+    public static @Nullable Distance distance(ResultSet row, int column) throws SQLException {
+        double centimetres = row.getDouble(column);
+        return row.wasNull() ? null : Distance.ofCentimetres(centimetres);
+    }
+
     public static List<String> texts(ResultSet row, String column) throws SQLException {
+        return texts(row, row.findColumn(column));
+    }
+
+    public static List<String> texts(ResultSet row, int column) throws SQLException {
         return List.of((String[]) row.getArray(column).getArray());
     }
 
     public static double[] numbers(ResultSet row, String column) throws SQLException {
+        return numbers(row, row.findColumn(column));
+    }
+
+    public static double[] numbers(ResultSet row, int column) throws SQLException {
         return Stream.of((Double[]) row.getArray(column).getArray())
                 .mapToDouble(Double::doubleValue)
                 .toArray();

@@ -28,7 +28,7 @@ public final class Coverage {
      * mode as that stands.
      */
     public static Device settled(Device sent, @Nullable Device stored) {
-        if (sent.modes().flatMap(mode -> mode.evaluations().stream()).allMatch(result -> result.covers() != null)) {
+        if (isSettled(sent)) {
             return sent;
         }
         // Kept both with and without its place, so that renaming a mode does not renew its evidence.
@@ -97,6 +97,20 @@ public final class Coverage {
             ways.add("it was held against occupational limits");
         }
         return ways;
+    }
+
+    // With loops, since a what-if asks this of every stored mode.
+    private static boolean isSettled(Device device) {
+        for (Radio radio : device.radios()) {
+            for (Mode mode : radio.modes()) {
+                for (OutsideResult result : mode.evaluations()) {
+                    if (result.covers() == null) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /** A figure that is no longer known cannot be shown to be covered. */

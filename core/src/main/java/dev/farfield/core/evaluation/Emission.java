@@ -98,14 +98,20 @@ record Emission(
     private static double nominalDbm(ModeOutput output) {
         return switch (output) {
             case ModePower.Conducted total -> total.power().dBm();
-            case ModePower.Chains chains ->
-                Decibels.of(
-                        chains.chains().stream().mapToDouble(Power::milliwatts).sum());
+            case ModePower.Chains chains -> totalDbm(chains.chains());
             case ModePower.Eirp eirp -> eirp.power().dBm();
             case ModePower.Erp erp -> erp.power().dBm() + Decibels.DIPOLE_DBI;
             case ModePower.Field field -> field.dBuVPerM() + 2 * Decibels.of(field.atM()) - FIELD_TO_EIRP_DB;
             case MeasuredFields fields -> Double.NaN;
         };
+    }
+
+    private static double totalDbm(List<Power> chains) {
+        double milliwatts = 0;
+        for (Power chain : chains) {
+            milliwatts += chain.milliwatts();
+        }
+        return Decibels.of(milliwatts);
     }
 
     // KDB 662911: correlated chains add as fields, uncorrelated ones as powers.

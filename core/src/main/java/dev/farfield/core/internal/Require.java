@@ -57,6 +57,9 @@ public final class Require {
 
     /** Refuses the second of two items with one name. */
     public static <T> void distinct(String field, List<T> items, Function<T, String> name, String what) {
+        if (items.size() < 2) {
+            return;
+        }
         Set<String> seen = HashSet.newHashSet(items.size());
         for (int i = 0; i < items.size(); i++) {
             String each = name.apply(items.get(i));

@@ -2,6 +2,7 @@ package dev.farfield.persistence.device;
 
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Identity;
+import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Coverage;
@@ -20,6 +21,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -82,6 +84,7 @@ public class DraftWriter {
         CatalogueMatcher catalogue = new CatalogueMatcher(em, sql);
         List<RevisionEntity> revisions = new ArrayList<>();
         Map<Long, List<Summary>> results = new HashMap<>();
+        Map<RadioEntity, List<Mode>> modes = new LinkedHashMap<>();
         lock.keepModules(drafts.stream()
                 .flatMap(draft -> draft.content().device().radios().stream())
                 .map(Radio::moduleFccId)
@@ -92,10 +95,12 @@ public class DraftWriter {
             List<Summary> result = evaluator.summarize(device);
             RevisionEntity revision = RevisionEntity.draft(draft.owner(), draft.number(), actor, device, result);
             em.persist(revision);
-            parts.insert(revision, device, draft.content().catalogueIds(), catalogue);
+            modes.putAll(parts.insert(revision, device, draft.content().catalogueIds(), catalogue));
             revisions.add(revision);
             results.put(revision.getId(), result);
         }
+        em.flush();
+        BulkModes.insert(sql, modes);
         summaries.write(results);
         deviceRows.refreshFor(revisions);
         return new Touched(

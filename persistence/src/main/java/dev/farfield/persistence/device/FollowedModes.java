@@ -63,7 +63,7 @@ public class FollowedModes {
                 append(revision, radio, 0, radios.get(i).modes());
             }
         }
-        ModeUpdates.write(sql, updates);
+        BulkModes.update(sql, updates);
         if (!removed.isEmpty()) {
             em.unwrap(Session.class).findMultiple(ModeEntity.class, removed).forEach(em::remove);
         }

@@ -1,8 +1,8 @@
 package dev.farfield.persistence.device;
 
-import static dev.farfield.persistence.device.ColumnValues.distance;
-import static dev.farfield.persistence.device.ColumnValues.numbers;
-import static dev.farfield.persistence.device.ColumnValues.texts;
+import static dev.farfield.persistence.Sql.distance;
+import static dev.farfield.persistence.Sql.numbers;
+import static dev.farfield.persistence.Sql.texts;
 
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.BandGain;
@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Collects the rows of many revisions and assembles their inputs. ColumnValues are read by position, for speed. */
+/** Collects the rows of many revisions and assembles their inputs. Columns are read by position, for speed. */
 final class InputRows {
     static final String REVISIONS = """
             select id, device_id, version, state, model, manufacturer, fcc_id, ic_number, label, distance_cm,

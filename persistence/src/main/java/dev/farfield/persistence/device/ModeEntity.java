@@ -8,6 +8,7 @@ import dev.farfield.core.file.DeviceTree;
 import dev.farfield.core.quantity.Band;
 import dev.farfield.core.quantity.Power;
 import dev.farfield.persistence.Json;
+import dev.farfield.persistence.Sql;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -15,7 +16,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -78,7 +79,7 @@ public class ModeEntity extends RevisionPart {
                                 .toList(),
                 row.getString(17),
                 lines.apply(row.getString(18)),
-                ColumnValues.distance(row, 19));
+                Sql.distance(row, 19));
     }
 
     @Override
@@ -114,17 +115,21 @@ public class ModeEntity extends RevisionPart {
         boolean chains = row.wasNull();
         return switch (row.getString(5)) {
             case "conducted" ->
-                chains
-                        ? new ModePower.Chains(Arrays.stream(ColumnValues.numbers(row, 7))
-                                .mapToObj(Power::ofDbm)
-                                .toList())
-                        : new ModePower.Conducted(Power.ofDbm(level));
+                chains ? new ModePower.Chains(powers(row, 7)) : new ModePower.Conducted(Power.ofDbm(level));
             case "eirp" -> new ModePower.Eirp(Power.ofDbm(level));
             case "erp" -> new ModePower.Erp(Power.ofDbm(level));
             case "field" -> new ModePower.Field(level, row.getDouble(8));
             case "measured" -> new MeasuredFields(row.getObject(9, Double.class), row.getObject(10, Double.class));
             default -> throw new IllegalStateException("Unknown power kind " + row.getString(5));
         };
+    }
+
+    private static List<Power> powers(ResultSet row, int column) throws SQLException {
+        List<Power> powers = new ArrayList<>();
+        for (Double dBm : (Double[]) row.getArray(column).getArray()) {
+            powers.add(Power.ofDbm(dBm));
+        }
+        return powers;
     }
 
     private void setOutput(ModeOutput given) {

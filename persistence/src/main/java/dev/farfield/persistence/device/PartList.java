@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Brings one stored list of a revision's parts into line with new values, touching as few rows as it can. */
 final class PartList<E extends RevisionPart> {
     /** Leaves room to insert a row without moving those after it. */
-    private static final int GAP = 64;
+    static final int GAP = 64;
 
     private final EntityManager em;
     private final RevisionEntity revision;

@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.PersistenceContext;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +33,16 @@ public class PartsWriter {
         static final Stored NOTHING = new Stored(List.of(), List.of(), List.of(), List.of());
     }
 
-    void insert(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
-        write(revision, Stored.NOTHING, device, catalogueIds, catalogue);
+    /** Writes all but the modes, which it returns by radio for {@link BulkModes}. */
+    Map<RadioEntity, List<Mode>> insert(
+            RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
+        writeAntennasAndGroups(revision, Stored.NOTHING, device, catalogueIds, catalogue);
+        Map<RadioEntity, List<Mode>> modes = new LinkedHashMap<>();
+        new PartList<>(em, revision, List.of(), RadioEntity::new).match(device.radios(), Radio::name, (row, radio) -> {
+            row.set(radio);
+            modes.put(row, radio.modes());
+        });
+        return modes;
     }
 
     void update(RevisionEntity revision, Device device, Map<String, Long> catalogueIds, CatalogueMatcher catalogue) {
@@ -45,7 +54,8 @@ public class PartsWriter {
         lock.keepModules(added(
                 device.radios().stream().map(Radio::moduleFccId),
                 stored.radios().stream().map(RadioEntity::moduleFccId)));
-        write(revision, stored, device, catalogueIds, catalogue);
+        writeAntennasAndGroups(revision, stored, device, catalogueIds, catalogue);
+        writeRadios(revision, stored, device.radios());
     }
 
     /** Copies the antennas' figures into the revision, which from then on ignores the catalogue. */
@@ -55,7 +65,7 @@ public class PartsWriter {
         em.flush();
     }
 
-    private void write(
+    private void writeAntennasAndGroups(
             RevisionEntity revision,
             Stored stored,
             Device device,
@@ -72,8 +82,6 @@ public class PartsWriter {
             use.set(antenna, catalogue.match(antenna, preferred, revision.deviceId(), newDevice));
         });
         uses.unused().forEach(em::remove);
-
-        writeRadios(revision, stored, device.radios());
 
         var groups = new PartList<>(em, revision, stored.groups(), GroupEntity::new);
         groups.match(
