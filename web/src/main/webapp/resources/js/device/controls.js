@@ -12,7 +12,8 @@
     // Once shown, the column stays: it must not vanish under someone who is typing down it.
     if (document.querySelector('#grid.own-distances')) showDistances();
     document.title = sheet.shown().title;
-    Farfield.drawCharts();
+    // After the frame that shows the new figures.
+    requestAnimationFrame(() => setTimeout(Farfield.drawCharts));
     fitGrid();
   };
 
@@ -131,10 +132,12 @@
     requestAnimationFrame(() => {
       const layout = [window.innerWidth, sheet.shown().markets, document.getElementById('device').className].join();
       if (layout !== fitted) classList.remove('grid-tight');
-      if (!fits()) classList.add('grid-tight');
+      const tight = !fits();
+      // Together, since each restyles the whole grid.
+      style.setProperty('--verdicts', `${size('verdicts').height}px`);
+      if (tight) classList.add('grid-tight');
       fitted = layout;
       classList.toggle('grid-fits', fits());
-      style.setProperty('--verdicts', `${size('verdicts').height}px`);
     });
   }
 

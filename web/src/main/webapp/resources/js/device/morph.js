@@ -13,7 +13,7 @@
   const isPending = (node) => node.dataset?.pending !== undefined;
 
   /** Rows and radios are told apart by their names, which a rename changes before the redraw. */
-  const keyOf = (node) => (isElement(node) && node.matches('#grid tbody, #grid tr')
+  const keyOf = (node) => (node.matches('#grid tbody, #grid tr')
     ? node.dataset.mode ?? node.dataset.radio ?? '' : node.id);
 
   /** The value that the server last gave a control. */
@@ -47,11 +47,13 @@
 
   /** For each wanted child, the shown one that becomes it: the one with its key, or with none, the next of its kind. */
   function pair(shown, wanted) {
-    const slot = (node) => `${node.nodeName} ${node.dataset?.mode === undefined ? node.dataset?.edit : 'mode'} ${keyOf(node) ?? ''}`;
+    const slot = (node) => (isElement(node)
+      ? `${node.nodeName} ${node.hasAttribute('data-mode') ? 'mode' : node.getAttribute('data-edit')} ${keyOf(node)}` : node.nodeName);
     const waiting = new Map();
     for (const node of shown) {
-      if (!waiting.has(slot(node))) waiting.set(slot(node), []);
-      waiting.get(slot(node)).push(node);
+      const key = slot(node);
+      if (!waiting.has(key)) waiting.set(key, []);
+      waiting.get(key).push(node);
     }
     return wanted.map((node) => waiting.get(slot(node))?.shift());
   }
@@ -85,6 +87,12 @@
     });
   }
 
+  /** A control shows its saved value, unless the user's edit of it is still open. */
+  function settle(control, before, run) {
+    sheet.setValue(control, sheet.edits.has(control) ? before : sheet.savedValue(control));
+    if (sheet.valueOf(control) !== before) run.changed.push(control);
+  }
+
   function morph(shown, wanted, run) {
     if (!isElement(shown)) {
       if (shown.nodeValue !== wanted.nodeValue) shown.nodeValue = wanted.nodeValue;
@@ -97,13 +105,15 @@
       copyAttributes(shown, wanted);
     } else if (wanted.matches('figure.chart')) {
       copyAttributes(shown, wanted);
+    } else if (!isControl(shown) && shown.isEqualNode(wanted)) {
+      // Equal markup leaves only what was typed to put right.
+      [...shown.querySelectorAll('input, select')].filter((control) => !control.closest('[data-local], [data-widgets]'))
+        .forEach((control) => settle(control, sheet.valueOf(control), run));
     } else if (!wanted.matches('[data-local]')) {
       const before = isControl(shown) ? sheet.valueOf(shown) : null;
       copyAttributes(shown, wanted);
       morphChildren(shown, wanted, run);
-      if (before === null) return;
-      sheet.setValue(shown, sheet.edits.has(shown) ? before : sheet.savedValue(shown));
-      if (sheet.valueOf(shown) !== before) run.changed.push(shown);
+      if (before !== null) settle(shown, before, run);
     }
   }
 

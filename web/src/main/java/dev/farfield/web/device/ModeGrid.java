@@ -18,9 +18,13 @@ import java.util.stream.Collectors;
 /**
  * The modes by radio, ready to draw.
  *
- * @param style the classes that show the columns which this device uses
+ * @param style the classes that show the columns which  this device uses
+ * @param widths the inline style that sizes the result columns
  */
-public record ModeGrid(List<Section> sections, String style, int resultColumns) {
+public record ModeGrid(List<Section> sections, String style, String widths, int resultColumns) {
+    /** From this many modes on, the browser is told to skip rows that are out of sight. */
+    private static final int LONG = 40;
+
     private static final int SHORT_POWER = 8;
     private static final int SHORT_ANTENNAS = 11;
 
@@ -55,7 +59,12 @@ public record ModeGrid(List<Section> sections, String style, int resultColumns) 
                     lines));
         }
         boolean farField = result.assessments().stream().anyMatch(market -> market.uses(ModeBasis.MPE));
+        List<GridRow> rows = sections.stream()
+                .flatMap(section -> section.lines().stream())
+                .map(Line::row)
+                .toList();
         StringJoiner style = new StringJoiner(" ")
+                .add(rows.size() >= LONG ? "long" : "")
                 .add(farField ? "far-field" : "")
                 .add(
                         device.modes()
@@ -74,6 +83,6 @@ public record ModeGrid(List<Section> sections, String style, int resultColumns) 
                                                 || mode.output().kind().equals("field"))
                                 ? "long-kinds"
                                 : "");
-        return new ModeGrid(sections, style.toString(), 4 + markets.size());
+        return new ModeGrid(sections, style.toString(), ResultWidths.of(rows, markets.size()), 4 + markets.size());
     }
 }
