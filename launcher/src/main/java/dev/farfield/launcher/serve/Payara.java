@@ -91,10 +91,7 @@ final class Payara implements Closeable {
         // The heap starts small and grows when work needs it, since memory that was once touched stays resident.
         command.addAll(List.of("-Xmx1g", "-Xms384m", "-Xmn192m", "-XX:MetaspaceSize=256m"));
         // The first clean stop leaves the loaded classes in an archive, which later starts map instead of parsing them.
-        command.addAll(List.of(
-                "-XX:+AutoCreateSharedArchive",
-                "-XX:SharedArchiveFile=../" + folder.getFileName() + ".jsa",
-                "-Xlog:cds*=off"));
+        command.addAll(List.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=classes.jsa", "-Xlog:cds*=off"));
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
         // Payara's services can deadlock when they start on several threads, and it then never finishes booting.
         command.add("-Dorg.glassfish.maxStartupThreads=1");

@@ -75,7 +75,10 @@ public final class ServeCommand implements Callable<Integer> {
         started.push(payara);
         new AdminAccount(installation.database()).createIfFirst(out);
         payara.awaitDeployment();
-        folder.keep();
+        // A folder named after a port that was chosen by chance would never be used again.
+if (installation.embedded() || port != 0) {
+folder.keep();
+}
         out.println("Farfield is ready at " + address.url());
 
         int status = payara.awaitExit();
