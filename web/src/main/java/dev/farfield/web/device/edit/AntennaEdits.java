@@ -36,14 +36,14 @@ public final class AntennaEdits {
                 Conditions.optionalDistance(typed, "size"),
                 typed.number("cableLossDb", "dB", 0, 0),
                 gains);
-        return device.withAntennas(Radios.plus(device.antennas(), antenna));
+        return device.withAntennas(Lists.plus(device.antennas(), antenna));
     }
 
     public static Device change(Device device, Typed typed) {
         Antenna old = named(device, typed);
         Antenna antenna = old.withCableLossDb(typed.number("cableLossDb", "dB", old.cableLossDb(), 0))
                 .withAlternativeTo(typed.text("alternativeTo", old.alternativeTo()));
-        return device.withAntennas(Radios.replaced(device.antennas(), old, antenna));
+        return device.withAntennas(Lists.replaced(device.antennas(), old, antenna));
     }
 
     public static Device remove(Device device, Typed typed) {
@@ -59,7 +59,7 @@ public final class AntennaEdits {
             }
         }
         // Its alternatives stay alternatives to what it could replace.
-        return device.withAntennas(Radios.minus(device.antennas(), antenna).stream()
+        return device.withAntennas(Lists.minus(device.antennas(), antenna).stream()
                 .map(other -> other.alternativeTo().equals(antenna.name())
                         ? other.withAlternativeTo(antenna.alternativeTo())
                         : other)

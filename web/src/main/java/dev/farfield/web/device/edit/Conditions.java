@@ -16,7 +16,13 @@ public final class Conditions {
     public static Device change(Device device, Typed typed) {
         Identity identity = device.identity();
         Exposure exposure = device.exposure();
-        return device.withIdentity(new Identity(
+        Distance distance = typed.read("distance", exposure.distance(), Distance::parse);
+        // A file need not give a measured mode a distance of its own, and the measurement must not move with the
+        // device's.
+        Device pinned = distance.equals(exposure.distance())
+                ? device
+                : device.withModes((radio, mode) -> ModeCells.pinned(mode, device));
+        return pinned.withIdentity(new Identity(
                         typed.text("model", identity.model()),
                         typed.text("manufacturer", identity.manufacturer()),
                         typed.text("fccId", identity.fccId()),
@@ -27,7 +33,7 @@ public final class Conditions {
                         typed.text("hvin", identity.hvin()),
                         typed.text("fvin", identity.fvin())))
                 .withExposure(new Exposure(
-                        typed.read("distance", exposure.distance(), Distance::parse),
+                        distance,
                         typed.read("environment", exposure.environment(), Environment::parse),
                         typed.number("reflectionFactor", "", exposure.reflectionFactor(), 1),
                         typed.ticked("extremity", exposure.extremity()),
@@ -36,14 +42,14 @@ public final class Conditions {
 
     public static Device market(Device device, Typed typed) {
         String id = typed.text("market");
-        List<String> others = Radios.minus(device.ruleSets(), id);
+        List<String> others = Lists.minus(device.ruleSets(), id);
         boolean wanted = typed.ticked("ticked", true);
         if (!wanted && others.isEmpty()) {
             throw new InvalidInputException("ticked", "a device needs at least one market: tick another first");
         }
         return wanted && device.ruleSets().contains(id)
                 ? device
-                : device.withRuleSets(wanted ? Radios.plus(others, id) : others);
+                : device.withRuleSets(wanted ? Lists.plus(others, id) : others);
     }
 
     static @Nullable Distance optionalDistance(Typed typed, String field) {

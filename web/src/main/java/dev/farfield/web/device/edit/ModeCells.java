@@ -63,12 +63,16 @@ final class ModeCells {
         return covered(built(builder, output, typed, device), device);
     }
 
-    /** Measured fields have no tolerance, and a distance of their own, so that the device's cannot move a measurement. */
+    /** Measured fields have no tolerance. */
     private static Mode built(Mode.Builder builder, ModeOutput output, Typed typed, Device device) {
         if (output instanceof MeasuredFields && !typed.has("tolerance")) {
             builder.set(ModeField.TOLERANCE, 0.0);
         }
-        Mode mode = builder.set(ModeField.OUTPUT, output).build();
+        return pinned(builder.set(ModeField.OUTPUT, output).build(), device);
+    }
+
+    /** Gives measured fields a distance of their own, so that the device's cannot move a measurement. */
+    static Mode pinned(Mode mode, Device device) {
         return mode.measured() && mode.distance() == null
                 ? mode.with(ModeField.DISTANCE, device.exposure().distance())
                 : mode;

@@ -56,22 +56,22 @@ public final class Modes {
 
     public static Device remove(Device device, Typed typed) {
         Radio radio = Radios.named(device, typed);
-        return withModes(device, radio, Radios.minus(radio.modes(), named(device, typed)));
+        return withModes(device, radio, Lists.minus(radio.modes(), named(device, typed)));
     }
 
     public static Device move(Device device, Typed typed) {
         Mode mode = named(device, typed);
         Device without = remove(device, typed);
         Radio target = Radios.named(without, typed.text("toRadio"));
-        return withModes(without, target, Radios.plus(target.modes(), mode));
+        return withModes(without, target, Lists.plus(target.modes(), mode));
     }
 
     /** Puts a mode into a market or leaves it out. The field "market" holds the market's id, not an edition's. */
     public static Device useIn(Device device, Typed typed) {
         String market = typed.text("market");
         return update(device, typed, mode -> {
-            List<String> others = Radios.minus(mode.notIn(), market);
-            return mode.with(ModeField.NOT_IN, typed.ticked("ticked", true) ? others : Radios.plus(others, market));
+            List<String> others = Lists.minus(mode.notIn(), market);
+            return mode.with(ModeField.NOT_IN, typed.ticked("ticked", true) ? others : Lists.plus(others, market));
         });
     }
 
@@ -81,7 +81,7 @@ public final class Modes {
     }
 
     static Device withModes(Device device, Radio radio, List<Mode> modes) {
-        return device.withRadios(Radios.replaced(device.radios(), radio, radio.withModes(modes)));
+        return device.withRadios(Lists.replaced(device.radios(), radio, radio.withModes(modes)));
     }
 
     private static Optional<Mode> find(Radio radio, String name) {
@@ -91,6 +91,6 @@ public final class Modes {
     static Device update(Device device, Typed typed, UnaryOperator<Mode> change) {
         Radio radio = Radios.named(device, typed);
         Mode mode = named(device, typed);
-        return withModes(device, radio, Radios.replaced(radio.modes(), mode, change.apply(mode)));
+        return withModes(device, radio, Lists.replaced(radio.modes(), mode, change.apply(mode)));
     }
 }

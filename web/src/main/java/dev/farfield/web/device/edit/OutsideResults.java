@@ -31,7 +31,7 @@ public final class OutsideResults {
                 device,
                 typed,
                 mode -> mode.withEvaluations(
-                        Radios.plus(mode.evaluations(), result.withCovers(Coverage.of(device, mode)))));
+                        Lists.plus(mode.evaluations(), result.withCovers(Coverage.of(device, mode)))));
     }
 
     public static Device confirm(Device device, Typed typed) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Edits to radios and to the groups in which they transmit together. */
 public final class Radios {
@@ -30,7 +29,9 @@ public final class Radios {
                         .toList());
         Radio radio = new Radio(typed.text("name", old.name()), typed.text("moduleFccId", old.moduleFccId()), modes);
         return rebuild(
-                device, replaced(device.radios(), old, radio), group -> replaced(group, old.name(), radio.name()));
+                device,
+                Lists.replaced(device.radios(), old, radio),
+                group -> Lists.replaced(group, old.name(), radio.name()));
     }
 
     /** The distance of its own that every one of these modes has; empty where they have none, or differ. */
@@ -42,7 +43,7 @@ public final class Radios {
 
     public static Device remove(Device device, Typed typed) {
         Radio radio = named(device, typed);
-        return rebuild(device, minus(device.radios(), radio), group -> minus(group, radio.name()));
+        return rebuild(device, Lists.minus(device.radios(), radio), group -> Lists.minus(group, radio.name()));
     }
 
     /** Unticking "all together" starts from one group of every radio, so that by itself it changes no result. */
@@ -51,16 +52,16 @@ public final class Radios {
     }
 
     public static Device addGroup(Device device) {
-        return device.withSimultaneous(
-                plus(groups(device), device.radios().stream().map(Radio::name).toList()));
+        return device.withSimultaneous(Lists.plus(
+                groups(device), device.radios().stream().map(Radio::name).toList()));
     }
 
     public static Device changeGroup(Device device, Typed typed) {
         List<List<String>> groups = new ArrayList<>(groups(device));
         int index = groupIndex(groups, typed);
         String radio = named(device, typed).name();
-        List<String> others = minus(groups.get(index), radio);
-        groups.set(index, typed.ticked("ticked", true) ? plus(others, radio) : others);
+        List<String> others = Lists.minus(groups.get(index), radio);
+        groups.set(index, typed.ticked("ticked", true) ? Lists.plus(others, radio) : others);
         return device.withSimultaneous(groups);
     }
 
@@ -77,18 +78,6 @@ public final class Radios {
     static Radio named(Device device, String name) {
         return device.radio(name)
                 .orElseThrow(() -> new InvalidInputException("", "there is no radio \"" + name + "\""));
-    }
-
-    static <T> List<T> plus(List<T> items, T added) {
-        return Stream.concat(items.stream(), Stream.of(added)).toList();
-    }
-
-    static <T> List<T> minus(List<T> items, T removed) {
-        return items.stream().filter(each -> !each.equals(removed)).toList();
-    }
-
-    static <T> List<T> replaced(List<T> items, T old, T replacement) {
-        return items.stream().map(each -> each.equals(old) ? replacement : each).toList();
     }
 
     private static List<List<String>> groups(Device device) {

@@ -138,7 +138,7 @@ class ModesTest {
                 .isEmpty();
 
         Device two = GATEWAY.withAntennas(
-                Radios.plus(GATEWAY.antennas(), GATEWAY.antennas().getLast().withName("Dish")));
+                Lists.plus(GATEWAY.antennas(), GATEWAY.antennas().getLast().withName("Dish")));
         assertThatThrownBy(() -> added(two, "band", "U-NII-3"))
                 .hasMessageContaining("several antennas cover this band");
     }
@@ -158,6 +158,14 @@ class ModesTest {
         assertThat(first(Conditions.change(measured, typed("distance", "50"))))
                 .returns("20", ModeField.DISTANCE::text)
                 .returns(0.0, Mode::toleranceDb);
+
+        Device fromAFile = measured.withModes((radio, mode) -> mode.with(ModeField.DISTANCE, null));
+        assertThat(Conditions.change(fromAFile, typed("distance", "1"))
+                        .radios()
+                        .getFirst()
+                        .modes())
+                .map(ModeField.DISTANCE::text)
+                .containsExactly("20", "");
     }
 
     private static Mode added(Device device, String... cells) {
