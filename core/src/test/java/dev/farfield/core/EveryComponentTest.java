@@ -9,6 +9,7 @@ import dev.farfield.core.device.Exposure;
 import dev.farfield.core.device.Mode;
 import dev.farfield.core.device.ModeField;
 import dev.farfield.core.device.OutsideResult;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class EveryComponentTest {
@@ -63,9 +64,7 @@ class EveryComponentTest {
                 .isEqualTo(exposure);
         assertThat(full.identity().withModel("Full").withRevision("A")).isEqualTo(full.identity());
         assertThat(result.withCovers(result.covers()).withLimit(result.limit())).isEqualTo(result);
-        assertThat(full.withModes((radio, mode) -> mode)
-                        .withAntennaRenamed("Whip", "Rod")
-                        .withAntennaRenamed("Rod", "Whip"))
+        assertThat(full.withModes((radio, mode) -> mode.withAntennasRenamed(Map.of())))
                 .isEqualTo(full);
     }
 }

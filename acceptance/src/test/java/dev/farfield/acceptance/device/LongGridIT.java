@@ -50,9 +50,9 @@ class LongGridIT {
         DeviceScreen screen = DeviceScreen.open(browsers.logIn(Role.ENGINEER), id);
         Page page = screen.page();
 
-        for (int width : List.of(390, 2400, 1280)) {
+        for (int width : List.of(390, 1280, 1920)) {
             page.setViewportSize(width, 800);
-            Browsers.screenshot(page, "long-grid-" + width);
+            
             assertEquals("", page.evaluate(MISFITS), "at " + width + " px");
         }
 
@@ -60,5 +60,9 @@ class LongGridIT {
         screen.enter("Power of R M119", "30");
         assertThat(screen.row("M119").locator("[data-market=fcc] .figure")).containsText("629");
         assertThat(screen.row("M119")).isInViewport();
+
+DeviceScreen.ofNewGateway(page).enter("Power of Wi-Fi b", "40");
+assertThat(page.locator("#grid td.fail .limit").first()).isVisible();
+assertEquals("", page.evaluate(MISFITS), "with the limits shown");
     }
 }

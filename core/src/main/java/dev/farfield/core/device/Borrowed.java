@@ -61,7 +61,7 @@ public record Borrowed(Device device, Map<String, String> names) {
         return name;
     }
 
-    static Antenna renamed(Antenna antenna, Map<String, String> names) {
+    private static Antenna renamed(Antenna antenna, Map<String, String> names) {
         return antenna.withName(names.getOrDefault(antenna.name(), antenna.name()))
                 .withAlternativeTo(names.getOrDefault(antenna.alternativeTo(), antenna.alternativeTo()));
     }

@@ -3,7 +3,6 @@ package dev.farfield.core.device;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -100,23 +99,6 @@ public record Device(
                         .map(mode -> change.apply(radio, mode))
                         .toList()))
                 .toList());
-    }
-
-    /** Renames an antenna, also where modes and alternatives name it. */
-    public Device withAntennaRenamed(String name, String newName) {
-        Map<String, String> names = Map.of(name, newName.strip());
-        List<Radio> renamed = radios.stream()
-                .map(radio -> radio.withModes(radio.modes().stream()
-                        .map(mode -> mode.withAntennasRenamed(names))
-                        .toList()))
-                .toList();
-        return new Device(
-                identity,
-                exposure,
-                ruleSets,
-                antennas.stream().map(each -> Borrowed.renamed(each, names)).toList(),
-                renamed,
-                simultaneous);
     }
 
     public Device withIdentity(Identity identity) {

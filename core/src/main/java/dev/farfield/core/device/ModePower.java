@@ -2,6 +2,7 @@ package dev.farfield.core.device;
 
 import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.Numbers;
+import dev.farfield.core.internal.Decibels;
 import dev.farfield.core.internal.Require;
 import dev.farfield.core.quantity.Power;
 import java.util.List;
@@ -17,6 +18,23 @@ public sealed interface ModePower extends ModeOutput {
     @Override
     default boolean conducted() {
         return this instanceof Conducted || this instanceof Chains;
+    }
+
+    /** The total before tolerance, in dBm: at the ports where it is conducted, and otherwise as EIRP. */
+    default double totalDbm() {
+        return switch (this) {
+            case Conducted total -> total.power().dBm();
+            case Chains each -> {
+                double milliwatts = 0;
+                for (Power chain : each.chains()) {
+                    milliwatts += chain.milliwatts();
+                }
+                yield Decibels.of(milliwatts);
+            }
+            case Eirp eirp -> eirp.power().dBm();
+            case Erp erp -> erp.power().dBm() + Decibels.DIPOLE_DBI;
+            case Field field -> field.dBuVPerM() + 2 * Decibels.of(field.atM()) - Decibels.FIELD_TO_EIRP_DB;
+        };
     }
 
     /** Conducted power as one figure: with several antennas, the total over their chains. */

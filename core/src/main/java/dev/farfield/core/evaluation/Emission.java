@@ -3,13 +3,10 @@ package dev.farfield.core.evaluation;
 import dev.farfield.core.device.Antenna;
 import dev.farfield.core.device.Device;
 import dev.farfield.core.device.Exposure;
-import dev.farfield.core.device.MeasuredFields;
 import dev.farfield.core.device.Mode;
-import dev.farfield.core.device.ModeOutput;
 import dev.farfield.core.device.ModePower;
 import dev.farfield.core.device.Radio;
 import dev.farfield.core.internal.Decibels;
-import dev.farfield.core.quantity.Power;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,9 +33,6 @@ record Emission(
         double eirpMw,
         double densityMwCm2) {
 
-    /** Turns dBµV/m at 1 m into dBm EIRP. */
-    static final double FIELD_TO_EIRP_DB = 104.77;
-
     static List<List<Emission>> byRadio(Device device, AntennaChoice antennas) {
         List<List<Emission>> radios = new ArrayList<>();
         for (Radio radio : device.radios()) {
@@ -52,7 +46,7 @@ record Emission(
     }
 
     static Emission of(String radio, Mode mode, Exposure exposure, List<Antenna> antennas) {
-        double stated = nominalDbm(mode.output()) + mode.toleranceDb();
+        double stated = mode.output() instanceof ModePower power ? power.totalDbm() + mode.toleranceDb() : Double.NaN;
         boolean conducted = mode.output().conducted();
         double gain = antennas.isEmpty() ? (conducted ? Double.NaN : 0) : directionalGainDbi(antennas, mode);
         double conductedDbm = conducted ? stated : stated - gain;
@@ -93,25 +87,6 @@ record Emission(
 
     double distanceCm() {
         return exposure.distance().centimetres();
-    }
-
-    private static double nominalDbm(ModeOutput output) {
-        return switch (output) {
-            case ModePower.Conducted total -> total.power().dBm();
-            case ModePower.Chains chains -> totalDbm(chains.chains());
-            case ModePower.Eirp eirp -> eirp.power().dBm();
-            case ModePower.Erp erp -> erp.power().dBm() + Decibels.DIPOLE_DBI;
-            case ModePower.Field field -> field.dBuVPerM() + 2 * Decibels.of(field.atM()) - FIELD_TO_EIRP_DB;
-            case MeasuredFields fields -> Double.NaN;
-        };
-    }
-
-    private static double totalDbm(List<Power> chains) {
-        double milliwatts = 0;
-        for (Power chain : chains) {
-            milliwatts += chain.milliwatts();
-        }
-        return Decibels.of(milliwatts);
     }
 
     // KDB 662911: correlated chains add as fields, uncorrelated ones as powers.

@@ -101,7 +101,7 @@ final class EmissionWorking {
                         "EIRP",
                         "EIRP = E + 20 log(d) − 104.77 + tolerance",
                         exact(field.dBuVPerM()) + " dBµV/m + 20 log(" + exact(field.atM()) + " m) − "
-                                + exact(Emission.FIELD_TO_EIRP_DB) + tolerance,
+                                + exact(Decibels.FIELD_TO_EIRP_DB) + tolerance,
                         result,
                         FAR_FIELD);
         };

@@ -15,24 +15,11 @@ final class Levels {
 
     static final Comparator<Mode> BY_STRENGTH = Comparator.comparingDouble(Levels::strength);
 
-    /** From dBµV/m at one metre to EIRP in dBm. */
-    private static final double FIELD_TO_EIRP_DB = -90 - Decibels.of(30);
-
     private Levels() {}
 
     /** The total tune-up power in dBm: conducted, or EIRP for a radiated mode. */
     static double tuneUp(Mode mode) {
-        return mode.toleranceDb()
-                + switch (mode.power()) {
-                    case ModePower.Conducted(Power power) -> power.dBm();
-                    case ModePower.Eirp(Power power) -> power.dBm();
-                    case ModePower.Erp(Power power) -> power.dBm() + Decibels.DIPOLE_DBI;
-                    case ModePower.Chains(List<Power> chains) ->
-                        Decibels.of(
-                                chains.stream().mapToDouble(Power::milliwatts).sum());
-                    case ModePower.Field(double level, double metres) ->
-                        level + 2 * Decibels.of(metres) + FIELD_TO_EIRP_DB;
-                };
+        return mode.power().totalDbm() + mode.toleranceDb();
     }
 
     /** The tune-up power over time, with the most that correlated chains can add. It ranks the modes of one band. */

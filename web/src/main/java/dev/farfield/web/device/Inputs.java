@@ -28,23 +28,20 @@ public class Inputs {
 
     private @Nullable List<Map.Entry<Long, String>> projects;
 
-    public List<Edition> getEditions() {
-        return RuleBook.standard().all().stream().map(RuleSet::edition).toList();
-    }
-
     public List<Tick> getMarkets() {
         List<String> chosen = page.getDevice().ruleSets();
-        return getEditions().stream()
+        return RuleBook.standard().all().stream()
+                .map(RuleSet::edition)
                 .map(each -> new Tick(each.id(), label(each), chosen.contains(each.id()), superseded(each)))
                 .toList();
     }
 
-    public String label(Edition edition) {
+    private static String label(Edition edition) {
         return edition.name().equals(edition.market()) ? edition.name() : edition.name() + " · " + edition.market();
     }
 
     /** Empty for an edition that is in force. */
-    public String superseded(Edition edition) {
+    private static String superseded(Edition edition) {
         RuleBook rules = RuleBook.standard();
         return rules.get(edition.id())
                 .supersededBy()
