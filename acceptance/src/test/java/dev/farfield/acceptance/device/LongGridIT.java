@@ -52,7 +52,7 @@ class LongGridIT {
 
         for (int width : List.of(390, 1280, 1920)) {
             page.setViewportSize(width, 800);
-            
+
             assertEquals("", page.evaluate(MISFITS), "at " + width + " px");
         }
 
@@ -61,8 +61,8 @@ class LongGridIT {
         assertThat(screen.row("M119").locator("[data-market=fcc] .figure")).containsText("629");
         assertThat(screen.row("M119")).isInViewport();
 
-DeviceScreen.ofNewGateway(page).enter("Power of Wi-Fi b", "40");
-assertThat(page.locator("#grid td.fail .limit").first()).isVisible();
-assertEquals("", page.evaluate(MISFITS), "with the limits shown");
+        DeviceScreen.ofNewGateway(page).enter("Power of Wi-Fi b", "40");
+        assertThat(page.locator("#grid td.fail .limit").first()).isVisible();
+        assertEquals("", page.evaluate(MISFITS), "with the limits shown");
     }
 }

@@ -76,9 +76,9 @@ public final class ServeCommand implements Callable<Integer> {
         new AdminAccount(installation.database()).createIfFirst(out);
         payara.awaitDeployment();
         // A folder named after a port that was chosen by chance would never be used again.
-if (installation.embedded() || port != 0) {
-folder.keep();
-}
+        if (installation.embedded() || port != 0) {
+            folder.keep();
+        }
         out.println("Farfield is ready at " + address.url());
 
         int status = payara.awaitExit();
