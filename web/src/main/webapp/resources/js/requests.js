@@ -42,6 +42,15 @@
     }
   }
 
+  // PrimeFaces gives forms their nonce a moment after the page is shown. A request made before that would be carried
+  // out, and then answered with a fault.
+  const { nonce } = document.currentScript;
+  const { handle } = PrimeFaces.ajax.Request;
+  PrimeFaces.ajax.Request.handle = function (...request) {
+    if (!PrimeFaces.csp.NONCE_VALUE) PrimeFaces.csp.init(nonce);
+    return handle.apply(this, request);
+  };
+
   // Leaving a page cuts its requests short, which is no failure.
   let leaving = false;
   window.addEventListener('pagehide', () => (leaving = true));

@@ -179,6 +179,17 @@ class ReviewIT {
     }
 
     @Test
+    void anEditMadeBeforeThePageHasFinishedStartingIsAnswered() throws IOException {
+        Camera camera = Camera.create();
+        Page page = browsers.logIn(Role.ENGINEER);
+        page.addInitScript("document.addEventListener('readystatechange', () => jQuery.holdReady(true), {once: true})");
+
+        camera.enter(page, "A", "power", "40");
+
+        assertThat(page.locator("#verdict-fcc")).containsText("Fail");
+    }
+
+    @Test
     void theReviewGivesEachModesGroundsAndFitsAPhone() throws IOException {
         Page page = browsers.logIn(Role.VIEWER);
         page.setViewportSize(390, 800);
