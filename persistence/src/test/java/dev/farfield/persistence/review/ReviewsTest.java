@@ -190,6 +190,7 @@ class ReviewsTest {
                 "delete from revision where id = #",
                 "update mode set power_level = 0 where revision_id = #",
                 "delete from mode where revision_id = #",
+                "insert into mode select (jsonb_populate_record(m, jsonb_build_object('id', -id, 'name', name || '2'))).* from mode m where revision_id = #",
                 "insert into radio values (-1, #, 9, 'Extra', '')",
                 "insert into simultaneous_group values (-1, #, 1, '{Wi-Fi}')",
                 "update antenna_use set frozen_gain_dbi = '{0}' where revision_id = #",
