@@ -83,16 +83,26 @@ public class TableRoutes {
     @Path("imports")
     @Operation(summary = "Create every device in a table, or none", role = Role.ENGINEER)
     public Imported save(@BeanParam TableParameters table, @QueryParam("reason") @Nullable String reason, Upload body) {
-        InputFile file = table.open(body);
-        Reading reading = file.read(table.options());
-        Imports.Original original = file.extension().isEmpty()
-                ? Imports.Original.NONE
-                : new Imports.Original("Imported." + file.extension(), body.content());
-        List<Long> ids = imports.create(user.actor(), reading.devices(), reason, original);
+        ToStore read = ToStore.in(table, body);
+        List<Long> ids = imports.create(user.actor(), read.devices(), reason, read.original());
         return new Imported(
                 ids,
-                Stream.concat(reading.notes().stream(), lookalikes.ofDevices(ids).stream())
+                Stream.concat(read.notes().stream(), lookalikes.ofDevices(ids).stream())
                         .toList());
+    }
+
+    /** All that outlasts the reading: a large table's cells would otherwise hold 100 MB while it is stored. */
+    private record ToStore(List<Device> devices, List<String> notes, Imports.Original original) {
+        static ToStore in(TableParameters table, Upload body) {
+            InputFile file = table.open(body);
+            Reading reading = file.read(table.options());
+            return new ToStore(
+                    reading.devices(),
+                    reading.notes(),
+                    file.extension().isEmpty()
+                            ? Imports.Original.NONE
+                            : new Imports.Original("Imported." + file.extension(), body.content()));
+        }
     }
 
     @POST
