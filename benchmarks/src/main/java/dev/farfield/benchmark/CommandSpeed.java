@@ -5,7 +5,10 @@ import dev.farfield.documents.devicefile.DeviceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
@@ -21,7 +24,7 @@ final class CommandSpeed {
                                 .percentile(50)
                         / 1000);
         Path folder = Cli.newFolder();
-        Path device = Files.writeString(folder.resolve("device.json"), DeviceFile.write(BrowserSpeed.device(5)));
+        Path device = Files.writeString(folder.resolve("device.json"), DeviceFile.write(BrowserSpeed.device(10)));
         Path report = folder.resolve("report.pdf");
         run("report", device, "--output", report);
         try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
@@ -53,9 +56,12 @@ final class CommandSpeed {
                 "Backup; restore", "%.0f s, %d MB; %.0f s", backup / 1000, Files.size(file) >> 20, restore / 1000);
     }
 
-    /** With the options that ./farfield gives these commands. Status 1 is a verdict or a finding. */
+    /** Status 1 is a verdict or a finding. */
     private static void run(Object... arguments) {
-        Cli run = Cli.run(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC"), arguments);
+        List<String> command =
+                new ArrayList<>(List.of(Cli.ROOT.resolve("farfield").toString()));
+        Stream.of(arguments).map(Object::toString).forEach(command::add);
+        Cli run = Cli.start(new ProcessBuilder(command).directory(Cli.ROOT.toFile()), Map.of());
         if (run.status() > 1) {
             throw new IllegalStateException(run.toString());
         }
