@@ -46,11 +46,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/test/released/farfield-core-1.0.0.jar</path>
-            </file>
-          </oldVersion>
           <parameter>
             <excludes>
               <exclude>dev.farfield.core.internal</exclude>
@@ -62,10 +57,32 @@
         </configuration>
         <executions>
           <execution>
+            <id>release-1.0.0</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/farfield-core-1.0.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-1.1.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/farfield-core-1.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -39,6 +39,18 @@ class FrozenContentTest {
     }
 
     @Test
+    void whatRelease11FrozeCanStillBeRead() throws IOException {
+        FrozenContent frozen = FrozenContent.read(frozenBy("1.1.0"));
+        ModeResult mode = frozen.result().assessments().getFirst().modes().getFirst();
+
+        assertThat(frozen.inputs().identity().model()).isEqualTo("Earbud");
+        assertThat(mode.basis()).isEqualTo(ModeBasis.EXEMPTION);
+        assertThat(Numbers.percent(mode.ratio())).isEqualTo("41.8");
+        assertThat(mode.exemption().testValue()).isEqualTo(new Exemption.TestValue(1.3, 3));
+        assertThat(mode.steps()).isNotEmpty();
+    }
+
+    @Test
     void aListThatWasNotStoredIsEmpty() throws IOException {
         Result result = FrozenContent.read(firstRelease().replace("\"steps\":", "\"unknown\":"))
                 .result();
@@ -92,7 +104,11 @@ class FrozenContentTest {
     }
 
     private static String firstRelease() throws IOException {
-        try (InputStream in = FrozenContentTest.class.getResourceAsStream("frozen-1.0.0.json")) {
+        return frozenBy("1.0.0");
+    }
+
+    private static String frozenBy(String release) throws IOException {
+        try (InputStream in = FrozenContentTest.class.getResourceAsStream("frozen-" + release + ".json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
