@@ -89,7 +89,10 @@ final class Payara implements Closeable {
     private static List<String> command(Path folder, ListenAddress address) {
         List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
         // The heap starts small and grows when work needs it, since memory that was once touched stays resident.
-        command.addAll(List.of("-Xmx1g", "-Xms384m", "-Xmn128m", "-XX:MetaspaceSize=256m"));
+        command.addAll(List.of("-Xmx1g", "-Xms448m", "-Xmn160m", "-XX:MetaspaceSize=256m"));
+        if (Runtime.version().feature() >= 25) {
+            command.addAll(List.of("-XX:+UseCompactObjectHeaders", "-XX:TrimNativeHeapInterval=5000"));
+        }
         // The first clean stop leaves the loaded classes in an archive, which later starts map instead of parsing them.
         command.addAll(List.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=classes.jsa", "-Xlog:cds*=off"));
         command.addAll(List.of("-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
@@ -102,7 +105,7 @@ final class Payara implements Closeable {
         // G1, so set, collects old objects before it grows the heap. The other collectors would first take all of it.
         if (!options.matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
             command.addAll(List.of("-XX:+UseG1GC", "-XX:GCTimeRatio=2"));
-            command.addAll(List.of("-XX:-G1UseAdaptiveIHOP", "-XX:InitiatingHeapOccupancyPercent=50"));
+            command.addAll(List.of("-XX:-G1UseAdaptiveIHOP", "-XX:InitiatingHeapOccupancyPercent=55"));
         }
         if (!options.isEmpty()) {
             command.addAll(List.of(options.split("\\s+", -1)));
