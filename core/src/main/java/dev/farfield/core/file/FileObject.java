@@ -84,8 +84,11 @@ final class FileObject {
         return read;
     }
 
-    /** Edits between two names. Letters that a shortened name leaves out cost least, so that "duty" finds "dutyPercent". */
+    /** Edits between two names. A name that is only cut short needs none, so that "duty" finds "dutyPercent". */
     private static int distance(String typed, String known) {
+        if (known.startsWith(typed)) {
+            return 0;
+        }
         int[] costs = IntStream.rangeClosed(0, known.length()).toArray();
         for (int t = 0; t < typed.length(); t++) {
             char letter = typed.charAt(t);
