@@ -88,8 +88,14 @@ final class Payara implements Closeable {
 
     private static List<String> command(Path folder, ListenAddress address) {
         List<String> command = new ArrayList<>(List.of(ServerFolder.JAVA, "-Djava.io.tmpdir=" + folder.resolve("tmp")));
-        // The heap starts small and grows when work needs it, since memory that was once touched stays resident.
-        command.addAll(List.of("-Xmx1g", "-Xms448m", "-Xmn160m", "-XX:MetaspaceSize=256m"));
+        String options =
+                Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
+        command.addAll(List.of("-Xmx1g", "-XX:MetaspaceSize=256m"));
+        // The heap starts small, since memory that was once touched stays resident. A lab's own heap may be smaller
+        // still.
+        if (!options.matches("(?s).*(-Xm[xs]|HeapSize).*")) {
+            command.addAll(List.of("-Xms448m", "-Xmn160m"));
+        }
         if (Runtime.version().feature() >= 25) {
             command.addAll(List.of("-XX:+UseCompactObjectHeaders", "-XX:TrimNativeHeapInterval=5000"));
         }
@@ -100,8 +106,7 @@ final class Payara implements Closeable {
         command.add("-Dorg.glassfish.maxStartupThreads=1");
         // Payara would trust a list of its own, which lacks the authorities that a company adds to the JDK's.
         command.add("-Djavax.net.ssl.trustStore=" + Path.of(System.getProperty("java.home"), "lib/security/cacerts"));
-        String options =
-                Objects.toString(System.getenv("FARFIELD_JAVA_OPTS"), "").strip();
+
         // G1, so set, collects old objects before it grows the heap. The other collectors would first take all of it.
         if (!options.matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
             command.addAll(List.of("-XX:+UseG1GC", "-XX:GCTimeRatio=2"));

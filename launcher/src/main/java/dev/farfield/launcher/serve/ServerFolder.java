@@ -60,6 +60,9 @@ final class ServerFolder implements Closeable {
 
     private final CompletableFuture<Void> unpacked;
 
+    /** Read at the start, since an upgrade may replace the jar while it runs. */
+    private volatile String program = "";
+
     private volatile boolean works;
 
     private ServerFolder(Path path) {
@@ -92,15 +95,16 @@ final class ServerFolder implements Closeable {
         unpacked.handle((done, failure) -> path).join();
         if (works) {
             delete("tmp");
-            Files.writeString(path.resolve(UNPACKED_FROM), program());
+            Files.writeString(path.resolve(UNPACKED_FROM), program);
         } else {
             delete("");
         }
     }
 
     private void prepare() throws IOException {
+        program = checksum(WAR) + " " + checksum(SERVER) + " " + Runtime.version();
         Path origin = path.resolve(UNPACKED_FROM);
-        if (Files.exists(origin) && Files.readString(origin, ISO_8859_1).equals(program())) {
+        if (Files.exists(origin) && Files.readString(origin, ISO_8859_1).equals(program)) {
             Files.delete(origin);
             Files.createDirectories(path.resolve("tmp"));
             // Payara writes a run's port and application into its configuration.
@@ -118,11 +122,6 @@ final class ServerFolder implements Closeable {
         }
         copy(PREBOOT, PREBOOT);
         copy(LOGGING, LOGGING);
-    }
-
-    /** Tells this build, on this Java, from any other. */
-    private static String program() throws IOException {
-        return checksum(WAR) + " " + checksum(SERVER) + " " + Runtime.version();
     }
 
     private static long checksum(String name) throws IOException {
