@@ -110,6 +110,7 @@ class AccountPagesIT {
         look(page, "settings");
         drop(page, "#logo .ui-fileupload", Files.write(Cli.newFolder().resolve("dropped.png"), Logos.png()));
         assertThat(page.locator("#logo")).containsText("dropped.png");
+        assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         press(page, "Remove logo", "The logo is removed");
     }
 
