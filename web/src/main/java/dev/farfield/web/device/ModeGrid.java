@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /**
  * The modes by radio, ready to draw.
  *
- * @param style the classes that show the columns which  this device uses
+ * @param style the classes that show the columns which this device uses
  * @param widths the inline style that sizes the result columns
  */
 public record ModeGrid(List<Section> sections, String style, String widths, int resultColumns) {

@@ -17,8 +17,7 @@ public final class Conditions {
         Identity identity = device.identity();
         Exposure exposure = device.exposure();
         Distance distance = typed.read("distance", exposure.distance(), Distance::parse);
-        // A file need not give a measured mode a distance of its own, and the measurement must not move with the
-        // device's.
+        // A measured mode from a file may have no distance of its own, and must not move with the device's.
         Device pinned = distance.equals(exposure.distance())
                 ? device
                 : device.withModes((radio, mode) -> ModeCells.pinned(mode, device));
