@@ -39,7 +39,8 @@ class EngineerJobIT {
 
     @Test
     void anOldReportIsCheckedBecomesADeviceAndIsIssuedForThreeMarkets() throws IOException {
-        String model = Server.unique("Hub");
+        // The browser prints "ffi" as one letter.
+        String model = Server.unique("Office hub");
         Page engineer = browsers.logIn(Role.ENGINEER);
         go(engineer, "Tools", "Check a report");
         Browsers.screenshot(engineer, "engineer-0-empty");

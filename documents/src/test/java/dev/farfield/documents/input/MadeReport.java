@@ -184,7 +184,7 @@ record MadeReport(String name, List<String> lines, List<String> expected) {
         return blocks;
     }
 
-    private static List<String> cells(String row) {
+    static List<String> cells(String row) {
         return List.of(row.substring(2, row.length() - 2).split(" \\| ", -1));
     }
 
@@ -195,6 +195,7 @@ record MadeReport(String name, List<String> lines, List<String> expected) {
     private static String markup(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
+                .replace("\n", "<br/>")
                 .replace("{", "<sup>")
                 .replace("}", "</sup>");
     }

@@ -120,6 +120,18 @@ class WorstReadingTest {
                 .endsWith("b; 699-716; 42.00");
     }
 
+    @ParameterizedTest
+    @CsvSource({"3O", "TBD"})
+    void aTableWhosePowersCannotBeReadIsNotPassedOver(String power) {
+        assertThatThrownBy(() -> report(
+                        "| Mode | Frequency (MHz) | Gain (dBi) | Power (dBm) |",
+                        "| BLE | 2402 | 2 | 10 |",
+                        "The second radio",
+                        "| Mode | Frequency (MHz) | Gain (dBi) | Power (dBm) |",
+                        "| WLAN | 5180 | 2 | " + power + " |"))
+                .hasMessageContaining("table 2, row 2: \"Power (dBm)\": \"" + power + "\" is not a number");
+    }
+
     @Test
     void theEndOfALongReportCountsToo() {
         String words = "words\n".repeat(3_100);

@@ -18,7 +18,7 @@ public final class AboutSums {
                     + "|simul.{0,40}\\b(?:is|are) (?:support|possib|allow)|\\+.*=");
     /** What is said of two bands or antennas leaves the others open. */
     private static final Pattern PARTICULAR =
-            Pattern.compile("\\b(?:and|with|except|unless)\\b|&|antenna|\\d ?g(?:hz)?\\b");
+            Pattern.compile("\\b(?:and|with|except|unless|they|these|those|both|two)\\b|&|antenna|\\d ?g(?:hz)?\\b");
 
     private final List<String> lines = new ArrayList<>();
 

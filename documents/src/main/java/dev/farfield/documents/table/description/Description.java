@@ -14,6 +14,7 @@ import dev.farfield.documents.table.layout.SettingLines;
 import dev.farfield.documents.table.layout.TableOutline;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Prose;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class Description {
         Sentences sentences = new Sentences();
         String before = "";
 
-        for (Row row : source.rows()) {
+        for (Row row : source.report() ? Prose.sentences(source.rows()) : source.rows()) {
             if (modeLines.contains(row.line())) {
                 sentences.endSection();
             } else if (!SettingLines.groupsRadios(row)) {
@@ -132,7 +133,9 @@ public final class Description {
         sums.read(text, before);
         String cells = Cells.shorten(String.join("\t", row.filled()), 400);
         IDENTITY.forEach((meaning, pattern) -> {
-            Matcher value = pattern.matcher(cells);
+            // Word turns a hyphen into a dash, which would cut a number short.
+            boolean number = meaning == Meaning.FCC_ID || meaning == Meaning.IC_NUMBER;
+            Matcher value = pattern.matcher(number ? Cells.withHyphens(cells) : cells);
             if (!identity.containsKey(meaning) && value.find() && !TableCell.isAbsent(value.group(1))) {
                 identity.put(
                         meaning,

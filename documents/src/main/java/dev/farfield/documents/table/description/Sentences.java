@@ -43,6 +43,7 @@ final class Sentences {
             Pattern.compile("(?<!tx/|tx & )(\\brx|receiv|down ?link|\\bdl\\b)[^a-z]*[a-z]*[^a-z]*$");
     private static final Pattern NOT_ITS_GAIN =
             Pattern.compile("allow|permi|exceed|greater|less than|limit|half.wave|reduc|\\berp\\b|\\bdbd ?[=+]");
+
     private static final Pattern SEPARATION =
             Pattern.compile("dist[ae]n|separat|at least|\\b[rd] ?= ?$|\\bat $|keep|maintain");
     private static final Pattern FROM_THE_BODY = Pattern.compile(
@@ -161,11 +162,22 @@ final class Sentences {
             Technology own = Technology.in(label);
             Band band = Frequencies.rangeIn(label).orElse(null);
             Technology about = own.isUnknown() && band == null ? section : own;
+            // "Wi-Fi has a whip antenna. The gain is 6 dBi." gives that antenna's gain, and perhaps every other's.
+            Technology spokenOf = own.isUnknown()
+                            && band == null
+                            && lineBefore.matches(".*antenna.*\\.")
+                            && !lineBefore.contains("dbi")
+                    ? Technology.in(lineBefore)
+                    : Technology.UNKNOWN;
+            boolean doubtful = NOT_ITS_GAIN.matcher(before).find();
             List<String> figures = List.of(match.group(1).split(OR, -1));
             for (String figure : figures) {
-                gain(row, figure, match)
-                        .ifPresent(cell -> found.add(new Statement(
-                                cell, about, band, NOT_ITS_GAIN.matcher(before).find())));
+                gain(row, figure, match).ifPresent(cell -> {
+                    found.add(new Statement(cell, about, band, doubtful));
+                    if (!spokenOf.isUnknown()) {
+                        found.add(new Statement(cell, spokenOf, null, doubtful));
+                    }
+                });
             }
             if (before.endsWith("- ")) {
                 gain(row, "-" + figures.getFirst(), match)

@@ -87,11 +87,14 @@ public record FoundTable(int number, Place place, List<TableOutline.Part> parts,
                 .max(Comparator.comparingDouble(Figure::upper));
     }
 
+    /** A power that cannot be read, in a row of figures, is one too: it must be refused, not passed over with its table. */
     private static Stream<TableCell> powers(TableOutline.Part part) {
         return part.rows().stream()
                 .flatMap(row -> part.columns().stream()
                         .filter(column -> column.meaning().role() == Meaning.Role.POWER
-                                && Cells.isNumeric(row.cell(column.index())))
+                                && (Cells.isNumeric(row.cell(column.index()))
+                                        || (!TableCell.isAbsent(row.cell(column.index()))
+                                                && Cells.countNumeric(row.cells(), 2) == 2)))
                         .map(column -> TableCell.in(row, column)));
     }
 }

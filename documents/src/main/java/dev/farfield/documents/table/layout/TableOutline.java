@@ -9,6 +9,7 @@ import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
+import dev.farfield.documents.table.source.Prose;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
@@ -74,7 +75,9 @@ public final class TableOutline {
             List<Section> turned = made(Transposed.of(rows, source.report()));
             if (source.report()) {
                 sections.addAll(withoutTable(
-                        turned, made(WrittenOut.in(rows)), sections.stream().anyMatch(TableOutline::namesPower)));
+                        turned,
+                        made(WrittenOut.in(Prose.sentences(rows))),
+                        sections.stream().anyMatch(TableOutline::namesPower)));
             } else if (!turned.isEmpty() || sections.size() == 1) {
                 sections = turned.isEmpty() ? unrecognised(rows) : turned;
             }

@@ -49,7 +49,7 @@ final class WrittenOut {
         WrittenOut reader = new WrittenOut();
         String before = "";
         for (Row row : rows) {
-            String text = Cells.fold(Cells.shorten(row.text(), 1_000));
+            String text = Cells.fold(Cells.shorten(row.text(), 2_000));
             if (!reader.open.isEmpty()
                     && row.line() - reader.open.getLast().place().line() > MOST_LINES_BETWEEN) {
                 reader.close();
@@ -63,7 +63,10 @@ final class WrittenOut {
 
     private void read(Row row, String text, String lineBefore) {
         String start = Cells.shorten(row.text().replaceFirst("[:=,].*", "").replaceAll("^\\W+|^For |[) ]+$", ""), 60);
-        lastName = Technology.in(start).isUnknown() ? lastName : start;
+        // A label starts another calculation, but a sentence may only speak of the same radio again.
+        Technology named = Technology.in(start);
+        boolean same = text.endsWith(".") && start.split(" ", 6).length > 5 && named.equals(Technology.in(lastName));
+        lastName = named.isUnknown() || same ? lastName : start;
         int from = 0;
         String quantity = "";
         for (MatchResult figure : FIGURE.matcher(text).results().limit(30).toList()) {

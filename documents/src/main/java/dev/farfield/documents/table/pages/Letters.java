@@ -99,7 +99,7 @@ final class Letters {
             }
             double gap = before == null ? 0 : (own.left() - before.box().right()) / own.height();
             if (box != null && !raised.contains(letter) && (gap > 0.2 || (space && gap > 0.08))) {
-                words.add(new Tile(word + (mark.isEmpty() ? "" : Raised.after(word, mark.toString())), box));
+                words.add(new Tile(Spelling.of(word + raised(word, mark)), box));
                 word.setLength(0);
                 mark.setLength(0);
                 box = null;
@@ -107,8 +107,7 @@ final class Letters {
             if (raised.contains(letter)) {
                 mark.append(letter.text());
             } else {
-                word.append(mark.isEmpty() ? "" : Raised.after(word, mark.toString()))
-                        .append(letter.text());
+                word.append(raised(word, mark)).append(letter.text());
                 mark.setLength(0);
             }
             box = box == null ? own : box.with(own);
@@ -116,9 +115,13 @@ final class Letters {
             space = false;
         }
         if (box != null) {
-            words.add(new Tile(word + (mark.isEmpty() ? "" : Raised.after(word, mark.toString())), box));
+            words.add(new Tile(Spelling.of(word + raised(word, mark)), box));
         }
         return new Strip(
                 0, words.stream().filter(each -> !each.text().isEmpty()).toList());
+    }
+
+    private static String raised(CharSequence word, StringBuilder mark) {
+        return mark.isEmpty() ? "" : Raised.after(word, mark.toString());
     }
 }

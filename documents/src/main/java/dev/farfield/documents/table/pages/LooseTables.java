@@ -139,7 +139,8 @@ final class LooseTables {
         while (top > next
                 && body - top < MOST_HEADER_LINES
                 && step(top) < (page > 0 ? 3.5 : 5.5)
-                && mayHead(lines.get(top - 1), columns)) {
+                && mayHead(lines.get(top - 1), columns)
+                && !lines.get(top - 1).endsSentence(lines.subList(0, top - 1))) {
             top--;
         }
         while (top < body

@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.pages;
 
 import dev.farfield.documents.table.source.Box;
+import dev.farfield.documents.table.source.Cells;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -24,6 +26,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what one page of a PDF draws: its letters and its thin lines, with the page turned so that its text is upright. */
 final class PdfMarks extends PDFGraphicsStreamEngine {
@@ -31,6 +34,8 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
     private static final double THICKEST_RULE = 3.2;
     /** Larger type is a watermark or a title. */
     private static final double LARGEST_TYPE = 40;
+
+    private static final String UNKNOWN = "\uFFFD";
 
     /** Takes the quarter turns of its baseline, and its box on the unturned page. */
     private record Glyph(String text, int turns, Box box) {}
@@ -44,6 +49,10 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
     private final List<Fill> fills = new ArrayList<>();
     private final List<List<Point2D>> path = new ArrayList<>();
     private final int[] byTurns = new int[4];
+    /** What the open span of marked content says it stands for, and where its glyphs start. */
+    private @Nullable String actualText;
+
+    private int spanStart;
     private int marks;
     private int invisible;
     private boolean pictured;
@@ -106,6 +115,26 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
     }
 
     @Override
+    public void beginMarkedContentSequence(COSName tag, @Nullable COSDictionary properties) {
+        actualText = properties == null ? null : properties.getString(COSName.ACTUAL_TEXT);
+        spanStart = glyphs.size();
+    }
+
+    /** Browsers name a joined pair of letters or a font's other form of a digit only here. */
+    @Override
+    public void endMarkedContentSequence() {
+        if (actualText != null
+                && actualText.length() <= 3
+                && glyphs.size() == spanStart + 1
+                && glyphs.getLast().text().equals(UNKNOWN)) {
+            Glyph glyph = glyphs.removeLast();
+            glyphs.add(
+                    new Glyph(Cells.visible(actualText).isEmpty() ? UNKNOWN : actualText, glyph.turns(), glyph.box()));
+        }
+        actualText = null;
+    }
+
+    @Override
     protected void showGlyph(Matrix place, PDFont font, int code, Vector advance) {
         count();
         double angle = Math.atan2(place.getShearY(), place.getScaleX()) / (Math.PI / 2);
@@ -126,7 +155,7 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
         if (box.touches(new Box(0, 0, sheet.getWidth(), sheet.getHeight()), 0)) {
             // A letter that cannot be told must spoil its figure, not drop out of it.
             String text = Raised.symbol(
-                    Objects.requireNonNullElse(font.toUnicode(code), "\uFFFD"),
+                    Objects.requireNonNullElse(font.toUnicode(code), UNKNOWN).replace("\0", UNKNOWN),
                     String.valueOf(font.getName()).contains("Symbol"));
             glyphs.add(new Glyph(text.replace('\u00A0', ' ').replace('\u00AD', '-'), turns, box));
             byTurns[turns]++;

@@ -69,7 +69,8 @@ public final class SpacedText {
                 WORD.matcher(line)
                         .results()
                         .map(word -> new Tile(
-                                word.group(), new Box(word.start() * SIZE / 2, top, word.end() * SIZE / 2, top + SIZE)))
+                                Spelling.of(word.group()),
+                                new Box(word.start() * SIZE / 2, top, word.end() * SIZE / 2, top + SIZE)))
                         .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.pages;
 
 import dev.farfield.documents.table.source.Box;
+import dev.farfield.documents.table.source.Prose;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -31,6 +32,12 @@ record Strip(int line, List<Tile> tiles) {
 
     String text() {
         return tiles.stream().map(Tile::text).collect(Collectors.joining(" ")).strip();
+    }
+
+    boolean endsSentence(List<Strip> above) {
+        return unitsIn(text()).size() < 2
+                && Prose.endsSentence(
+                        text(), above.isEmpty() ? "" : above.getLast().text());
     }
 
     long figures() {

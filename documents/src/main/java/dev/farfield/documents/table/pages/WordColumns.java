@@ -60,7 +60,8 @@ final class WordColumns {
         int start = before.size();
         while (start > 0
                 && before.size() - start < HEADER_LINES
-                && !NOT_HEADER.matcher(before.get(start - 1).text()).find()) {
+                && !NOT_HEADER.matcher(before.get(start - 1).text()).find()
+                && !before.get(start - 1).endsSentence(before.subList(0, start - 1))) {
             start--;
         }
         // A short line under the last heading that names a radio is a sub-heading.

@@ -50,14 +50,18 @@ public final class Cells {
         String text = FOOTNOTE.matcher(lower).replaceAll("");
         if (!isAscii(text)) {
             text = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            text = DASH.matcher(text)
-                    .replaceAll("-")
+            text = withHyphens(text)
                     .replace('μ', 'u')
                     .replace('∼', '~')
                     .replace('⁄', '/')
                     .replace('∕', '/');
         }
         return MARKUP.matcher(text.replace("<br>", " ")).replaceAll("").strip();
+    }
+
+    /** With a hyphen for every kind of dash. */
+    public static String withHyphens(String text) {
+        return DASH.matcher(text).replaceAll("-");
     }
 
     /** Whether the cell looks like a number or a range, with or without a unit. */
