@@ -141,6 +141,15 @@ class WrappedTextTest {
                 .isEqualTo("26.00 11.00 at 20.0, groups 1");
     }
 
+    @Test
+    void aSentenceAfterALineWithoutAStopIsAnotherSentence() {
+        String text =
+                "The chip antenna of the product has 1 dBi and is well under the limit\nThe whip antenna has 9 dBi";
+
+        assertThat(read(report(text, NO_GAIN).print(MadeReport.Form.RULED_PDF)))
+                .isEqualTo("29.00 19.00 at 20.0, groups 1");
+    }
+
     private static MadeReport report(String paragraph, List<String> table) {
         return new MadeReport(
                 "", Stream.concat(Stream.of(paragraph), table.stream()).toList(), List.of());

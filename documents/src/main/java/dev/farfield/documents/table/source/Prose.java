@@ -25,6 +25,10 @@ public final class Prose {
     private static final Pattern NEW_ITEM = Pattern.compile(
             "[^\\p{L}\\d(+=×±<>≤≥“\"-]|- |\\(?(?:\\d{1,2}|[a-z])[.)] ?\\p{L}"
                     + "|\\d{1,2}(?:\\.\\d{1,2}){0,3} \\p{Lu}\\p{L}{3}|\\p{Lu}[^ ]{0,20}(?: [^ .]{1,20}){0,3} ?[:：]|\\p{L}[^ ]{0,5} ?=");
+    /** Labs leave out many a full stop. */
+    private static final Pattern NEW_SENTENCE = Pattern.compile(
+            "(?:Th(?:e|is|ere|ese)|An?|All|For|From|I[fnt]s?|When|Where|According|Antenna|Max\\w*|Min\\w*)\\b");
+
     private static final Pattern BROKEN_WORD =
             Pattern.compile("(?<!\\b(?:[Tt]une|low|half|time|source|frame|non|[Cc]o|worst))(?<=\\p{L}\\p{Ll})-$");
 
@@ -68,6 +72,7 @@ public final class Prose {
                 || (plainWords(line) == 3
                         && line.length() + 1 + next.split(" ", 2)[0].length() >= FULL_LINE
                         && !NEW_ITEM.matcher(next).lookingAt()
+                        && !NEW_SENTENCE.matcher(next).lookingAt()
                         && (next.contains(". ")
                                 || next.endsWith(".")
                                 || plainWords(next) == 3
