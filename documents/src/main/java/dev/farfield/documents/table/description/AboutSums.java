@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.description;
 
 import dev.farfield.documents.table.figures.Technology;
+import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -54,6 +55,6 @@ public final class AboutSums {
     }
 
     private static boolean denies(String text) {
-        return DENIED.matcher(text).find();
+        return DENIED.matcher(Ticks.chosen(text)).find() && !Ticks.inDoubt(text);
     }
 }

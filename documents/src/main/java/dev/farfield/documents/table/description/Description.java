@@ -17,6 +17,7 @@ import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Prose;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
+import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -35,6 +36,8 @@ public final class Description {
     private static final int MOST_STATEMENTS = 100_000;
     private static final Pattern SAR =
             Pattern.compile("\\bsar\\b|specific absorption|2\\.1093|62479|low.power exclusion");
+    private static final Pattern ON_THE_BODY = Pattern.compile(
+            "\\b(portable|worn|wearable|hand.?held)\\b|(contact with|against) the (body|head|skin)|(within|(closer|less) than) 20 ?cm");
     private static final Pattern EXCLUSION = Pattern.compile("sar test exclusion|447498.{0,50}v0[56]");
     private static final Pattern EXEMPTION =
             Pattern.compile("1\\.1307 ?\\(b\\) ?\\(3\\)|\\bd04\\b|sar.based|mpe.based");
@@ -57,7 +60,7 @@ public final class Description {
     private final Set<String> cited = new LinkedHashSet<>();
     private final AboutSums sums = new AboutSums();
     private int count;
-    private boolean speaksOfSar;
+    private boolean closeToTheBody;
     private boolean aboutExclusion;
     private boolean aboutExemption;
 
@@ -73,6 +76,9 @@ public final class Description {
                 sentences.read(row).forEach(this::add);
                 String text = Cells.fold(Cells.shorten(row.text(), 2_000));
                 note(row, text, before);
+                closeToTheBody |= SAR.matcher(text).find()
+                        || (source.report()
+                                && ON_THE_BODY.matcher(Ticks.chosen(text)).find());
                 before = text.substring(Math.max(0, text.length() - 60));
             }
         }
@@ -106,8 +112,9 @@ public final class Description {
                 .toList();
     }
 
-    public boolean speaksOfSar() {
-        return speaksOfSar;
+    /** Whether it speaks of SAR, or of use closer than 20 cm. */
+    public boolean closeToTheBody() {
+        return closeToTheBody;
     }
 
     /** Whether it uses the SAR test exclusion of KDB 447498 D01, and not the exemptions that followed it. */
@@ -126,7 +133,7 @@ public final class Description {
     }
 
     private void note(Row row, String text, String before) {
-        speaksOfSar |= SAR.matcher(text).find();
+
         aboutExclusion |= EXCLUSION.matcher(before + " " + text).find();
         aboutExemption |= EXEMPTION.matcher(text).find();
         MarketWords.cited(text).forEach(cited::add);

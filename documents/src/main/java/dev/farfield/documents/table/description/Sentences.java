@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the frequencies, gains, distances and factors in a document's text and its label-and-value rows. */
@@ -33,10 +34,15 @@ final class Sentences {
             Pattern.compile("(?<![\\w.,])(" + NUMBER + ")(?:[-~]| to )" + NUMBER + "(?= ?[cm]m\\b)");
     private static final Pattern LENGTH = Pattern.compile(
             "(?<![\\w.,/])(" + NUMBER + ") ?-?\\(?(mm|cm|m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?)\\b(?![/\\d])");
-    private static final Pattern TOLERANCE =
-            Pattern.compile("(?:toleran|tune.?up)[^\\d]{0,30}?(?:±|\\+/?-|\\+|:|is|of) ?(" + NUMBER + ") ?db\\b");
-    private static final Pattern DUTY = Pattern.compile("duty (?:cycle|factor)[^\\d±]{0,25}(" + NUMBER + ") ?%");
-    private static final Pattern REFLECTION = Pattern.compile("reflection[^\\d]{0,30}(2\\.56|4)\\b");
+    /** Other ways to write a gain in dBi. One in dBic is no more than that in any one polarisation. */
+    private static final Pattern AS_DBI = Pattern.compile(
+            "(?<=\\d)(?:-dbi\\b| ?db ?\\(i\\)| ?dbi[cl]\\b)|(?<=\\bgain(?: of| is|:| =) ?\\+?\\d{1,2}(?:\\.\\d{1,2})?) ?db\\b"
+                    + "|(?<=\\bant(?:enna)? ?\\d: ?\\d{1,2}(?:\\.\\d{1,2})?)(?=[,;] |$)(?<=dbi.{1,80})");
+
+    private static final Pattern NOT_OF_ANTENNA =
+            Pattern.compile("beam.?forming|array|amplif|\\b(lna|pa)\\b|process|mimo|cdd");
+    private static final Pattern NUMERIC_GAIN =
+            Pattern.compile("gain\\b[^\\d]{0,20}(" + NUMBER + ") ?\\(?(?:numeric|linear)\\b");
     private static final Pattern NOT_CARRIER = Pattern.compile(
             "spacing|separation|width|\\bbw\\b|step|clock|crystal|oscillat|limit|averag|input|supply|adapter|\\bac\\b ?\\d|gps|gnss");
     private static final Pattern RECEIVES =
@@ -47,7 +53,7 @@ final class Sentences {
     private static final Pattern SEPARATION =
             Pattern.compile("dist[ae]n|separat|at least|\\b[rd] ?= ?$|\\bat $|keep|maintain");
     private static final Pattern FROM_THE_BODY = Pattern.compile(
-            " ?\\)? ?(away|from (the |a |all |any )?(human|body|user|person|people)|separat|dist[ae]n)");
+            " ?\\)? ?(away|from (the |a |all |any )?(human|body|user|person|people|head|face|operator|antenna|radiator)|separat|dist[ae]n)");
     private static final Pattern BOUND =
             Pattern.compile("(within|than|[<>≤≥]=?|up to|beyond|above|below|under|over|between|to|and|nearest) ?$");
     private static final Pattern NOT_SEPARATION = Pattern.compile(
@@ -95,17 +101,15 @@ final class Sentences {
             frequencies(row, text, Heading.of(label).unit(), ofFrequency);
         }
         if (!text.contains("uncertain")) {
-            gains(row, text);
-            distances(row, LENGTH_RANGE.matcher(text).replaceAll("$1"));
-            factor(
+            gains(
                     row,
-                    TOLERANCE,
-                    text.contains("toleran") || !lineBefore.matches(".*toleran\\w*:?") ? text : "tolerance " + text,
-                    "Tolerance",
-                    Meaning.TOLERANCE,
-                    Unit.DB);
-            factor(row, DUTY, text, "Duty", Meaning.DUTY, Unit.PERCENT);
-            factor(row, REFLECTION, text, "Reflection factor", Meaning.REFLECTION, Unit.NONE);
+                    text.contains("antenna") && !NOT_OF_ANTENNA.matcher(text).find()
+                            ? AS_DBI.matcher(text).replaceAll(" dbi")
+                            : text);
+            numericGain(row, text);
+            distances(row, LENGTH_RANGE.matcher(text).replaceAll("$1"));
+            Factors.in(text, lineBefore, row.place())
+                    .forEach(cell -> found.add(new Statement(cell, section, null, Factors.mayNotApply(text))));
             settings(row, found.stream().map(Statement::meaning).toList());
         }
         lineBefore = text.substring(Math.max(0, text.length() - 80));
@@ -186,6 +190,24 @@ final class Sentences {
         }
     }
 
+    /** One that stands beside the same gain in dBi adds nothing. */
+    private void numericGain(Row row, String text) {
+        Matcher gain = NUMERIC_GAIN.matcher(text);
+        if (!text.contains("db") && gain.find()) {
+            Technology own = Technology.in(text);
+            found.add(new Statement(
+                    TableCell.stated(
+                            "Antenna gain",
+                            Meaning.GAIN,
+                            Unit.NUMERIC,
+                            gain.group(1).replace(',', '.'),
+                            row.place()),
+                    own.isUnknown() ? section : own,
+                    null,
+                    NOT_ITS_GAIN.matcher(text).find()));
+        }
+    }
+
     /** One figure of a match, with the match's tolerance and unit. */
     private static Optional<TableCell> gain(Row row, String figure, MatchResult match) {
         String number = figure.replace(" ", "");
@@ -233,22 +255,6 @@ final class Sentences {
                         doubtful));
             }
         }
-    }
-
-    private void factor(Row row, Pattern pattern, String text, String label, Meaning meaning, Unit unit) {
-        pattern.matcher(text)
-                .results()
-                .limit(5)
-                .forEach(match -> found.add(new Statement(
-                        TableCell.stated(
-                                label,
-                                meaning,
-                                unit,
-                                (match.group(1).replace(',', '.') + " " + unit.label()).strip(),
-                                row.place()),
-                        section,
-                        null,
-                        false)));
     }
 
     /** Those whose unit stands in the label, as in "Separation distance (cm) | 20". */

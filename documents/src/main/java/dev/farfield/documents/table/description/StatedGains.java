@@ -15,6 +15,8 @@ import java.util.function.Predicate;
  * @param others the rest that nothing rules out
  */
 public record StatedGains(List<Statement> likely, List<Statement> others) {
+    public static final StatedGains NONE = new StatedGains(List.of(), List.of());
+
     /** Takes the gains highest first, and which lines stand just above the row's table, and which below every table. */
     public static StatedGains of(
             Technology row, Band band, List<Statement> stated, IntPredicate above, IntPredicate atEnd) {

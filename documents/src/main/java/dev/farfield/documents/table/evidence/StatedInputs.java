@@ -74,7 +74,7 @@ public final class StatedInputs {
         }
         if (!report
                 && gains.isEmpty()
-                && !description.speaksOfSar()
+                && !description.closeToTheBody()
                 && options.gain() == null
                 && !table.getFirst().hasColumn(Meaning.TEST_VALUE)) {
             return rows;
@@ -165,8 +165,8 @@ public final class StatedInputs {
     }
 
     private void explainGain(FigureRow row, Way way, int sinceLine, Notes notes) {
-        List<Statement> likely =
-                report || needsGain(row) ? statedGains(row, sinceLine).likely() : List.of();
+        StatedGains stated = report || needsGain(row) ? statedGains(row, sinceLine) : StatedGains.NONE;
+        List<Statement> likely = stated.likely();
         OptionalDouble used = way.row().highestGain(trials.decimals());
         if (likely.isEmpty() || used.isEmpty() || (options.gain() != null && needsGain(row))) {
             return;
@@ -174,17 +174,26 @@ public final class StatedInputs {
         if (likely.getFirst().value() > used.getAsDouble() + 0.06
                 && likely.stream()
                         .noneMatch(gain -> Math.abs(gain.value() - used.getAsDouble()) < 0.06 && !needsGain(row))) {
-            notes.add(
-                    "The document also states a higher gain, %s, than the one in the calculation. If it is the right one, the results are too low"
-                            .formatted(likely.getFirst()),
-                    row.line());
+            noteHigher(likely.getFirst(), row, notes);
         } else if (needsGain(row) && way.agreed().results() == 0) {
+            // Nothing shows that the best fitting label is the right one.
+            stated.others().stream()
+                    .filter(other -> other.value() > used.getAsDouble() + 0.06)
+                    .limit(1)
+                    .forEach(other -> noteHigher(other, row, notes));
             notes.add(
                     likely.stream().map(Statement::value).distinct().count() > 1
                             ? "The document states several gains that may be this row's, and the highest is used"
                             : "The power is taken as conducted, and the stated gain is added. If it is EIRP already, say so for its column",
                     row.line());
         }
+    }
+
+    private static void noteHigher(Statement gain, FigureRow row, Notes notes) {
+        notes.add(
+                "The document also states a higher gain, %s, than the one in the calculation. If it is the right one, the results are too low"
+                        .formatted(gain),
+                row.line());
     }
 
     private StatedGains statedGains(FigureRow row, int sinceLine) {
@@ -196,7 +205,7 @@ public final class StatedInputs {
                         gains,
                         line -> line > sinceLine && line <= row.line(),
                         line -> line > lastLine && needsGain))
-                .orElse(new StatedGains(List.of(), List.of()));
+                .orElse(StatedGains.NONE);
     }
 
     private boolean needsGain(FigureRow row) {

@@ -89,7 +89,7 @@ final class Surroundings {
                         notes.add(
                                 used.text().equals("20")
                                         ? "No distance is stated, but the printed results follow at 20 cm"
-                                        : "No distance is stated and the document is about SAR, so 5 mm is used, as for a device that touches the body");
+                                        : "No distance is stated and the document speaks of SAR or of use near the body, so 5 mm is used, as for a device that touches the body");
                     } else if (sure.size() > 1) {
                         notes.add("The document states several distances: %s. %s"
                                 .formatted(
@@ -122,7 +122,7 @@ final class Surroundings {
                 && !stated.getFirst().doubtful()
                 && !(exclusion && stated.getFirst().value() >= 20);
         Device base = options.base();
-        boolean sar = (description.speaksOfSar() || exclusion)
+        boolean sar = (description.closeToTheBody() || exclusion)
                 && (base == null || !base.exposure().portable());
         if (!sure) {
             ways.addFirst(sar ? List.of(assumedAt("0.5")) : List.of());
@@ -148,6 +148,7 @@ final class Surroundings {
         // A power that is not called a maximum has no tolerance in it, whatever the report calculates.
         boolean needed = meaning == Meaning.TOLERANCE
                 && !choices.isEmpty()
+                && description.of(meaning).stream().anyMatch(each -> !each.doubtful())
                 && row.allColumns().stream()
                         .noneMatch(column -> column.meaning().role() == Meaning.Role.POWER
                                 && column.heading().has(Vocabulary.MAXIMUM));

@@ -1,6 +1,7 @@
 package dev.farfield.documents.table.headings;
 
 import dev.farfield.core.device.Environment;
+import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,12 @@ public final class MarketWords {
 
     /** Text that names both tiers gives the stricter. */
     public static Optional<Environment> environment(String text) {
-        Heading heading = Heading.of(text);
+        Heading heading = Heading.of(Ticks.chosen(text));
         if (heading.has(GENERAL)) {
             return Optional.of(Environment.GENERAL);
         }
-        return heading.has(OCCUPATIONAL) ? Optional.of(Environment.OCCUPATIONAL) : Optional.empty();
+        return heading.has(OCCUPATIONAL) && !Ticks.inDoubt(text)
+                ? Optional.of(Environment.OCCUPATIONAL)
+                : Optional.empty();
     }
 }

@@ -1,12 +1,15 @@
 package dev.farfield.documents.table.layout;
 
+import dev.farfield.core.device.Environment;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.MarketWords;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Row;
+import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -14,6 +17,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -144,7 +148,21 @@ public final class RowSorter {
             }
             settings = next;
         }
+        TableCell tier = settings.get(Meaning.ENVIRONMENT);
+        if (report && tier != null && isOtherOption(row, tier)) {
+            settings = new EnumMap<>(settings);
+            settings.remove(Meaning.ENVIRONMENT);
+            footers.remove(Meaning.ENVIRONMENT);
+        }
         return !found.isEmpty();
+    }
+
+    /** A form lists both tiers, and its boxes are often pictures. Then the stricter holds. */
+    private static boolean isOtherOption(Row row, TableCell tier) {
+        return row.line() - tier.line() <= 2
+                && !Ticks.inDoubt(row.text())
+                && MarketWords.environment(tier.text()).equals(Optional.of(Environment.OCCUPATIONAL))
+                && MarketWords.environment(row.text()).equals(Optional.of(Environment.GENERAL));
     }
 
     private static boolean servesInReport(TableCell setting, Row row) {
