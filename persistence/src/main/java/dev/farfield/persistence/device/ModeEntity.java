@@ -16,9 +16,9 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
@@ -125,11 +125,7 @@ public class ModeEntity extends RevisionPart {
     }
 
     private static List<Power> powers(ResultSet row, int column) throws SQLException {
-        List<Power> powers = new ArrayList<>();
-        for (Double dBm : (Double[]) row.getArray(column).getArray()) {
-            powers.add(Power.ofDbm(dBm));
-        }
-        return powers;
+        return DoubleStream.of(Sql.numbers(row, column)).mapToObj(Power::ofDbm).toList();
     }
 
     private void setOutput(ModeOutput given) {

@@ -49,10 +49,18 @@ public class HistoryLog {
         return withEffects(null, entries(condition, limit, "antenna", id, before, page(limit), id, before));
     }
 
-    /** The actions on a module, a project or a customer. */
+    public List<HistoryEntry> of(Subject subject, @Nullable Long beforeId, int limit) {
+        Long id = subject.id();
+        return id == null ? lab(beforeId, limit) : of(subject.kind(), id, beforeId, limit);
+    }
+
     public List<HistoryEntry> of(Subject.Kind kind, long id, @Nullable Long beforeId, int limit) {
-        String condition = "id = any(array" + OF_SUBJECT + ")";
-        return withEffects(null, entries(condition, limit, kind.id(), id, before(beforeId), page(limit)));
+        String own = "id = any(array" + OF_SUBJECT + ")";
+        return switch (kind) {
+            case DEVICE -> ofDevice(id, beforeId, limit);
+            case ANTENNA -> ofAntenna(id, beforeId, limit);
+            default -> withEffects(null, entries(own, limit, kind.id(), id, before(beforeId), page(limit)));
+        };
     }
 
     /** The entries on the revisions of one device that come after one of these two, up to and including the other. */

@@ -66,16 +66,14 @@ public class AntennaPage extends LibraryPage {
                 : Optional.of(Preview.of(stored, changed, changes.preview(getId(), changed)));
     }
 
-    public void save() {
-        Attempt.run(() -> {
-            changes.save(
-                    user.actor(),
-                    getId(),
-                    version(),
-                    form.read(),
-                    form.getTyped().reason());
-            show("The antenna is saved, and the drafts that use it are recomputed.", getId());
-        });
+    @Override
+    protected void store(long openedVersion) {
+        changes.save(
+                user.actor(),
+                getId(),
+                openedVersion,
+                form.read(),
+                form.getTyped().reason());
     }
 
     @Override

@@ -5,8 +5,6 @@ import dev.farfield.core.comparison.Comparison;
 import dev.farfield.core.comparison.MarketChange;
 import dev.farfield.core.comparison.Prompt;
 import dev.farfield.core.device.Device;
-import dev.farfield.persistence.antenna.Antennas;
-import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.PastStates;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
@@ -14,10 +12,9 @@ import dev.farfield.persistence.device.Standing;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.Subject;
-import dev.farfield.persistence.module.Modules;
-import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.api.protocol.Operation;
 import dev.farfield.web.api.protocol.Query;
+import dev.farfield.web.history.Subjects;
 import dev.farfield.web.http.RevisionAddress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -56,16 +53,7 @@ public class HistoryRoutes {
     Revisions revisions;
 
     @Inject
-    Antennas antennas;
-
-    @Inject
-    Modules modules;
-
-    @Inject
-    Projects projects;
-
-    @Inject
-    Customers customers;
+    Subjects subjects;
 
     @GET
     @Path("history")
@@ -78,40 +66,35 @@ public class HistoryRoutes {
     @Path("devices/{id}/history")
     @Operation(summary = "A device's history")
     public HistoryPage ofDevice(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
-        revisions.timeline(id); // An unknown id is "not found", not an empty history.
-        return wanted.page((before, limit) -> log.ofDevice(id, before, limit));
+        return page(Subject.Kind.DEVICE, id, wanted);
     }
 
     @GET
     @Path("antennas/{id}/history")
     @Operation(summary = "An antenna's history")
     public HistoryPage ofAntenna(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
-        antennas.load(id);
-        return wanted.page((before, limit) -> log.ofAntenna(id, before, limit));
+        return page(Subject.Kind.ANTENNA, id, wanted);
     }
 
     @GET
     @Path("modules/{id}/history")
     @Operation(summary = "A module's history")
     public HistoryPage ofModule(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
-        modules.load(id);
-        return wanted.page((before, limit) -> log.of(Subject.Kind.MODULE, id, before, limit));
+        return page(Subject.Kind.MODULE, id, wanted);
     }
 
     @GET
     @Path("projects/{id}/history")
     @Operation(summary = "A project's history")
     public HistoryPage ofProject(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
-        projects.load(id);
-        return wanted.page((before, limit) -> log.of(Subject.Kind.PROJECT, id, before, limit));
+        return page(Subject.Kind.PROJECT, id, wanted);
     }
 
     @GET
     @Path("customers/{id}/history")
     @Operation(summary = "A customer's history")
     public HistoryPage ofCustomer(@PathParam("id") long id, @BeanParam HistoryParameters wanted) {
-        customers.load(id);
-        return wanted.page((before, limit) -> log.of(Subject.Kind.CUSTOMER, id, before, limit));
+        return page(Subject.Kind.CUSTOMER, id, wanted);
     }
 
     @GET
@@ -130,6 +113,11 @@ public class HistoryRoutes {
         Revision after = revision("to", to);
         Comparison both = Comparison.of(before.device(), before.result(), after.device(), after.result());
         return new ComparisonJson(both.changes(), both.markets(), both.prompts(), before.standing(), after.standing());
+    }
+
+    private HistoryPage page(Subject.Kind kind, long id, HistoryParameters wanted) {
+        Subject subject = subjects.load(kind, id);
+        return wanted.page((before, limit) -> log.of(subject, before, limit));
     }
 
     private Revision revision(String parameter, @Nullable String reference) {

@@ -6,6 +6,7 @@ import dev.farfield.core.device.OutsideResult;
 import dev.farfield.core.evaluation.Assessment;
 import dev.farfield.core.evaluation.Exemption;
 import dev.farfield.core.evaluation.ModeResult;
+import dev.farfield.core.evaluation.Verdict;
 import dev.farfield.core.rules.Limit;
 import dev.farfield.web.ui.Formats;
 import java.util.HashMap;
@@ -26,11 +27,23 @@ public final class MarketColumn {
      * A mode's result in the market.
      *
      * @param limit what its percent is of, with the unit where that is not the column's
-     * @param style its verdict's id, and "worst" where it counts in the market's total
+     * @param verdict null where the mode is left out of the market
+     * @param worst whether it counts in the market's total
      * @param opens the panel behind it
      */
     public record ResultCell(
-            String market, String limit, String percent, String note, String style, String description, String opens) {}
+            String market,
+            String limit,
+            String percent,
+            String note,
+            @Nullable Verdict verdict,
+            boolean worst,
+            String description,
+            String opens) {
+        public String style() {
+            return verdict == null ? "left-out" : verdict.id() + (worst ? " worst" : "");
+        }
+    }
 
     MarketColumn(Assessment market) {
         this.market = market;
@@ -50,7 +63,7 @@ public final class MarketColumn {
         ModeResult result = result(radio, mode);
         if (result == null) {
             return new ResultCell(
-                    market.ruleSet(), "", "Left out", "", "left-out", name + ": it does not transmit there", "mode");
+                    market.ruleSet(), "", "Left out", "", null, false, name + ": it does not transmit there", "mode");
         }
         boolean counts = worst.contains(List.of(radio, mode.name()));
         boolean outgrown = stale.stream().anyMatch(each -> each.ruleSet().equals(market.ruleSet()));
@@ -67,7 +80,8 @@ public final class MarketColumn {
                 limit.replace(" mW/cm²", ""),
                 Formats.percent(result.ratio()),
                 note.toString(),
-                result.verdict().id() + (counts ? " worst" : ""),
+                result.verdict(),
+                counts,
                 "%s: %s%s. %s%s"
                         .formatted(
                                 name,

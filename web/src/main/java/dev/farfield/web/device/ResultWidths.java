@@ -1,6 +1,7 @@
 package dev.farfield.web.device;
 
 import dev.farfield.core.Numbers;
+import dev.farfield.core.evaluation.Verdict;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -37,8 +38,7 @@ final class ResultWidths {
     }
 
     private static double percent(MarketColumn.ResultCell cell) {
-        return width(cell.percent()) * (cell.style().endsWith("worst") ? BOLD : 1)
-                + (cell.style().startsWith("pass") ? 0 : VERDICT_ICON);
+        return width(cell.percent()) * (cell.worst() ? BOLD : 1) + (cell.verdict() == Verdict.PASS ? 0 : VERDICT_ICON);
     }
 
     private static double beside(String words) {

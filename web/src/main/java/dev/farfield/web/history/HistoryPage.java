@@ -1,14 +1,10 @@
 package dev.farfield.web.history;
 
-import dev.farfield.persistence.antenna.Antennas;
-import dev.farfield.persistence.customer.Customers;
 import dev.farfield.persistence.device.Revision;
 import dev.farfield.persistence.device.Revisions;
 import dev.farfield.persistence.history.HistoryEntry;
 import dev.farfield.persistence.history.HistoryLog;
 import dev.farfield.persistence.history.Subject;
-import dev.farfield.persistence.module.Modules;
-import dev.farfield.persistence.project.Projects;
 import dev.farfield.web.faces.PageAddress;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -30,16 +26,7 @@ public class HistoryPage {
     Revisions revisions;
 
     @Inject
-    Antennas antennas;
-
-    @Inject
-    Modules modules;
-
-    @Inject
-    Projects projects;
-
-    @Inject
-    Customers customers;
+    Subjects subjects;
 
     private Subject subject;
     private @Nullable Revision current;
@@ -47,34 +34,23 @@ public class HistoryPage {
 
     @PostConstruct
     void load() {
-        Long before = PageAddress.optionalId("before");
         Long device = PageAddress.optionalId("device");
-        Long antenna = PageAddress.optionalId("antenna");
-        Long module = PageAddress.optionalId("module");
-        Long project = PageAddress.optionalId("project");
-        Long customer = PageAddress.optionalId("customer");
+        current = device == null ? null : revisions.load(device, null);
+        subject = current == null
+                ? named()
+                : Subject.device(current.deviceId(), current.device().identity().model());
         // One more than a page, to know whether there is another.
-        if (device != null) {
-            current = revisions.load(device, null);
-            subject = Subject.device(device, current.device().identity().model());
-            entries = log.ofDevice(device, before, PAGE + 1);
-        } else if (antenna != null) {
-            subject = Subject.antenna(antenna, antennas.load(antenna).antenna().name());
-            entries = log.ofAntenna(antenna, before, PAGE + 1);
-        } else if (module != null) {
-            subject = Subject.module(module, modules.load(module).module().name());
-            entries = log.of(Subject.Kind.MODULE, module, before, PAGE + 1);
-        } else if (project != null) {
-            subject = Subject.project(project, projects.load(project).details().name());
-            entries = log.of(Subject.Kind.PROJECT, project, before, PAGE + 1);
-        } else if (customer != null) {
-            subject = Subject.customer(
-                    customer, customers.load(customer).details().name());
-            entries = log.of(Subject.Kind.CUSTOMER, customer, before, PAGE + 1);
-        } else {
-            subject = Subject.lab("");
-            entries = log.lab(before, PAGE + 1);
+        entries = log.of(subject, PageAddress.optionalId("before"), PAGE + 1);
+    }
+
+    private Subject named() {
+        for (Subject.Kind kind : Subject.Kind.values()) {
+            Long id = PageAddress.optionalId(kind.id());
+            if (id != null) {
+                return subjects.load(kind, id);
+            }
         }
+        return Subject.lab("");
     }
 
     public Subject getSubject() {

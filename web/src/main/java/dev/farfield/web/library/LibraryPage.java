@@ -33,6 +33,9 @@ public abstract class LibraryPage implements Serializable {
     /** What saving the form would do; empty if it holds what is stored. */
     protected abstract Optional<Preview> change();
 
+    /** Saves the form over the version that was opened. */
+    protected abstract void store(long openedVersion);
+
     protected abstract void storeArchived(boolean wanted);
 
     protected void opened(long storedId, long storedVersion, boolean storedArchived, String storedName) {
@@ -40,10 +43,6 @@ public abstract class LibraryPage implements Serializable {
         version = storedVersion;
         archived = storedArchived;
         name = storedName;
-    }
-
-    protected long version() {
-        return version;
     }
 
     protected void show(String message, long shownId) {
@@ -54,6 +53,13 @@ public abstract class LibraryPage implements Serializable {
     public void showPreview() {
         preview = null;
         Attempt.run(() -> preview = change().orElseThrow(() -> new RefusedException("Nothing has been changed yet.")));
+    }
+
+    public void save() {
+        Attempt.run(() -> {
+            store(version);
+            show("The " + getKind() + " is saved, and the drafts that use it are recomputed.", id);
+        });
     }
 
     public void archive(boolean wanted) {

@@ -76,16 +76,14 @@ public class ModulePage extends LibraryPage {
                 : Optional.of(Preview.of(ModuleFields.changes(stored, changed), changes.preview(getId(), changed)));
     }
 
-    public void save() {
-        Attempt.run(() -> {
-            changes.save(
-                    user.actor(),
-                    getId(),
-                    version(),
-                    form.read(),
-                    form.getTyped().reason());
-            show("The module is saved, and the drafts that are built on it have followed.", getId());
-        });
+    @Override
+    protected void store(long openedVersion) {
+        changes.save(
+                user.actor(),
+                getId(),
+                openedVersion,
+                form.read(),
+                form.getTyped().reason());
     }
 
     @Override
