@@ -8,6 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.PackagedServer;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -18,7 +19,7 @@ class FirstEditIT {
 
     @Test
     void theGatewayFailsAtHigherPowerAndStillDoesAfterARestart() {
-        try (PackagedServer server = PackagedServer.start()) {
+        try (PackagedServer server = PackagedServer.startAsShipped()) {
             Page page = browsers.logIn(server, "admin");
             page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(Pattern.compile("examples")))
                     .click();
@@ -36,6 +37,8 @@ class FirstEditIT {
 
             page.close();
             server.restart();
+            Assertions.assertThat(server.data().resolve("runtime/server/classes.jsa"))
+                    .isNotEmptyFile();
 
             DeviceScreen again = DeviceScreen.open(browsers.logIn(server, "admin"), screen.id());
             assertThat(again.labelled("Power of Wi-Fi 802.11")).hasValue("35.1");

@@ -53,7 +53,8 @@ final class Chromium {
     private static Optional<Path> installed() {
         return Optional.ofNullable(System.getenv("CHROMIUM"))
                 .map(Path::of)
-                .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                // The headless shell is the same engine without the browser's own windows, and is much quicker.
+                .or(() -> Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                         .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                                 .map(folder -> Path.of(folder, name)))
                         .filter(Files::isExecutable)

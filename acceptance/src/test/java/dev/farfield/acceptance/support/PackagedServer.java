@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 public final class PackagedServer extends Server implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("ready at http://127\\.0\\.0\\.1:(\\d+)/\n");
 
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m";
+
     private final Path jar;
     private final Path data;
     private final Map<String, String> settings = new HashMap<>();
@@ -26,16 +28,21 @@ public final class PackagedServer extends Server implements AutoCloseable {
         this.jar = jar;
         this.data = data;
         this.settings.put("FARFIELD_ADMIN_PASSWORD", PASSWORD);
-        // A test's server lives too briefly to repay the optimising compiler, or an archive of its classes.
-        this.settings.put(
-                "FARFIELD_JAVA_OPTS",
-                "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:-AutoCreateSharedArchive");
+        // A test's server lives too briefly to repay G1, or an archive of its classes.
+        this.settings.put("FARFIELD_JAVA_OPTS", QUICK_COMPILER + " -XX:+UseSerialGC -XX:-AutoCreateSharedArchive");
         this.settings.putAll(settings);
     }
 
     /** Starts a new, empty installation. */
     public static PackagedServer start() {
         return new PackagedServer(Cli.JAR, Cli.newFolder(), Map.of()).launch().awaitReady();
+    }
+
+    /** The same with the collector and the class archive that a lab gets. */
+    public static PackagedServer startAsShipped() {
+        return new PackagedServer(Cli.JAR, Cli.newFolder(), Map.of("FARFIELD_JAVA_OPTS", QUICK_COMPILER))
+                .launch()
+                .awaitReady();
     }
 
     /** The settings that select an external database. */
