@@ -23,6 +23,18 @@
     }
   });
 
+  // A field's error is about what it held when it was sent.
+  function dropError({target}) {
+    const field = jQuery(target).closest('.field:has(> .ui-message-error)');
+    field.children('.ui-message-error').removeClass('ui-message-error').empty();
+    field.find('.ui-state-error').removeClass('ui-state-error');
+    field.find('[aria-invalid]').removeAttr('aria-invalid');
+  }
+
+  document.addEventListener('input', dropError);
+  // Before PrimeFaces takes the token off the page.
+  document.addEventListener('click', (event) => event.target.matches('.ui-autocomplete-token-icon') && dropError(event), true);
+
   jQuery(showLocalTimes);
   jQuery(document).on('pfAjaxComplete', showLocalTimes);
 })();

@@ -163,6 +163,7 @@ class ModuleIT {
         press(page, "Create the device");
         assertThat(page.locator(".ui-message-error")).containsText("blade serves none of the bands");
         page.locator(".ui-autocomplete-token-icon").click();
+        assertThat(page.locator(".ui-message-error, .ui-state-error")).hasCount(0);
         pick(page, "Antennas", name + " patch");
         Browsers.screenshot(page, "product-2-chosen");
         press(page, "Create the device");
