@@ -143,7 +143,7 @@ class ImportIT {
 
         TablePages.type(page, "Gain for rows that state none", "9");
         assertThat(page.locator("#problems")).containsText("reproduces none");
-        TablePages.tick(page, "The inputs are read correctly, and the report's results are wrong");
+        TablePages.tick(page, "The inputs are read correctly: use them as they are");
         assertThat(page.locator("#results .percent")).hasText("55.5 %");
         Controls.press(page, "Save as a new device");
         assertThat(page.locator("h1")).containsText("Meter");

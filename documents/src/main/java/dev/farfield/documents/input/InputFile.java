@@ -7,6 +7,7 @@ import dev.farfield.documents.check.Checker;
 import dev.farfield.documents.check.Finding;
 import dev.farfield.documents.devicefile.DeviceFile;
 import dev.farfield.documents.table.ReadTable;
+import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.pages.PdfFile;
 import dev.farfield.documents.table.pages.SpacedText;
 import dev.farfield.documents.table.pages.WordFile;
@@ -103,26 +104,13 @@ public final class InputFile {
             return reading;
         }
         CheckResult check = reading.check(RuleBook.standard());
+        RowError doubt = options.asRead() ? null : doubt(check.unreproduced(), table.omission());
+        if (doubt != null) {
+            return new Reading(List.of(), reading.notes(), List.of(doubt), reading.sheet(), table);
+        }
         int findings = check.findings().size();
         if (findings == 0) {
             return reading;
-        }
-        Finding doubt = check.unreproduced();
-        if (doubt != null && !options.asRead()) {
-            return new Reading(
-                    List.of(),
-                    reading.notes(),
-                    List.of(new RowError(
-                            doubt.line(),
-                            doubt.place().toString(),
-                            Reading.UNREPRODUCED
-                                    + ": under %s it prints %s where the inputs as read give %s. An input may have been missed or misread. Give the distance, gain or columns, or confirm the reading (--as-read)"
-                                            .formatted(
-                                                    doubt.cell().column().quoted(),
-                                                    doubt.cell().text(),
-                                                    doubt.expectedText()))),
-                    reading.sheet(),
-                    table);
         }
         // This is also what shows a column that was misread.
         String note = "%s in the table %s not follow from the inputs as they were read. Check the table to see which."
@@ -135,6 +123,27 @@ public final class InputFile {
                 List.of(),
                 reading.sheet(),
                 table);
+    }
+
+    private static @Nullable RowError doubt(@Nullable Finding result, Notes.@Nullable Omission omission) {
+        if (result != null) {
+            return new RowError(
+                    result.line(),
+                    result.place().toString(),
+                    Reading.UNREPRODUCED
+                            + ": under %s it prints %s where the inputs as read give %s. An input may have been missed or misread. Give the distance, gain or columns, or confirm the reading (--as-read)"
+                                    .formatted(
+                                            result.cell().column().quoted(),
+                                            result.cell().text(),
+                                            result.expectedText()));
+        }
+        return omission == null
+                ? null
+                : new RowError(
+                        omission.place().line(),
+                        omission.place().toString(),
+                        "%s. %s. Confirm the reading (--as-read), and add what is missing to the device"
+                                .formatted(Reading.INCOMPLETE, omission.note()));
     }
 
     /** Recomputes the printed results, or refuses as {@link #read} does. */

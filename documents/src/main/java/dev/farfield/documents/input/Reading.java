@@ -26,10 +26,17 @@ public record Reading(
         List<RowError> errors,
         String sheet,
         @Nullable ReadTable table) {
-    /** How the error starts that the user can overrule. */
-    public static final String UNREPRODUCED = "the reading reproduces none of this table's results";
+    static final String UNREPRODUCED = "the reading reproduces none of this table's results";
+    static final String INCOMPLETE = "the reading may lack a transmitter";
 
     private static final int ERRORS_NAMED = 1_000;
+
+    /** Whether its error is one that the user can overrule. */
+    public boolean doubted() {
+        return errors.stream()
+                .anyMatch(error -> error.message().startsWith(UNREPRODUCED)
+                        || error.message().startsWith(INCOMPLETE));
+    }
 
     /** Recomputes the printed results, or refuses with the errors. */
     public CheckResult check(RuleBook rules) {

@@ -5,6 +5,7 @@ import dev.farfield.documents.table.evidence.Agreed;
 import dev.farfield.documents.table.evidence.HeadingFault;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.layout.FoundTable;
+import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.layout.TableOutline;
 import dev.farfield.documents.table.rows.ReadOptions;
 import dev.farfield.documents.table.rows.RowError;
@@ -15,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as it was read. With any error there are no devices: nothing is built from part of a table.
@@ -25,6 +27,7 @@ import java.util.function.BiFunction;
  * @param repeats further results of modes that are among the rows, as for a second market
  * @param cited the rule sets that a report names
  * @param notes everything that was assumed, ignored or skipped
+ * @param omission a transmitter that a report counts and that is not among the rows; null if none is known
  */
 public record ReadTable(
         Source source,
@@ -38,7 +41,8 @@ public record ReadTable(
         List<String> cited,
         List<Device> devices,
         List<RowError> errors,
-        List<String> notes) {
+        List<String> notes,
+        Notes.@Nullable Omission omission) {
 
     /**
      * Reads the tables among a file's rows.

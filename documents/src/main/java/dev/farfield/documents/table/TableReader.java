@@ -7,6 +7,7 @@ import dev.farfield.documents.table.description.Description;
 import dev.farfield.documents.table.device.DeviceBuilder;
 import dev.farfield.documents.table.device.ListedAntennas;
 import dev.farfield.documents.table.device.RadioGroups;
+import dev.farfield.documents.table.device.RadioSorter;
 import dev.farfield.documents.table.evidence.Agreed;
 import dev.farfield.documents.table.evidence.ColumnTrials;
 import dev.farfield.documents.table.evidence.HeadingFault;
@@ -39,6 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -107,8 +109,13 @@ final class TableReader {
                 new Trials(options, decimals, row -> judge.apply(row, judged)),
                 options.ruleSets().isEmpty() ? unstated : options.ruleSets());
 
-        RadioGroups groups = new RadioGroups(source, description.sums(), tables.groups(), entries, notes);
-        Naming naming = new Naming(options, !tables.groups().isEmpty(), groups::radioOf, notes);
+        RadioGroups groups = new RadioGroups(source, description.sums(), tables.groups(), notes);
+        boolean grouped = !tables.groups().isEmpty();
+        Function<FigureRow, String> radioOf =
+                source.report() && !(grouped && entries.stream().anyMatch(entry -> entry.hasColumn(Meaning.RADIO)))
+                        ? RadioSorter.sort(entries, description, decimals, notes)
+                        : entry -> entry.text(Meaning.RADIO);
+        Naming naming = new Naming(options, grouped, radioOf, notes);
         List<TableRow.Names> names = new ArrayList<>();
         List<TableRow> rows = new ArrayList<>();
         List<TableRow> repeats = new ArrayList<>();
@@ -166,7 +173,8 @@ final class TableReader {
                                         source.placeOf(error.line()).toString(),
                                         error.message()))
                         .toList(),
-                Stream.concat(source.notes().stream(), notes.list().stream()).toList());
+                Stream.concat(source.notes().stream(), notes.list().stream()).toList(),
+                notes.omission());
     }
 
     /** Settles the columns of each header, then gives every row what stands elsewhere in the document. */

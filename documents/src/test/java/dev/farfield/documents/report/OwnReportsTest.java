@@ -23,6 +23,7 @@ class OwnReportsTest {
     static Stream<Arguments> reports() {
         return Stream.of(
                         "gateway",
+                        "access-point",
                         "point-to-point",
                         "tracker",
                         "earbud",
@@ -49,6 +50,7 @@ class OwnReportsTest {
                 .isEmpty();
         assertThat(check.checked()).isGreaterThanOrEqualTo((int)
                 device.modes().filter(mode -> !mode.measured()).count());
+        assertThat(reading.notes()).noneMatch(note -> note.contains("several radios") || note.contains("has no row"));
         Device read = reading.devices().getFirst();
         assertThat(read.identity().model()).isEqualTo(device.identity().model());
         assertThat(read.ruleSets()).containsExactlyInAnyOrderElementsOf(device.ruleSets());

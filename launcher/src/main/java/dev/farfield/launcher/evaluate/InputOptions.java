@@ -70,7 +70,7 @@ public final class InputOptions {
 
     @Option(
             names = "--as-read",
-            description = "Use the reading of a report even if it reproduces none of the printed results.")
+            description = "Use the reading of a report even if the printed results do not bear it out.")
     private boolean asRead;
 
     @Option(

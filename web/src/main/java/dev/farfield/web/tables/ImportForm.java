@@ -69,7 +69,7 @@ public final class ImportForm extends TableForm {
             radios.putAll(options.radios());
             reading = input.preview(options.withRadios(radios));
         }
-        doubted = reading.errors().stream().anyMatch(error -> error.message().startsWith(Reading.UNREPRODUCED));
+        doubted = reading.doubted();
         show(reading, List.of());
         reading.notes().stream()
                 .filter(note -> !note.startsWith(DeviceBuilder.ALL_TOGETHER))
@@ -119,7 +119,7 @@ public final class ImportForm extends TableForm {
         return withoutRadios;
     }
 
-    /** Whether to ask if a reading that reproduces none of the printed results should stand. */
+    /** Whether to ask if a reading that the printed results do not bear out should stand. */
     public boolean isDoubted() {
         return doubted || getCorrections().isAsRead();
     }

@@ -59,6 +59,7 @@ public final class Description {
     private final Map<Meaning, TableCell> identity = new EnumMap<>(Meaning.class);
     private final Set<String> cited = new LinkedHashSet<>();
     private final AboutSums sums = new AboutSums();
+    private final List<PrintedTotals.Total> totals;
     private int count;
     private boolean closeToTheBody;
     private boolean aboutExclusion;
@@ -69,7 +70,9 @@ public final class Description {
         Sentences sentences = new Sentences();
         String before = "";
 
-        for (Row row : source.report() ? Prose.sentences(source.rows()) : source.rows()) {
+        List<Row> rows = source.report() ? Prose.sentences(source.rows()) : source.rows();
+        totals = source.report() ? PrintedTotals.in(rows) : List.of();
+        for (Row row : rows) {
             if (modeLines.contains(row.line())) {
                 sentences.endSection();
             } else if (!SettingLines.groupsRadios(row)) {
@@ -96,6 +99,10 @@ public final class Description {
 
     public AboutSums sums() {
         return sums;
+    }
+
+    public List<PrintedTotals.Total> totals() {
+        return totals;
     }
 
     /** The model, manufacturer, FCC ID, IC number and revision, each where it is first given. */

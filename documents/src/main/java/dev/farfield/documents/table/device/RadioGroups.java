@@ -1,9 +1,7 @@
 package dev.farfield.documents.table.device;
 
 import dev.farfield.documents.table.description.AboutSums;
-import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Meaning;
-import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.layout.Notes;
 import dev.farfield.documents.table.rows.RowError;
 import dev.farfield.documents.table.rows.TableRow;
@@ -19,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which radio a row belongs to where no column says, and which radios transmit together. */
+/** Which of a file's radios transmit together. */
 public final class RadioGroups {
     /** In place of a group: every radio transmits alone. */
     public static final String NEVER = "never";
@@ -28,42 +26,15 @@ public final class RadioGroups {
 
     private final Source source;
     private final AboutSums sums;
-    private final boolean sumsWifiBands;
     private final List<Row> stated;
     private final Notes notes;
-    private final Set<Technology.Family> families;
 
     /** Takes the rows that start with "Transmit together". */
-    public RadioGroups(Source source, AboutSums sums, List<Row> stated, List<FigureRow> rows, Notes notes) {
-        this.families = !source.report()
-                ? Set.of()
-                : rows.stream()
-                        .flatMap(row -> row.technology().families().stream())
-                        .collect(Collectors.toSet());
+    public RadioGroups(Source source, AboutSums sums, List<Row> stated, Notes notes) {
         this.source = source;
         this.sums = sums;
-        this.sumsWifiBands = sums.ofWifiBands();
         this.stated = stated;
         this.notes = notes;
-    }
-
-    /** A report seldom has a radio column, and taking all its rows as alternatives would leave out the sum. */
-    public String radioOf(FigureRow row) {
-        Technology technology = source.report() ? row.technology() : Technology.UNKNOWN;
-        if (technology.families().isEmpty()) {
-            // A label that is centred on its rows stands beside only one of them.
-            return families.size() == 1 && row.text(Meaning.MODE).isEmpty()
-                    ? families.iterator().next().label()
-                    : "";
-        }
-        Technology.Family family = technology.families().iterator().next();
-        if (family != Technology.Family.WIFI || !sumsWifiBands) {
-            return family.label();
-        }
-        boolean low = technology.bands().size() == 1
-                ? technology.bands().getFirst().band().fromMHz() < 3_000
-                : row.text(Meaning.FREQUENCY).startsWith("2");
-        return low ? "Wi-Fi 2.4 GHz" : "Wi-Fi 5 GHz";
     }
 
     /** Null where nothing says, so that all are summed. Takes whether the user has renamed radios. */
@@ -73,7 +44,8 @@ public final class RadioGroups {
             throw Limits.exceeded(MOST_GROUPS, "groups of radios");
         }
         if (source.report() && stated.isEmpty()) {
-            return inReport(radios, rows.getFirst().cells(Meaning.RADIO).isEmpty() && !renamed);
+            return inReport(
+                    radios, rows.size(), rows.getFirst().cells(Meaning.RADIO).isEmpty() && !renamed);
         }
         List<List<String>> groups = new ArrayList<>();
         for (Row row : stated) {
@@ -103,9 +75,13 @@ public final class RadioGroups {
         return groups.isEmpty() ? null : groups;
     }
 
-    private @Nullable List<List<String>> inReport(Set<String> radios, boolean derived) {
+    private @Nullable List<List<String>> inReport(Set<String> radios, int modes, boolean derived) {
         if (radios.size() > 1 && derived) {
             notes.add("There is no radio column, so the rows are sorted into radios by their names");
+        }
+        if (radios.size() == 1 && modes > 1 && derived && sums.affirmed()) {
+            notes.add(
+                    "The document speaks of transmitting together, but names one radio. Give any rows that add up radios of their own");
         }
         if (radios.size() > 1 && sums.denied()) {
             notes.add("The document says that the radios do not transmit together, so nothing was summed");

@@ -101,7 +101,10 @@ public final class ColumnTrials {
                 boolean result = one.unit() == two.unit()
                         && (one.meaning() == Meaning.LIMIT
                                 ? isExposure(two)
-                                : two.meaning() == Meaning.LIMIT && isExposure(one));
+                                : two.meaning() == Meaning.LIMIT && isExposure(one))
+                        // One antenna's share is not the row's result, so its disagreeing shows no swap.
+                        && one.chain().isEmpty()
+                        && two.chain().isEmpty();
                 boolean units = one.meaning() == two.meaning()
                         && one.meaning().input()
                         && one.unit().linear() != two.unit().linear()

@@ -171,7 +171,12 @@ public final class StatedInputs {
         if (likely.isEmpty() || used.isEmpty() || (options.gain() != null && needsGain(row))) {
             return;
         }
-        if (likely.getFirst().value() > used.getAsDouble() + 0.06
+        // A worksheet's line gives its other modes' gains too.
+        boolean ownLine = row.cells(Meaning.GAIN).stream()
+                .anyMatch(cell -> cell.column().number() > 0
+                        && cell.line() == likely.getFirst().cell().line());
+        if (!ownLine
+                && likely.getFirst().value() > used.getAsDouble() + 0.06
                 && likely.stream()
                         .noneMatch(gain -> Math.abs(gain.value() - used.getAsDouble()) < 0.06 && !needsGain(row))) {
             noteHigher(likely.getFirst(), row, notes);

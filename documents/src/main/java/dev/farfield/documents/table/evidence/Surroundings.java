@@ -76,6 +76,11 @@ final class Surroundings {
                                                         : "do not show that it belongs to these rows")));
             }
         }
+        if (way.stream().anyMatch(cell -> cell.column().meaning() == Meaning.DUTY && cell.isAssumed())) {
+            notes.add(
+                    "The results follow from the time-averaged power, so its share of the burst power is the duty",
+                    row.line());
+        }
         way.stream()
                 .filter(cell -> cell.column().meaning() == Meaning.DISTANCE)
                 .findFirst()
@@ -142,6 +147,9 @@ final class Surroundings {
                 .limit(3)
                 .map(each -> List.of(each.cell()))
                 .collect(Collectors.toCollection(ArrayList::new));
+        if (meaning == Meaning.DUTY && report) {
+            TimeSlots.dutyOf(row).ifPresent(duty -> choices.add(List.of(duty)));
+        }
         boolean raises = meaning == Meaning.TOLERANCE
                 || meaning == Meaning.REFLECTION
                 || (meaning == Meaning.ARRAY_GAIN && !row.hasColumn(Meaning.DIRECTIONAL_GAIN));

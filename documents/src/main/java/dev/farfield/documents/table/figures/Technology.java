@@ -36,7 +36,12 @@ public record Technology(Set<Family> families, String bandName) {
         ZIGBEE("Zigbee", "Zigbee", "zig ?bee|\\bthread\\b|802\\.15\\.4"),
         DECT("DECT", "", "\\bdect\\b"),
         UWB("UWB", "UWB", "\\buwb\\b"),
-        NFC("NFC", "NFC", "\\bnfc\\b");
+        NFC("NFC", "NFC", "\\bnfc\\b"),
+        RFID("RFID", "", "\\brfid\\b"),
+        Z_WAVE("Z-Wave", "", "\\bz.?wave\\b"),
+        SIGFOX("Sigfox", "", "sigfox"),
+        SATELLITE("Satellite", "", "iridium|globalstar|inmarsat"),
+        RADAR("Radar", "", "\\b(radar|fmcw)\\b(?! detect)");
 
         private final String label;
         private final String bandName;

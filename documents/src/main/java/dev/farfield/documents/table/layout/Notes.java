@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what was assumed. One assumption is one note, however many lines it concerns. */
 public final class Notes {
@@ -19,6 +20,9 @@ public final class Notes {
     private final Map<String, TreeSet<Integer>> linesByNote = new LinkedHashMap<>();
     private final IntFunction<Place> places;
     private boolean overflowed;
+    private @Nullable Omission omission;
+
+    public record Omission(String note, Place place) {}
 
     public Notes(IntFunction<Place> places) {
         this.places = places;
@@ -36,6 +40,19 @@ public final class Notes {
 
     public void add(String note, int line) {
         lines(note).add(line);
+    }
+
+    /** Adds a note about a transmitter that the document counts and the reading lacks. */
+    public void addOmission(String note, int line) {
+        add(note, line);
+        if (omission == null) {
+            omission = new Omission(note, places.apply(line));
+        }
+    }
+
+    /** The first, which is enough to hold back a verdict. */
+    public @Nullable Omission omission() {
+        return omission;
     }
 
     public List<String> list() {

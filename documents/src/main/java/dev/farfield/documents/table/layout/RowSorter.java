@@ -97,6 +97,8 @@ public final class RowSorter {
                 if (entries.size() > Limits.ROWS) {
                     throw Limits.exceeded(Limits.ROWS, "rows");
                 }
+            } else if (report && givesOnlyAResult(row, part)) {
+                notes.addOmission("A row prints a result but no power, so it cannot be read as a mode", row.line());
             } else if (!takeSettings(row, footers)) {
                 boolean heading = row.filled().size() == 1
                         && !isAside(row)
@@ -113,6 +115,17 @@ public final class RowSorter {
             // Anything else between two tables is more likely to head the second.
             footers.keySet().retainAll(Set.of(Meaning.LIMIT));
         }
+    }
+
+    /** As where a module's result is quoted from its own report. */
+    private static boolean givesOnlyAResult(Row row, TableOutline.Part part) {
+        Set<Meaning> given = part.columns().stream()
+                .filter(column -> Cells.isNumeric(row.cell(column.index())))
+                .map(Column::meaning)
+                .collect(Collectors.toSet());
+        return !isAside(row)
+                && given.contains(Meaning.FREQUENCY)
+                && !Collections.disjoint(given, Set.of(Meaning.DENSITY, Meaning.FIELD, Meaning.RATIO));
     }
 
     /** A table that goes on over a page break stays under its last sub-heading. */

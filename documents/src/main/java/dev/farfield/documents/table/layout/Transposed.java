@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a worksheet that runs down the page, with one quantity to a line, into a table with one to a column. */
 final class Transposed {
@@ -49,6 +50,7 @@ final class Transposed {
         }
         List<List<Line>> sheets = new ArrayList<>(List.of(new ArrayList<>()));
         int since = 0;
+        Line names = null;
         for (Row row : rows) {
             Line line = line(row).orElse(null);
             boolean figure = line != null
@@ -63,17 +65,28 @@ final class Transposed {
                             || sheets.getLast().stream()
                                     .anyMatch(other ->
                                             other.heading().equals(line.heading()) && isSameUnit(other, line)))) {
-                sheets.add(new ArrayList<>());
+                sheets.getLast().remove(names);
+                sheets.add(new ArrayList<>(Stream.ofNullable(names).toList()));
             }
-            // Of a report's other lines, only one that names the modes belongs to the worksheet.
+            boolean naming =
+                    line != null && !figure && (line.meaning() == Meaning.MODE || line.meaning() == Meaning.RADIO);
+            // Of a report's other lines, only one that names the modes or radios belongs to the worksheet.
             if (line != null
                     && (figure
                             || !report
-                            || (line.meaning() == Meaning.MODE && since <= 1)
+                            || (naming && since <= 1)
                             || (row.position() == Row.Position.HEADER
                                     && sheets.getLast().isEmpty()))) {
                 sheets.getLast().add(line);
             }
+            // Just above a worksheet's first figure, it goes with that worksheet.
+            names = naming
+                            || (line != null
+                                    && !figure
+                                    && row.position() == Row.Position.HEADER
+                                    && line.meaning() == Meaning.IGNORED)
+                    ? line
+                    : null;
             since = figure || sheets.getLast().isEmpty() ? 0 : since + 1;
         }
         return sheets.stream()

@@ -28,11 +28,11 @@ public final class Naming {
     private final ReadOptions options;
     private final boolean exact;
     private final Notes notes;
-    private final Function<FigureRow, String> unnamedRadio;
+    private final Function<FigureRow, String> radioOf;
 
-    /** A table that lists which radios transmit together is taken to spell them with care. Takes the radio of a row that names none. */
-    public Naming(ReadOptions options, boolean exact, Function<FigureRow, String> unnamedRadio, Notes notes) {
-        this.unnamedRadio = unnamedRadio;
+    /** A table that lists which radios transmit together is taken to spell them with care. */
+    public Naming(ReadOptions options, boolean exact, Function<FigureRow, String> radioOf, Notes notes) {
+        this.radioOf = radioOf;
         this.options = options;
         this.exact = exact;
         this.notes = notes;
@@ -40,12 +40,8 @@ public final class Naming {
 
     public TableRow.Names of(FigureRow entry, int place) {
         String device = oneSpelling(devices, "", entry.text(Meaning.DEVICE), entry);
-        String stated =
-                entry.hasColumn(Meaning.RADIO) || !entry.cells(Meaning.RADIO).isEmpty()
-                        ? entry.text(Meaning.RADIO)
-                        : unnamedRadio.apply(entry);
         String assigned = options.radios().getOrDefault(place, "").strip();
-        String radio = assigned.isEmpty() ? oneSpelling(radios, device, stated, entry) : assigned;
+        String radio = assigned.isEmpty() ? oneSpelling(radios, device, radioOf.apply(entry), entry) : assigned;
         String mode = entry.text(Meaning.MODE);
         if (mode.isEmpty() && !entry.hasColumn(Meaning.MODE)) {
             mode = entry.section().isEmpty() || !entry.row().position().equals(Row.Position.BODY)

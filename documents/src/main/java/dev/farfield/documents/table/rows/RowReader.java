@@ -152,7 +152,9 @@ public final class RowReader {
     private void refuseGigahertzAsMegahertz(Band band) {
         if (band.fromMHz() > 0.4 && band.toMHz() < 11) {
             Set<Technology.Family> families = row.entry().technology().families();
-            if (!families.isEmpty() && !families.contains(Technology.Family.NFC)) {
+            if (!families.isEmpty()
+                    && !families.contains(Technology.Family.NFC)
+                    && !families.contains(Technology.Family.RFID)) {
                 throw new InvalidInputException(
                         "",
                         "%s is far below any band of %s: if it is in GHz, or its point sets off thousands, write it in MHz"
