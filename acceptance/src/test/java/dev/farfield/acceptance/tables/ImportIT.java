@@ -113,6 +113,26 @@ class ImportIT {
     }
 
     @Test
+    void aSumWithARadioThatHasNoRowGetsAQuestionInPlaceOfAPass() {
+        Page page = browsers.logIn(Role.ENGINEER);
+        byte[] report = TablePages.pdf(page, """
+                <p>People stay at least 20 cm from the antenna.</p>
+                <table border="1" cellspacing="0" cellpadding="6">
+                <tr><th>Mode<th>Frequency (MHz)<th>EIRP (dBm)<th>Power density (mW/cm<sup>2</sup>)
+                <tr><td>LoRa<td>915<td>32.0<td>0.3153</table>
+                <p>With the certified modem: 0.3153/0.61 + 0.2100/0.466 = 0.968</p>""");
+        page.navigate("/import");
+        TablePages.upload(page, "gateway.pdf", report);
+        assertThat(page.locator("#problems")).containsText("may lack a transmitter");
+        assertThat(page.locator("#results .percent")).hasCount(0);
+        Browsers.screenshot(page, "import-incomplete");
+
+        TablePages.tick(page, "The inputs are read correctly: use them as they are");
+        assertThat(page.locator("#results .percent")).hasText("51.7 %");
+        assertThat(page.locator("main")).containsText("may count a radio that has no row");
+    }
+
+    @Test
     void aReportIsShownBesideItsReadingAndItsFindingsPointToThePage() throws IOException {
         Page page = browsers.logIn(Role.ENGINEER);
         byte[] report = TablePages.pdf(page, """

@@ -111,9 +111,10 @@ final class TableReader {
 
         RadioGroups groups = new RadioGroups(source, description.sums(), tables.groups(), notes);
         boolean grouped = !tables.groups().isEmpty();
+        // Where a file names its radios and lists their groups, there is nothing to work out.
         Function<FigureRow, String> radioOf =
                 source.report() && !(grouped && entries.stream().anyMatch(entry -> entry.hasColumn(Meaning.RADIO)))
-                        ? RadioSorter.sort(entries, description, decimals, notes)
+                        ? RadioSorter.sort(entries, description, judged, decimals, notes)
                         : entry -> entry.text(Meaning.RADIO);
         Naming naming = new Naming(options, grouped, radioOf, notes);
         List<TableRow.Names> names = new ArrayList<>();

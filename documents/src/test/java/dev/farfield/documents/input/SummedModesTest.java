@@ -41,6 +41,7 @@ class SummedModesTest {
             The device is a router.                                                     # 0.4454
             The 2.4 GHz and 5 GHz bands cannot transmit simultaneously.                 # 0.4454
             The 2.4 GHz and 5 GHz bands transmit simultaneously.                        # 0.7607
+            2.4G and 5G can work concurrently, but BT cannot transmit simultaneously.   # 0.7607
             Both bands operate at the same time.                                        # 0.7607
             Simultaneous cases: 2.4G + 5.2G; 2.4G + 5.8G                                # 0.7607
             The 2.4 GHz, 5 GHz and 6 GHz radios transmit simultaneously.                # 0.8862
@@ -100,6 +101,16 @@ class SummedModesTest {
     }
 
     @Test
+    void anExemptRadioMayHaveAShareOfATotal() {
+        Reading reading = read(ROUTER + """
+                The tag
+                | Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | Distance (cm) | Threshold (mW) |
+                | BLE | 2480 | 0.0 | 0.0 | 0.5 | 2.72 |
+                0.4454 + 0.368 = 0.813""", MadeReport.Form.WORD);
+        assertThat(reading.notes()).noneMatch(note -> note.contains("has no row"));
+    }
+
+    @Test
     void aRadioColumnDoesNotHideASum() {
         assertTotal("""
                 | Transmitter | Frequency (MHz) | Power (dBm) | Gain (dBi) | MPE ratio | Sum of ratios |
@@ -135,6 +146,9 @@ class SummedModesTest {
     @CsvSource(delimiter = '#', textBlock = """
             Link A   # Link B   # Both can operate at the same time. # 1.0166
             Link A   # Link B   # It uses one link or the other.     # 0.5169
+            Link A   # Link B   # 0.3153/0.61 + 0.4997/1 = 1.017     # 1.0166
+            LoRa     # Wi-Fi    # 0.3153/0.61 + 0.4997/1 = 1.017     # 1.0166
+            LoRa     # Wi-Fi    # 0.517 + 0.4997 = 1.017             # 1.0166
             Module 1 # Module 2 # It has two modules.                # 1.0166
             RFID     # Radar    # It opens doors.                    # 1.0166
             """)

@@ -3,7 +3,9 @@ package dev.farfield.documents.table.description;
 import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,7 +37,11 @@ public final class AboutSums {
     private static final Pattern ANTENNAS = Pattern.compile(
             "\\bmimo\\b|(both|all|two|three|four) (\\w+ )?(antennas|chains|ports)|\\bant\\w* ?\\w ?(\\+|and|&) ?ant");
 
+    private static final Pattern CLAUSES = Pattern.compile(";|\\b(?:but|while|whereas|however|although)\\b");
+
     private final List<String> lines = new ArrayList<>();
+    /** Each row asks again, once every line is read. */
+    private final Map<List<Pattern>, Boolean> said = new HashMap<>();
 
     AboutSums() {}
 
@@ -88,9 +94,14 @@ public final class AboutSums {
     }
 
     private boolean says(Pattern... all) {
-        return lines.stream()
-                .anyMatch(text ->
-                        Stream.of(all).allMatch(words -> words.matcher(text).find()) && !denies(text));
+        return said.computeIfAbsent(
+                List.of(all),
+                asked -> lines.stream()
+                        // One sentence may allow one pair and deny another.
+                        .flatMap(text -> denies(text) ? CLAUSES.splitAsStream(text) : Stream.of(text))
+                        .anyMatch(text -> asked.stream()
+                                        .allMatch(words -> words.matcher(text).find())
+                                && !denies(text)));
     }
 
     private static boolean denies(String text) {

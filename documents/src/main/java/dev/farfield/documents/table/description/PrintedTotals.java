@@ -21,7 +21,7 @@ public final class PrintedTotals {
     private static final Pattern CELL = Pattern.compile("(" + NUMBER + ") ?(%?)(?: ?[<≤].{0,12})?");
     private static final Pattern IN_SENTENCE = Pattern.compile("(?:[=:]|\\bis|\\bof) ?(?!1\\.13(?:07|10)|2\\.109[13])("
             + NUMBER + ")" + NO_OTHER_UNIT + " ?+(%?)(?! ?[+/])");
-    private static final Pattern TERM = Pattern.compile("(?<![\\d.,])" + NUMBER + NO_OTHER_UNIT);
+    private static final Pattern TERM = Pattern.compile("(?<![\\d.,/]|/ )" + NUMBER + NO_OTHER_UNIT);
     private static final Pattern EARLIER_CLAUSES = Pattern.compile("^.*(?:[;,.] |=)");
     private static final Pattern OF_INPUTS =
             Pattern.compile("db|power(?! dens)|gain|\\be\\.?i?\\.?r\\.?p|^limit|limit$");
@@ -30,7 +30,7 @@ public final class PrintedTotals {
      * A sum, as a share of the limit or in the unit of its terms.
      *
      * @param half half a unit of its last digit
-     * @param terms the figures before it, where they are printed with it; otherwise none
+     * @param terms the figures that it adds, without their limits, where they are printed with it; otherwise none
      */
     public record Total(String text, double value, double half, int line, List<BigDecimal> terms) {}
 

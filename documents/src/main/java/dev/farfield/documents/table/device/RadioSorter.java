@@ -54,13 +54,13 @@ public final class RadioSorter {
 
     /** A row's radio is empty where nothing names it. */
     public static Function<FigureRow, String> sort(
-            List<FigureRow> entries, Description description, Decimals decimals, Notes notes) {
+            List<FigureRow> entries, Description description, List<String> ruleSets, Decimals decimals, Notes notes) {
         List<SortedRow> rows =
                 entries.stream().map(entry -> new SortedRow(entry, decimals)).toList();
         RadioSorter sorter = new RadioSorter(rows, description.sums(), notes);
         sorter.byNames();
         sorter.byWords();
-        sorter.byTotals(description.totals(), decimals);
+        sorter.byTotals(description.totals(), ruleSets, decimals);
         IdentityHashMap<FigureRow, String> radios = new IdentityHashMap<>();
         rows.forEach(row -> radios.put(row.entry(), row.radio()));
         return entry -> radios.getOrDefault(entry, "");
@@ -132,7 +132,7 @@ public final class RadioSorter {
         if (megahertz >= 5_925 && megahertz <= 7_125 && sums.ofSixGigahertz()) {
             return "6 GHz";
         }
-        if (megahertz >= 5_150 && megahertz <= 7_125) {
+        if (megahertz >= 4_900 && megahertz <= 7_125) {
             return !sums.ofTwoFiveGigahertzBands() ? "5 GHz" : megahertz < 5_400 ? "5 GHz low" : "5 GHz high";
         }
         return megahertz >= 2_400 && megahertz <= 2_500 ? "2.4 GHz" : "";
@@ -154,11 +154,11 @@ public final class RadioSorter {
         }
     }
 
-    private void byTotals(List<Total> totals, Decimals decimals) {
+    private void byTotals(List<Total> totals, List<String> ruleSets, Decimals decimals) {
         if (totals.isEmpty()) {
             return;
         }
-        SummedRows printed = new SummedRows(rows, decimals);
+        SummedRows printed = new SummedRows(rows, ruleSets, decimals);
         // The highest first, since its radios may well account for the others.
         totals.stream()
                 .sorted(Comparator.comparingDouble(Total::value).reversed())
@@ -170,7 +170,7 @@ public final class RadioSorter {
             return;
         }
         List<SortedRow> summed = printed.behind(total);
-        double shortfall = summed.isEmpty() ? printed.shortfall(total) : 0;
+        double shortfall = summed.isEmpty() && printed.coverEveryRadio() ? printed.shortfall(total) : 0;
         String note = "The total %s is more than the printed results add up to, so it may count a radio that has no row"
                 .formatted(total.text());
         if (shortfall > SLIGHT_SHARE && printed.holdsATermOf(total)) {

@@ -1,6 +1,8 @@
 package dev.farfield.documents.table.device;
 
 import dev.farfield.core.InvalidInputException;
+import dev.farfield.core.bands.NamedBand;
+import dev.farfield.core.quantity.Band;
 import dev.farfield.documents.table.figures.Decimals;
 import dev.farfield.documents.table.figures.Frequencies;
 import dev.farfield.documents.table.figures.Technology;
@@ -9,7 +11,9 @@ import dev.farfield.documents.table.layout.FigureRow;
 import dev.farfield.documents.table.source.Cells;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A report's row, with the radio that it is given to so far and what tells it from that radio's other rows. */
 final class SortedRow {
@@ -17,13 +21,13 @@ final class SortedRow {
 
     private final FigureRow entry;
     private final Technology technology;
-    private final double megahertz;
+    private final @Nullable Band band;
     private String radio = "";
 
     SortedRow(FigureRow entry, Decimals decimals) {
         this.entry = entry;
         this.technology = entry.technology();
-        this.megahertz = megahertz(entry, technology, decimals);
+        this.band = band(entry, technology, decimals);
     }
 
     FigureRow entry() {
@@ -34,9 +38,13 @@ final class SortedRow {
         return technology;
     }
 
+    Optional<Band> band() {
+        return Optional.ofNullable(band);
+    }
+
     /** Zero where it is not known. */
     double megahertz() {
-        return megahertz;
+        return band == null ? 0 : band.fromMHz();
     }
 
     String antenna() {
@@ -61,7 +69,7 @@ final class SortedRow {
 
     /** The same for rows that differ only in their channel or modulation. */
     List<Object> kind() {
-        return List.of(radio, entry.section(), antenna(), isNr(), Math.round(megahertz / 200));
+        return List.of(radio, entry.section(), antenna(), isNr(), Math.round(megahertz() / 200));
     }
 
     /** Puts first the rows that are likeliest to be of the same transmitter as this. */
@@ -70,19 +78,18 @@ final class SortedRow {
                 .thenComparing(other -> other.isNr() != isNr())
                 .thenComparing(other -> !other.antenna().equals(antenna()))
                 .thenComparing(other -> !other.entry.section().equals(entry.section()))
-                .thenComparingDouble(other -> Math.abs(other.megahertz - megahertz))
+                .thenComparingDouble(other -> Math.abs(other.megahertz() - megahertz()))
                 .thenComparing(other -> !other.entry.text(Meaning.MODE).equals(entry.text(Meaning.MODE)));
     }
 
-    private static double megahertz(FigureRow entry, Technology technology, Decimals decimals) {
+    private static @Nullable Band band(FigureRow entry, Technology technology, Decimals decimals) {
         try {
             return entry.cell(Meaning.FREQUENCY)
                     .map(cell -> Frequencies.read(cell, decimals))
-                    .or(() -> technology.bands().stream().findFirst().map(named -> named.band()))
-                    .map(band -> band.fromMHz())
-                    .orElse(0.0);
+                    .or(() -> technology.bands().stream().findFirst().map(NamedBand::band))
+                    .orElse(null);
         } catch (InvalidInputException e) {
-            return 0; // The row is refused when it is read.
+            return null; // The row is refused when it is read.
         }
     }
 }

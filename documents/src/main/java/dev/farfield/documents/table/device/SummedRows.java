@@ -1,5 +1,7 @@
 package dev.farfield.documents.table.device;
 
+import dev.farfield.core.device.Environment;
+import dev.farfield.core.rules.RuleBook;
 import dev.farfield.documents.table.description.PrintedTotals.Total;
 import dev.farfield.documents.table.figures.Decimals;
 import dev.farfield.documents.table.figures.FigureParser;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Works out which rows a report's total adds, from the results that they print. */
@@ -28,18 +31,24 @@ final class SummedRows {
     /** The rows' results in each form that a total may add: ratios, densities over limits, and densities. */
     private final List<List<Term>> forms = new ArrayList<>();
 
-    SummedRows(List<SortedRow> rows, Decimals decimals) {
+    private final List<SortedRow> rows;
+
+    /** Takes the rule sets whose limits serve where no row prints one. */
+    SummedRows(List<SortedRow> rows, List<String> ruleSets, Decimals decimals) {
+        this.rows = rows;
         for (int market = 0; market < MOST_MARKETS; market++) {
             int place = market;
-            add(rows, row -> printed(row, Meaning.RATIO, place, decimals));
-            add(
-                    rows,
-                    row -> printed(row, Meaning.DENSITY, 0, decimals)
-                            .flatMap(density -> printed(row, Meaning.LIMIT, place, decimals)
-                                    .filter(limit -> limit.value() > 0)
-                                    .map(limit -> share(density, limit))));
+            add(row -> printed(row, Meaning.RATIO, place, decimals));
+            add(row -> printed(row, Meaning.DENSITY, 0, decimals)
+                    .flatMap(density -> printed(row, Meaning.LIMIT, place, decimals)
+                            .filter(limit -> limit.value() > 0)
+                            .map(limit -> share(density, limit))));
         }
-        add(rows, row -> printed(row, Meaning.DENSITY, 0, decimals));
+        for (String id : forms.isEmpty() ? ruleSets : List.<String>of()) {
+            add(row -> printed(row, Meaning.DENSITY, 0, decimals)
+                    .flatMap(density -> limit(row, id).map(limit -> share(density, limit))));
+        }
+        add(row -> printed(row, Meaning.DENSITY, 0, decimals));
     }
 
     /** Whether the radios, as they are sorted so far, give it or more. True also where the rows print no results. */
@@ -47,6 +56,15 @@ final class SummedRows {
         // With no terms to name its rows, a total for another market could match some of them by chance.
         return (total.terms().isEmpty() && shortfall(total) <= 0)
                 || forms.stream().anyMatch(terms -> !giving(total, terms, true).isEmpty());
+    }
+
+    /** False where a radio is judged another way, as by an exemption, so that its share of a total is not known. */
+    boolean coverEveryRadio() {
+        Set<String> covered = forms.stream()
+                .flatMap(List::stream)
+                .map(term -> term.row().radio())
+                .collect(Collectors.toSet());
+        return rows.stream().map(SortedRow::radio).allMatch(covered::contains);
     }
 
     /** By how much it is more than the radios give in any form. */
@@ -94,7 +112,7 @@ final class SummedRows {
     }
 
     /** A total adds worst cases, so the highest of each kind of row come first. */
-    private void add(List<SortedRow> rows, Function<SortedRow, Optional<Term>> result) {
+    private void add(Function<SortedRow, Optional<Term>> result) {
         List<Term> all = rows.stream()
                 .flatMap(row -> result.apply(row).stream())
                 .sorted(Comparator.comparingDouble(Term::value).reversed())
@@ -120,6 +138,13 @@ final class SummedRows {
                 .findFirst()
                 .flatMap(cell -> FigureParser.tryRead(cell, decimals))
                 .map(figure -> new Term(row, figure.base(), figure.unit().toBase(figure.half())));
+    }
+
+    /** With 1 % for the way that the lab rounded it. */
+    private static Optional<Term> limit(SortedRow row, String ruleSet) {
+        return row.band()
+                .flatMap(band -> RuleBook.standard().get(ruleSet).limitIn(band, Environment.GENERAL))
+                .map(limit -> new Term(row, limit.equivalentMwCm2(), 0.01 * limit.equivalentMwCm2()));
     }
 
     private static Term share(Term density, Term limit) {
