@@ -103,18 +103,16 @@ final class TableReader {
                         (options.ruleSets().isEmpty() ? unstated : options.ruleSets()).stream(), cited.stream())
                 .distinct()
                 .toList();
-        List<FigureRow> entries = complete(
-                tables,
-                description,
-                new Trials(options, decimals, row -> judge.apply(row, judged)),
-                options.ruleSets().isEmpty() ? unstated : options.ruleSets());
+        Trials trials = new Trials(options, decimals, row -> judge.apply(row, judged));
+        List<FigureRow> entries =
+                complete(tables, description, trials, options.ruleSets().isEmpty() ? unstated : options.ruleSets());
 
         RadioGroups groups = new RadioGroups(source, description.sums(), tables.groups(), notes);
         boolean grouped = !tables.groups().isEmpty();
         // Where a file names its radios and lists their groups, there is nothing to work out.
         Function<FigureRow, String> radioOf =
                 source.report() && !(grouped && entries.stream().anyMatch(entry -> entry.hasColumn(Meaning.RADIO)))
-                        ? RadioSorter.sort(entries, description, judged, decimals, notes)
+                        ? RadioSorter.sort(entries, description, judged, trials, notes)
                         : entry -> entry.text(Meaning.RADIO);
         Naming naming = new Naming(options, grouped, radioOf, notes);
         List<TableRow.Names> names = new ArrayList<>();

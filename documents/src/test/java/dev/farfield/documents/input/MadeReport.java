@@ -56,6 +56,10 @@ record MadeReport(String name, List<String> lines, List<String> expected) {
                 .orElseThrow();
     }
 
+    static InputFile file(List<String> lines, Form form) {
+        return InputFile.of("report", new MadeReport("", lines, List.of()).print(form));
+    }
+
     byte[] print(Form form) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {

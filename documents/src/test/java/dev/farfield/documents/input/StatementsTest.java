@@ -137,7 +137,6 @@ class StatementsTest {
     private static Reading report(String text, String... table) {
         List<String> lines =
                 Stream.concat(Stream.of(text.split("¶", -1)), Stream.of(table)).toList();
-        return InputFile.of("report", new MadeReport("", lines, List.of()).print(MadeReport.Form.WORD))
-                .read(ReadOptions.NONE);
+        return MadeReport.file(lines, MadeReport.Form.WORD).read(ReadOptions.NONE);
     }
 }

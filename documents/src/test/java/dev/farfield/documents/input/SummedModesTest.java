@@ -207,6 +207,6 @@ class SummedModesTest {
 
     private static InputFile file(String report, MadeReport.Form form) {
         List<String> lines = Stream.of(report.split("[¶\n]", -1)).toList();
-        return InputFile.of("report", new MadeReport("", lines, List.of()).print(form));
+        return MadeReport.file(lines, form);
     }
 }

@@ -112,10 +112,7 @@ class TypesetTextTest {
 
     private static Device printed(MadeReport.Form form, String text) {
         List<String> lines = List.of(text, "| Mode | Frequency (MHz) | EIRP (dBm) |", "| WLAN | 2412 | 20 |");
-        return InputFile.of("report", new MadeReport("", lines, List.of()).print(form))
-                .read(ReadOptions.NONE)
-                .devices()
-                .getFirst();
+        return MadeReport.file(lines, form).read(ReadOptions.NONE).devices().getFirst();
     }
 
     /** Takes the operators that draw the power, in a font that maps # to the character 0. */

@@ -4,6 +4,7 @@ import dev.farfield.core.Numbers;
 import dev.farfield.documents.table.description.AboutSums;
 import dev.farfield.documents.table.description.Description;
 import dev.farfield.documents.table.description.PrintedTotals.Total;
+import dev.farfield.documents.table.evidence.Trials;
 import dev.farfield.documents.table.figures.Decimals;
 import dev.farfield.documents.table.figures.Technology.Family;
 import dev.farfield.documents.table.headings.Meaning;
@@ -54,13 +55,13 @@ public final class RadioSorter {
 
     /** A row's radio is empty where nothing names it. */
     public static Function<FigureRow, String> sort(
-            List<FigureRow> entries, Description description, List<String> ruleSets, Decimals decimals, Notes notes) {
+            List<FigureRow> entries, Description description, List<String> ruleSets, Trials trials, Notes notes) {
         List<SortedRow> rows =
-                entries.stream().map(entry -> new SortedRow(entry, decimals)).toList();
+                entries.stream().map(entry -> new SortedRow(entry, trials)).toList();
         RadioSorter sorter = new RadioSorter(rows, description.sums(), notes);
         sorter.byNames();
         sorter.byWords();
-        sorter.byTotals(description.totals(), ruleSets, decimals);
+        sorter.byTotals(description.totals(), ruleSets, trials.decimals());
         IdentityHashMap<FigureRow, String> radios = new IdentityHashMap<>();
         rows.forEach(row -> radios.put(row.entry(), row.radio()));
         return entry -> radios.getOrDefault(entry, "");
@@ -100,9 +101,9 @@ public final class RadioSorter {
                 divide(radio, SortedRow::antenna);
             }
         }
-        List<SortedRow> unnamed =
-                rows.stream().filter(row -> row.radio().isEmpty()).toList();
         if (sums.affirmed() && !sums.denied()) {
+            List<SortedRow> unnamed =
+                    rows.stream().filter(row -> row.radio().isEmpty()).toList();
             NavigableSet<Double> bands = new TreeSet<>();
             unnamed.stream()
                     .mapToDouble(SortedRow::megahertz)

@@ -1,10 +1,8 @@
 package dev.farfield.documents.table.device;
 
-import dev.farfield.core.InvalidInputException;
 import dev.farfield.core.bands.NamedBand;
 import dev.farfield.core.quantity.Band;
-import dev.farfield.documents.table.figures.Decimals;
-import dev.farfield.documents.table.figures.Frequencies;
+import dev.farfield.documents.table.evidence.Trials;
 import dev.farfield.documents.table.figures.Technology;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.layout.FigureRow;
@@ -24,10 +22,12 @@ final class SortedRow {
     private final @Nullable Band band;
     private String radio = "";
 
-    SortedRow(FigureRow entry, Decimals decimals) {
+    SortedRow(FigureRow entry, Trials trials) {
         this.entry = entry;
         this.technology = entry.technology();
-        this.band = band(entry, technology, decimals);
+        this.band = entry.cells(Meaning.FREQUENCY).isEmpty()
+                ? technology.bands().stream().findFirst().map(NamedBand::band).orElse(null)
+                : trials.band(entry).orElse(null);
     }
 
     FigureRow entry() {
@@ -80,16 +80,5 @@ final class SortedRow {
                 .thenComparing(other -> !other.entry.section().equals(entry.section()))
                 .thenComparingDouble(other -> Math.abs(other.megahertz() - megahertz()))
                 .thenComparing(other -> !other.entry.text(Meaning.MODE).equals(entry.text(Meaning.MODE)));
-    }
-
-    private static @Nullable Band band(FigureRow entry, Technology technology, Decimals decimals) {
-        try {
-            return entry.cell(Meaning.FREQUENCY)
-                    .map(cell -> Frequencies.read(cell, decimals))
-                    .or(() -> technology.bands().stream().findFirst().map(NamedBand::band))
-                    .orElse(null);
-        } catch (InvalidInputException e) {
-            return null; // The row is refused when it is read.
-        }
     }
 }

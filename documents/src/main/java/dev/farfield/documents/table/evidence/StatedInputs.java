@@ -173,7 +173,7 @@ public final class StatedInputs {
         }
         // A worksheet's line gives its other modes' gains too.
         boolean ownLine = row.cells(Meaning.GAIN).stream()
-                .anyMatch(cell -> cell.column().number() > 0
+                .anyMatch(cell -> cell.isInTable()
                         && cell.line() == likely.getFirst().cell().line());
         if (!ownLine
                 && likely.getFirst().value() > used.getAsDouble() + 0.06

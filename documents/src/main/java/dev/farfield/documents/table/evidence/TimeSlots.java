@@ -2,15 +2,12 @@ package dev.farfield.documents.table.evidence;
 
 import dev.farfield.core.Numbers;
 import dev.farfield.documents.table.figures.Decimals;
-import dev.farfield.documents.table.figures.Figure;
-import dev.farfield.documents.table.figures.FigureParser;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.layout.FigureRow;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A GSM table gives a burst power and its average over the frame, and often no duty. */
 final class TimeSlots {
@@ -40,11 +37,6 @@ final class TimeSlots {
     }
 
     private static double highest(FigureRow row, Meaning... powers) {
-        return Stream.of(powers)
-                .flatMap(meaning -> row.cells(meaning).stream())
-                .flatMap(cell -> FigureParser.tryRead(cell, Decimals.POINT).stream())
-                .mapToDouble(Figure::upper)
-                .max()
-                .orElse(Double.NaN);
+        return row.highest(Decimals.POINT, powers).orElse(Double.NaN);
     }
 }

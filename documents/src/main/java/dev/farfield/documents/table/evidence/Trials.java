@@ -42,7 +42,7 @@ public final class Trials {
         return row == null ? Agreed.UNREADABLE : judge.apply(row);
     }
 
-    Decimals decimals() {
+    public Decimals decimals() {
         return decimals;
     }
 

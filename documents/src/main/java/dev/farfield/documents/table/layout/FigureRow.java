@@ -79,7 +79,12 @@ public record FigureRow(
 
     /** Its highest gain in dBi, whether of one antenna or directional. */
     public OptionalDouble highestGain(Decimals decimals) {
-        return Stream.of(Meaning.GAIN, Meaning.DIRECTIONAL_GAIN)
+        return highest(decimals, Meaning.GAIN, Meaning.DIRECTIONAL_GAIN);
+    }
+
+    /** In the base unit, with any printed tolerance. */
+    public OptionalDouble highest(Decimals decimals, Meaning... meanings) {
+        return Stream.of(meanings)
                 .flatMap(meaning -> cells(meaning).stream())
                 .flatMap(cell -> FigureParser.tryRead(cell, decimals).stream())
                 .mapToDouble(Figure::upper)

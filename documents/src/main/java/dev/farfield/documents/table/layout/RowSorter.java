@@ -1,15 +1,12 @@
 package dev.farfield.documents.table.layout;
 
-import dev.farfield.core.device.Environment;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
-import dev.farfield.documents.table.headings.MarketWords;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Limits;
 import dev.farfield.documents.table.source.Row;
-import dev.farfield.documents.table.source.Ticks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,7 +14,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -40,22 +36,18 @@ public final class RowSorter {
             Meaning.DISTANCE,
             Meaning.LIMIT);
 
-    /** In a report the last such figure above a table is as often boilerplate, or another radio's, so these are matched to rows later. */
-    private static final Set<Meaning> SETTLED_BY_POSITION_IN_REPORTS =
-            EnumSet.of(Meaning.LIMIT, Meaning.ENVIRONMENT, Meaning.CHAINS, Meaning.MEASURED_AT, Meaning.EXTREMITY);
-
     private final Notes notes;
     private final boolean report;
 
-    private final Set<Meaning> statedSinceFigures = EnumSet.noneOf(Meaning.class);
     private final List<FigureRow> entries = new ArrayList<>();
     private final List<Row> groups = new ArrayList<>();
     private final Set<String> radios = new HashSet<>();
-    private Map<Meaning, TableCell> settings = Map.of();
+    private final SettingsInForce settings;
 
     public RowSorter(Notes notes, boolean report) {
         this.report = report;
         this.notes = notes;
+        this.settings = new SettingsInForce(report);
     }
 
     /** Whether the row starts like a note or a total. */
@@ -90,10 +82,10 @@ public final class RowSorter {
             if (holdsFigures(row, part, figures)) {
                 Row filled = figures.isEmpty() ? row : fillDown(row, figures.getLast(), part.columns(), sparse);
                 figures.add(filled);
-                entries.add(new FigureRow(filled, columns, section, settings, footers));
+                entries.add(new FigureRow(filled, columns, section, settings.cells(), footers));
                 radios.add(entries.getLast().text(Meaning.RADIO));
                 footers.clear();
-                statedSinceFigures.clear();
+                settings.served();
                 if (entries.size() > Limits.ROWS) {
                     throw Limits.exceeded(Limits.ROWS, "rows");
                 }
@@ -139,51 +131,7 @@ public final class RowSorter {
     }
 
     private boolean takeSettings(Row row, Map<Meaning, TableCell> footers) {
-        if (SettingLines.groupsRadios(row)) {
-            return groups.add(row);
-        }
-        List<TableCell> found = SettingLines.in(row).stream()
-                .filter(cell -> !report || servesInReport(cell, row))
-                .toList();
-        if (!found.isEmpty()) {
-            Map<Meaning, TableCell> next = new EnumMap<>(Meaning.class);
-            next.putAll(settings);
-            for (TableCell cell : found) {
-                Meaning meaning = cell.column().meaning();
-                TableCell before = next.put(meaning, cell);
-                boolean rivals = (meaning == Meaning.FREQUENCY || meaning == Meaning.GAIN)
-                        && !statedSinceFigures.add(meaning)
-                        && (before == null || !before.text().equals(cell.text()));
-                if (rivals || (report && meaning == Meaning.LIMIT)) {
-                    next.remove(meaning); // Two with no rows between them must be matched to their rows.
-                }
-                footers.putIfAbsent(cell.column().meaning(), cell);
-            }
-            settings = next;
-        }
-        TableCell tier = settings.get(Meaning.ENVIRONMENT);
-        if (report && tier != null && isOtherOption(row, tier)) {
-            settings = new EnumMap<>(settings);
-            settings.remove(Meaning.ENVIRONMENT);
-            footers.remove(Meaning.ENVIRONMENT);
-        }
-        return !found.isEmpty();
-    }
-
-    /** A form lists both tiers, and its boxes are often pictures. Then the stricter holds. */
-    private static boolean isOtherOption(Row row, TableCell tier) {
-        return row.line() - tier.line() <= 2
-                && !Ticks.inDoubt(row.text())
-                && MarketWords.environment(tier.text()).equals(Optional.of(Environment.OCCUPATIONAL))
-                && MarketWords.environment(row.text()).equals(Optional.of(Environment.GENERAL));
-    }
-
-    private static boolean servesInReport(TableCell setting, Row row) {
-        return switch (setting.column().meaning()) {
-            case LIMIT -> row.position() != Row.Position.OUTSIDE;
-            case ENVIRONMENT -> setting.column().heading().words().contains("exposure");
-            default -> SETTLED_BY_POSITION_IN_REPORTS.contains(setting.column().meaning());
-        };
+        return SettingLines.groupsRadios(row) ? groups.add(row) : settings.take(row, footers);
     }
 
     private boolean holdsFigures(Row row, TableOutline.Part part, List<Row> above) {
@@ -286,7 +234,7 @@ public final class RowSorter {
             boolean name = MERGED_NAMES.contains(meaning) && (!otherDevice || meaning != Meaning.MODE);
             boolean figure = MERGED_FIGURES.contains(meaning)
                     && column.chain().isEmpty()
-                    && ((meaning == Meaning.DISTANCE && !settings.containsKey(meaning))
+                    && ((meaning == Meaning.DISTANCE && !settings.cells().containsKey(meaning))
                             || (!otherDevice
                                     && (continues || (sparse.contains(column) && meaning != Meaning.DISTANCE))));
             if (own.isEmpty() && !upper.isEmpty() && (name || (figure && !givenElsewhere(row, column, columns)))) {
