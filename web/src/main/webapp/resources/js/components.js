@@ -4,6 +4,16 @@
 
   PrimeFaces.utils.disableAnimations();
 
+  // PrimeFaces moves the focus on a timer, here and in p:focus. By then the user may be typing in another field.
+  Object.assign(PrimeFaces.widget.Dialog.prototype, {
+    applyFocus() {
+      (this.content.find(':tabbable').not('a, :button, [readonly]')[0] ?? this.closeIcon[0]).focus();
+    },
+    returnFocus() {
+      this.focusedElementBeforeDialogOpened?.focus({ preventScroll: true });
+    },
+  });
+
   // What a screen reader would get wrong in PrimeFaces' markup.
   const MENDS = Object.entries({
     '.ui-icon:not([aria-hidden])': (icon) => (icon.ariaHidden = true),

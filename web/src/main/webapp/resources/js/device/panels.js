@@ -15,7 +15,7 @@
 
   function show() {
     pickers().forEach((picker) => { picker.value = ''; });
-    // Left to itself, the dialog would choose a field a moment later, when the user may already be in another.
+    // Each panel names its first field, and closed() knows which cell to go back to.
     dialog().applyFocus = () => {};
     dialog().returnFocus = () => {};
     dialog().show();

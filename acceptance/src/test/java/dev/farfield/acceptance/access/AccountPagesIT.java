@@ -2,7 +2,6 @@ package dev.farfield.acceptance.access;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.google.gson.Gson;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.BoundingBox;
@@ -16,8 +15,6 @@ import dev.farfield.acceptance.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -104,12 +101,14 @@ class AccountPagesIT {
         page.waitForFileChooser(() -> page.click("#logo .ui-fileupload-choose"))
                 .setFiles(new FilePayload("é <b>%20~41.png", "image/png", Logos.png()));
         assertThat(page.locator("main")).containsText("The logo is stored");
-        assertThat(page.locator("#logo")).containsText("é <b>%20~41.png");
+        assertThat(page.locator("#logo p.mono")).hasText("é <b>%20~41.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         assertThat(page.getByLabel("Lab name")).hasValue("Not yet saved");
         look(page, "settings");
-        drop(page, "#logo .ui-fileupload", Files.write(Cli.newFolder().resolve("dropped.png"), Logos.png()));
-        assertThat(page.locator("#logo")).containsText("dropped.png");
+        BoundingBox zone = page.locator("#logo .ui-fileupload").boundingBox();
+        Controls.drop(page, zone.x + 5, zone.y + 5, "dropped.png", Logos.png());
+        // The upload's own row has the name from the start, long before the file is stored.
+        assertThat(page.locator("#logo p.mono")).hasText("dropped.png");
         assertThat(page.locator("#logo img")).hasJSProperty("naturalWidth", 120);
         press(page, "Remove logo", "The logo is removed");
     }
@@ -194,18 +193,6 @@ class AccountPagesIT {
     private static void press(Page page, String button, String message) {
         Controls.press(page, button);
         assertThat(page.locator("main")).containsText(message);
-    }
-
-    /** Through the browser's own input, since an event made by a script carries no file entry. */
-    private static void drop(Page page, String zone, Path file) {
-        BoundingBox box = page.locator(zone).boundingBox();
-        var browser = page.context().newCDPSession(page);
-        for (String type : List.of("dragEnter", "dragOver", "drop")) {
-            Map<String, Object> data =
-                    Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
-            Map<String, Object> event = Map.of("type", type, "x", box.x + 5, "y", box.y + 5, "data", data);
-            browser.send("Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
-        }
     }
 
     /** From disk, since Playwright takes seconds to hand a large file over in memory. */

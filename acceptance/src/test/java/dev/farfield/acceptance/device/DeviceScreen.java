@@ -3,8 +3,6 @@ package dev.farfield.acceptance.device;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.gson.JsonObject;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -80,18 +78,6 @@ record DeviceScreen(Page page, long id) {
         for (String key : keys) {
             page.keyboard().press(key);
         }
-    }
-
-    /** Delays every request, as a slow link does. */
-    void slowDown(int millis) {
-        JsonObject link = new JsonObject();
-        link.addProperty("offline", false);
-        link.addProperty("latency", millis);
-        link.addProperty("downloadThroughput", -1);
-        link.addProperty("uploadThroughput", -1);
-        CDPSession session = page.context().newCDPSession(page);
-        session.send("Network.enable");
-        session.send("Network.emulateNetworkConditions", link);
     }
 
     void menu(String button, String item) {

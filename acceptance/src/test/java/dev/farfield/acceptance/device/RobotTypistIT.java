@@ -22,7 +22,7 @@ class RobotTypistIT {
     @ValueSource(ints = {0, 300, 2000})
     void whatIsStoredIsWhatWasTypedCellForCell(int latencyMillis) {
         DeviceScreen screen = DeviceScreen.ofNewGateway(browsers.logIn(Role.ENGINEER));
-        screen.slowDown(latencyMillis);
+        Browsers.slowDown(screen.page(), latencyMillis);
         RobotTypist robot = new RobotTypist(screen, Long.getLong("farfield.seed", 1) + latencyMillis);
 
         robot.addRadio("R1", 4);

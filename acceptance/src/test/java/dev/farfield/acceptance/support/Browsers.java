@@ -2,8 +2,10 @@ package dev.farfield.acceptance.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
@@ -15,10 +17,12 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /**
  * Opens pages for a test, each with cookies of its own, 1280 px wide. The test fails if a page logs an error to its
  * console, and a failed test leaves screenshots in {@code target/screenshots}. Declare it with
- * {@code @RegisterExtension final Browsers browsers = new Browsers();}.
+ * {@code @RegisterExtension final Browsers browsers = new Browsers();}. With {@code -Dfarfield.lagMs=150}, every request
+ * and timer is that much late, which brings out the races that a quick machine hides.
  */
 public final class Browsers implements AfterEachCallback {
     private static final int TIMEOUT_MILLIS = Integer.getInteger("farfield.patienceMs", 15_000);
+    private static final int LAG_MILLIS = Integer.getInteger("farfield.lagMs", 0);
     private static final boolean SCREENSHOTS = Boolean.getBoolean("farfield.screenshots");
 
     private final List<BrowserContext> contexts = new ArrayList<>();
@@ -64,7 +68,28 @@ public final class Browsers implements AfterEachCallback {
                 navigation.addEventListener('navigate', ({destination}) => {
                   window.leavingPage = !destination.sameDocument && !destination.url.includes('/download/');
                 });""");
-        return context.newPage();
+        Page page = context.newPage();
+        if (LAG_MILLIS > 0) {
+            slowDown(page, LAG_MILLIS);
+            page.addInitScript("""
+                    {
+                      const later = setTimeout;
+                      window.setTimeout = (task, millis, ...rest) => later(task, millis > 0 ? millis + %d : 0, ...rest);
+                    }""".formatted(LAG_MILLIS));
+        }
+        return page;
+    }
+
+    /** Delays every request, as a slow link does. */
+    public static void slowDown(Page page, int millis) {
+        JsonObject link = new JsonObject();
+        link.addProperty("offline", false);
+        link.addProperty("latency", millis);
+        link.addProperty("downloadThroughput", -1);
+        link.addProperty("uploadThroughput", -1);
+        CDPSession session = page.context().newCDPSession(page);
+        session.send("Network.enable");
+        session.send("Network.emulateNetworkConditions", link);
     }
 
     /** Lets this test's pages log errors that contain the text, such as "404" when it opens a missing page. */

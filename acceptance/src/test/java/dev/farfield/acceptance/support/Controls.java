@@ -1,9 +1,15 @@
 package dev.farfield.acceptance.support;
 
+import com.google.gson.Gson;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Works a page's controls by their names, as a user would. While a dialog is open, only its own count. */
 public final class Controls {
@@ -72,6 +78,18 @@ public final class Controls {
         press(page, "Export");
         return page.waitForDownload(() -> page.click(".ui-menu-dynamic:visible a:has-text('" + entry + "')"))
                 .path();
+    }
+
+    /** Drops a file on a point of the window, through the browser's own input: an event made by a script has no file. */
+    public static void drop(Page page, double x, double y, String name, byte[] content) throws IOException {
+        Path file = Files.write(Cli.newFolder().resolve(name), content);
+        CDPSession chromium = page.context().newCDPSession(page);
+        var dragged = Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            var event = Map.of("type", step, "x", x, "y", y, "data", dragged);
+            chromium.send(
+                    "Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+        }
     }
 
     public static Locator row(Page page, String within, String text) {

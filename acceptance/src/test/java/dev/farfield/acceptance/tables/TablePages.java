@@ -1,16 +1,11 @@
 package dev.farfield.acceptance.tables;
 
-import com.google.gson.Gson;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.farfield.acceptance.support.Cli;
 import dev.farfield.acceptance.support.Controls;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 
 /** Steps that the tests of the import and check pages share. */
 final class TablePages {
@@ -29,16 +24,9 @@ final class TablePages {
         awaitFile(page, name);
     }
 
-    /** Drags the file onto the foot of the window, far from the upload's own box. Playwright has no call for that. */
+    /** Drags the file onto the foot of the window, far from the upload's own box. */
     static void drop(Page page, String name, byte[] content) throws IOException {
-        Path file = Files.write(Cli.newFolder().resolve(name), content);
-        CDPSession chromium = page.context().newCDPSession(page);
-        var dragged = Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
-        for (String step : List.of("dragEnter", "dragOver", "drop")) {
-            var event = Map.of("type", step, "x", 100, "y", page.viewportSize().height - 20, "data", dragged);
-            chromium.send(
-                    "Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
-        }
+        Controls.drop(page, 100, page.viewportSize().height - 20, name, content);
         awaitFile(page, name);
     }
 
