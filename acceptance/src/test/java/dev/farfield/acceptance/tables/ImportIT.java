@@ -123,7 +123,7 @@ class ImportIT {
                 <p>With the certified modem: 0.3153/0.61 + 0.2100/0.466 = 0.968</p>""");
         page.navigate("/import");
         TablePages.upload(page, "gateway.pdf", report);
-        assertThat(page.locator("#problems")).containsText("may lack a transmitter");
+        assertThat(page.locator("#problems")).containsText("may be incomplete");
         assertThat(page.locator("#results .percent")).hasCount(0);
         Browsers.screenshot(page, "import-incomplete");
 

@@ -27,7 +27,7 @@ public record Reading(
         String sheet,
         @Nullable ReadTable table) {
     static final String UNREPRODUCED = "the reading reproduces none of this table's results";
-    static final String INCOMPLETE = "the reading may lack a transmitter";
+    static final String INCOMPLETE = "the reading may be incomplete";
 
     private static final int ERRORS_NAMED = 1_000;
 

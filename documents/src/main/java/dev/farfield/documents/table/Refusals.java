@@ -1,7 +1,6 @@
 package dev.farfield.documents.table;
 
 import dev.farfield.documents.table.description.Description;
-import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
@@ -18,8 +17,6 @@ import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -106,38 +103,6 @@ final class Refusals {
                                     new RowError(
                                             row.line(),
                                             "these figures may continue the table above, but do not fit its columns: paste the table as text, or choose the tables to read without them (--table)")));
-        }
-    }
-
-    /** A table that is not read may hold the power that should have been. */
-    void leftOut(List<FoundTable> found, ResultTables read) {
-        for (FoundTable table : found.stream().filter(each -> !read.uses(each)).toList()) {
-            notes.add("Table %d (%s) is left out, as it %s; it can be chosen (--table)"
-                    .formatted(
-                            table.number(),
-                            table.place(),
-                            !options.tables().isEmpty()
-                                    ? "was not chosen"
-                                    : table.head().selfContained()
-                                            ? "adds no results of its own"
-                                            : "has powers but no gains"));
-            for (Predicate<Meaning> kind :
-                    List.<Predicate<Meaning>>of(Meaning::conducted, meaning -> meaning == Meaning.EIRP)) {
-                OptionalDouble used = found.stream()
-                        .filter(read::uses)
-                        .flatMap(each -> each.highest(kind).stream())
-                        .mapToDouble(Figure::upper)
-                        .max();
-                table.highest(kind)
-                        .filter(power -> used.isPresent() && power.upper() > used.getAsDouble() + 0.06)
-                        .ifPresent(power -> notes.add(
-                                "Table %d has a higher power than any that is used: %s under %s. If it belongs in the calculation, the results are too low"
-                                        .formatted(
-                                                table.number(),
-                                                power.cell().text(),
-                                                power.cell().column().quoted()),
-                                power.cell().line()));
-            }
         }
     }
 

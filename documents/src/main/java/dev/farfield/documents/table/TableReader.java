@@ -90,7 +90,10 @@ final class TableReader {
         if (tables.tables().isEmpty()) {
             refusals.noRows(source, parts, found, description);
         } else {
-            refusals.leftOut(found, tables);
+            new UnusedTables(found, tables, notes)
+                    .explain(
+                            !options.tables().isEmpty(),
+                            !description.of(Meaning.TOLERANCE).isEmpty());
             refusals.strayRows(source, tables);
         }
         Decimals decimals = Decimals.of(tables.tables().stream()

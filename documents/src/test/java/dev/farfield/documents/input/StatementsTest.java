@@ -26,6 +26,7 @@ class StatementsTest {
             Tolerance: +2/-1 dB                              # 22.00
             Tolerance: -3/+2 dB                              # 22.00
             Tolerance: +2 dB / -3 dB                         # 22.00
+            Tolerance: 2. 0 dB                               # 22.00
             Tolerance - 2 dB                                 # 22.00
             Tolerance:¶2 dB                                  # 22.00
             Tolerance: 1 dB for BLE and 2 dB for WLAN        # 22.00
@@ -70,6 +71,9 @@ class StatementsTest {
     @CsvSource(delimiter = '#', textBlock = """
             The second antenna has a gain of 6 dB.        # 26.00
             Optional antenna: 6-dBi dipole                # 26.00
+            Patch antenna: 6. 5 dBi                       # 26.50
+            Patch antenna: 6 .5dBi                        # 26.50
+            1. 5 dBi patch antenna                        # 25.00
             Patch antenna: 6 dBic                         # 26.00
             Patch antenna: 6 dB(i)                        # 26.00
             Patch antenna gain: 4 (numeric)               # 26.02
@@ -91,6 +95,10 @@ class StatementsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             The device is held 1 cm from the head.          # 1
+            The device is held 0. 8 cm from the head.       # 0.8
+            The device is held 2. 5 cm from the head.       # 2.5
+            The device is kept 25. 0 cm from the head.      # 25
+            1. 25 cm from the user is the least distance.   # 25
             The user is 5 cm from the antenna.              # 5
             The device is worn on the wrist.                # 0.5
             The device is used within 20 cm of the user.    # 0.5
@@ -131,6 +139,33 @@ class StatementsTest {
                         .getFirst()
                         .groups())
                 .hasSize(groups);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Target (dBm) | Tolerance ±(dB)         # 20 | 1.5  # Measured power (dBm)     # true
+            Power (dBm) | Tolerance (dB)           # 20 | ±1.5 # Power (dBm)              # true
+            Channel | Tune-up (dBm)                # 1 | 20±1  # Measured power (dBm)     # true
+            Channel | Max. tune-up power (dBm)     # 1 | 21.5  # Measured power (dBm)     # true
+            Target (dBm) | Tolerance (dB)          # 19 | 1    # Measured power (dBm)     # false
+            Tune-up power (dBm) | Tolerance (dB)   # 20 | 1    # Power (dBm)              # false
+            Channel | Peak power (dBm)             # 1 | 23    # Power (dBm)              # false
+            Channel | Max. tune-up power (dBm)     # 1 | 29    # Frame average power (dBm) # false
+            """)
+    void aHigherTuneUpPowerThatTheResultsIgnoreHoldsBackTheVerdict(
+            String headings, String figures, String used, boolean held) {
+        InputFile file = MadeReport.file(
+                List.of(
+                        "Distance: 20 cm",
+                        "| Mode | " + headings + " |",
+                        "| WLAN | " + figures + " |",
+                        "Results",
+                        "| Mode | Frequency (MHz) | " + used + " | Gain (dBi) | S (mW/cm{2}) |",
+                        "| WLAN | 2412 | 20 | 0 | 0.0199 |"),
+                MadeReport.Form.WORD);
+
+        assertThat(file.preview(ReadOptions.NONE).doubted()).isEqualTo(held);
+        assertThat(Tables.modes(file.read(ReadOptions.NONE.withAsRead(true)))).containsExactly("WLAN; 2412; 20.00");
     }
 
     /** Takes paragraphs that ¶ sets apart. */

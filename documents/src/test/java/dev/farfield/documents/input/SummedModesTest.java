@@ -161,6 +161,24 @@ class SummedModesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            BT     # BLE    # BT and BLE can transmit simultaneously, as they are separate chips. # 0.8150
+            BR/EDR # LE 1M  # The BLE radio and the Bluetooth radio work at the same time.        # 0.8150
+            BT     # BLE    # Simultaneous cases: BLE + BT                                        # 0.8150
+            Zigbee # Thread # Zigbee and Thread transmit concurrently.                            # 0.8150
+            BT     # BLE    # BT and BLE cannot transmit simultaneously.                          # 0.4997
+            BT     # BLE    # BT/BLE and a phone nearby may transmit simultaneously.              # 0.4997
+            BT     # BLE    # It supports BT and BLE.                                             # 0.4997
+            """)
+    void twoProtocolsOfOneKind(String first, String second, String text, double total) {
+        assertTotal("""
+                | Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | S (mW/cm{2}) |
+                | %s | 2441 | 27.0 | 5.0 | 0.3153 |
+                | %s | 2440 | 28.0 | 6.0 | 0.4997 |
+                """.formatted(first, second) + text, total);
+    }
+
+    @ParameterizedTest
     @CsvSource({"Radio", "Mode", "Item"})
     void aWorksheetKeepsItsNamesAfterOtherFigures(String label) {
         Reading reading =

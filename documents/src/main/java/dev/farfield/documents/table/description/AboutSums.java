@@ -34,6 +34,9 @@ public final class AboutSums {
                     + "[^+;,&]{0,12}(\\+|&|and)[^+;,&\\d]{0,12}(5\\.[5-8] ?g|u-?nii.?(2c|3)|5 ?g(hz)?\\W{0,2}(high|band ?[34]))");
     private static final Pattern LTE_AND_NR = Pattern.compile(
             "\\b(en-?dc|nsa)\\b|lte[^,;/]{0,12}(\\+|and|with)[^,;/]{0,8}\\bnr\\b|\\bnr\\b[^,;/]{0,12}(\\+|and|with) ?lte");
+    private static final Pattern LOW_ENERGY_AND_CLASSIC =
+            listed("ble|btle|(bluetooth|bt) (le|low energy)", "bt|edr|classic|bluetooth");
+    private static final Pattern THREAD_AND_ZIGBEE = listed("thread", "zig ?bee");
     private static final Pattern ANTENNAS = Pattern.compile(
             "\\bmimo\\b|(both|all|two|three|four) (\\w+ )?(antennas|chains|ports)|\\bant\\w* ?\\w ?(\\+|and|&) ?ant");
 
@@ -88,6 +91,14 @@ public final class AboutSums {
         return says(LTE_AND_NR);
     }
 
+    public boolean ofLowEnergyAndClassic() {
+        return says(LOW_ENERGY_AND_CLASSIC);
+    }
+
+    public boolean ofThreadAndZigbee() {
+        return says(THREAD_AND_ZIGBEE);
+    }
+
     /** Whether it says that one radio's antennas transmit at once. */
     public boolean ofAntennas() {
         return says(ANTENNAS);
@@ -102,6 +113,12 @@ public final class AboutSums {
                         .anyMatch(text -> asked.stream()
                                         .allMatch(words -> words.matcher(text).find())
                                 && !denies(text)));
+    }
+
+    /** Two names side by side in either order. With a stroke between them they are alternatives. */
+    private static Pattern listed(String one, String other) {
+        return Pattern.compile("\\b((%1$s)%3$s(%2$s)|(%2$s)%3$s(%1$s))\\b"
+                .formatted(one, other, "( radio| chip| module)? ?(\\+|&|and) ?(the )?"));
     }
 
     private static boolean denies(String text) {

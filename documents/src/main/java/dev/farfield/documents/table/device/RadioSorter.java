@@ -38,6 +38,8 @@ public final class RadioSorter {
             Pattern.compile("(?:ant(?:enna)?|chain|port|tx)?[ .#_-]{0,2}[0-9a-h]|main|aux(?:iliary)?");
 
     private static final Pattern NUMBERED = Pattern.compile("(?i)\\b(?:module|radio|transmitter|chip) ?#?[0-9a-d]\\b");
+    private static final Pattern LOW_ENERGY = Pattern.compile("(?<![a-z])(b|bt)?le(?![a-z])|low energy");
+    private static final Pattern THREAD = Pattern.compile("thread");
     /** Of the limit. */
     private static final double SLIGHT_SHARE = 0.02;
     /** Frequencies further apart than this are seldom one radio's. */
@@ -92,6 +94,8 @@ public final class RadioSorter {
         divide(RadioSorter::numbered);
         divide(this::wifiBand);
         divide(row -> sums.ofLteAndNr() && row.isNr() ? "NR" : "");
+        divide(row -> sums.ofLowEnergyAndClassic() && row.isCalled(LOW_ENERGY) ? "LE" : "");
+        divide(row -> sums.ofThreadAndZigbee() && row.isCalled(THREAD) ? "Thread" : "");
         // A row for the antennas together has the sum in it already.
         for (List<SortedRow> radio : byRadio(rows)) {
             if (sums.ofAntennas()

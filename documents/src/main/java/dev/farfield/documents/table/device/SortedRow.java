@@ -52,11 +52,14 @@ final class SortedRow {
     }
 
     boolean isNr() {
-        return technology.families().contains(Technology.Family.CELLULAR)
-                && NR.matcher(Cells.fold(Cells.shorten(
-                                entry.text(Meaning.MODE) + " " + entry.text(Meaning.BAND_NAME) + " " + entry.section(),
-                                400)))
-                        .find();
+        return technology.families().contains(Technology.Family.CELLULAR) && isCalled(NR);
+    }
+
+    /** By its mode, band or sub-heading. */
+    boolean isCalled(Pattern name) {
+        return name.matcher(Cells.fold(Cells.shorten(
+                        entry.text(Meaning.MODE) + " " + entry.text(Meaning.BAND_NAME) + " " + entry.section(), 400)))
+                .find();
     }
 
     String radio() {

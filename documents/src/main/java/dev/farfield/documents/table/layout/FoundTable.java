@@ -6,8 +6,11 @@ import dev.farfield.documents.table.figures.FigureParser;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Column;
 import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Unit;
+import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.source.Cells;
 import dev.farfield.documents.table.source.Place;
+import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,13 +81,35 @@ public record FoundTable(int number, Place place, List<TableOutline.Part> parts,
                 80);
     }
 
-    /** Its highest power of a kind, with any tolerance printed beside it. */
+    /** Its highest power of a kind, with any tolerance printed beside it or in a column of its row. */
     public Optional<Figure> highest(Predicate<Meaning> kind) {
         return parts.stream()
-                .flatMap(FoundTable::powers)
-                .filter(cell -> kind.test(cell.column().meaning()))
-                .flatMap(cell -> FigureParser.tryRead(cell, Decimals.POINT).stream())
+                .flatMap(part -> part.rows().stream()
+                        .flatMap(row -> figures(part, row, kind).map(power -> withTolerance(power, part, row))))
                 .max(Comparator.comparingDouble(Figure::upper));
+    }
+
+    private static Figure withTolerance(Figure power, TableOutline.Part part, Row row) {
+        Column column = power.cell().column();
+        if (power.plusDb() != null
+                || (column.meaning() != Meaning.TARGET
+                        && (column.tuned()
+                                || column.heading().has(Vocabulary.MAXIMUM)
+                                || part.has(Meaning.TARGET, Meaning.TUNE_UP)))) {
+            return power;
+        }
+        return figures(part, row, meaning -> meaning == Meaning.TOLERANCE)
+                .filter(tolerance -> tolerance.unit() == Unit.DB)
+                .findFirst()
+                .map(tolerance ->
+                        new Figure(power.cell(), power.value(), power.half(), power.unit(), tolerance.value(), false))
+                .orElse(power);
+    }
+
+    private static Stream<Figure> figures(TableOutline.Part part, Row row, Predicate<Meaning> kind) {
+        return part.columns().stream()
+                .filter(column -> kind.test(column.meaning()) && Cells.isNumeric(row.cell(column.index())))
+                .flatMap(column -> FigureParser.tryRead(TableCell.in(row, column), Decimals.POINT).stream());
     }
 
     /** A power that cannot be read, in a row of figures, is one too: it must be refused, not passed over with its table. */

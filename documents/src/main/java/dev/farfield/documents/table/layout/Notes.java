@@ -42,7 +42,7 @@ public final class Notes {
         lines(note).add(line);
     }
 
-    /** Adds a note about a transmitter that the document counts and the reading lacks. */
+    /** Adds a note about a transmitter or a tune-up power that the document gives and the reading lacks. */
     public void addOmission(String note, int line) {
         add(note, line);
         if (omission == null) {

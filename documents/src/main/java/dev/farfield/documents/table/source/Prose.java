@@ -53,7 +53,7 @@ public final class Prose {
     /** A sentence has the line on which it starts. The rows of tables are not joined. */
     public static List<Row> sentences(List<Row> rows) {
         Prose prose = new Prose();
-        rows.forEach(prose::add);
+        rows.stream().map(Prose::withWholeFigures).forEach(prose::add);
         return prose.sentences;
     }
 
@@ -77,6 +77,11 @@ public final class Prose {
                                 || next.endsWith(".")
                                 || plainWords(next) == 3
                                 || OPEN_START.matcher(next).lookingAt()));
+    }
+
+    private static Row withWholeFigures(Row row) {
+        return new Row(
+                row.line(), row.cells().stream().map(BrokenFigures::mend).toList(), row.places(), row.position());
     }
 
     private void add(Row row) {

@@ -1,0 +1,77 @@
+package dev.farfield.documents.table;
+
+import dev.farfield.documents.table.figures.Figure;
+import dev.farfield.documents.table.headings.Column;
+import dev.farfield.documents.table.headings.Meaning;
+import dev.farfield.documents.table.headings.Vocabulary;
+import dev.farfield.documents.table.layout.FoundTable;
+import dev.farfield.documents.table.layout.Notes;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Says which tables are not read. One of them may hold the power that should have been. */
+final class UnusedTables {
+    private static final double SAME_DB = 0.06;
+
+    private final List<FoundTable> unused;
+    private final List<FoundTable> used;
+    private final Notes notes;
+
+    UnusedTables(List<FoundTable> found, ResultTables read, Notes notes) {
+        this.unused = found.stream().filter(table -> !read.uses(table)).toList();
+        this.used = found.stream().filter(read::uses).toList();
+        this.notes = notes;
+    }
+
+    /** Takes whether the user chose the tables, and whether the text gives a tolerance for the powers that are read. */
+    void explain(boolean chosen, boolean toleranceStated) {
+        boolean lacksTuneUp = !chosen && !toleranceStated && used.stream().allMatch(UnusedTables::onlyMeasured);
+        for (FoundTable table : unused) {
+            String why = table.head().selfContained() ? "adds no results of its own" : "has powers but no gains";
+            notes.add("Table %d (%s) is left out, as it %s; it can be chosen (--table)"
+                    .formatted(table.number(), table.place(), chosen ? "was not chosen" : why));
+            noteHigher(table, Meaning::conducted, lacksTuneUp);
+            noteHigher(table, meaning -> meaning == Meaning.EIRP, false);
+        }
+    }
+
+    private void noteHigher(FoundTable table, Predicate<Meaning> kind, boolean lacksTuneUp) {
+        double highestUsed = used.stream()
+                .flatMap(each -> each.highest(kind).stream())
+                .mapToDouble(Figure::upper)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        table.highest(kind)
+                .filter(power -> power.upper() > highestUsed + SAME_DB)
+                .ifPresent(power -> {
+                    Column column = power.cell().column();
+                    String note =
+                            "Table %d has a higher power than any that is used: %s under %s%s. If it belongs in the calculation, the results are too low"
+                                    .formatted(
+                                            table.number(),
+                                            power.cell().text(),
+                                            column.quoted(),
+                                            power.plusDb() == null ? "" : ", with its tolerance");
+                    // A higher measured power may be a peak. A higher declared one is what the rules ask for.
+                    if (lacksTuneUp && (power.plusDb() != null || declared(column))) {
+                        notes.addOmission(note, power.cell().line());
+                    } else {
+                        notes.add(note, power.cell().line());
+                    }
+                });
+    }
+
+    private static boolean onlyMeasured(FoundTable table) {
+        return !table.head().has(Meaning.TOLERANCE)
+                && table.highest(Meaning::conducted).stream().allMatch(power -> power.plusDb() == null)
+                && table.head().columns().stream()
+                        .filter(column -> column.meaning().conducted())
+                        .noneMatch(column -> declared(column)
+                                || column.averaged()
+                                || column.heading().has(Vocabulary.MAXIMUM));
+    }
+
+    private static boolean declared(Column column) {
+        return column.tuned() || column.meaning() == Meaning.TARGET;
+    }
+}
