@@ -25,6 +25,22 @@ public final class Browsers implements AfterEachCallback {
     private static final int LAG_MILLIS = Integer.getInteger("farfield.lagMs", 0);
     private static final boolean SCREENSHOTS = Boolean.getBoolean("farfield.screenshots");
 
+    /** For {@link Controls#settle}. Widgets finish starting, and calendars close, on timers of up to 100 ms. */
+    private static final String WATCH_PAGE = """
+            navigation.addEventListener('navigate', ({destination}) => {
+              window.leavingPage = !destination.sameDocument && !destination.url.includes('/download/');
+            });
+            {
+              const [set, clear] = [setTimeout, clearTimeout];
+              const due = (window.shortTimers = new Set());
+              window.setTimeout = (task, millis, ...rest) => {
+                const id = set(() => (due.delete(id), task(...rest)), millis > 0 ? millis + %d : 0);
+                if (!(millis > 100)) due.add(id);
+                return id;
+              };
+              window.clearTimeout = (id) => (due.delete(id), clear(id));
+            }""";
+
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
     private final List<String> expected = new ArrayList<>();
@@ -64,18 +80,10 @@ public final class Browsers implements AfterEachCallback {
             }
         });
         context.onWebError(error -> errors.add(error.error()));
-        context.addInitScript("""
-                navigation.addEventListener('navigate', ({destination}) => {
-                  window.leavingPage = !destination.sameDocument && !destination.url.includes('/download/');
-                });""");
+        context.addInitScript(WATCH_PAGE.formatted(LAG_MILLIS));
         Page page = context.newPage();
         if (LAG_MILLIS > 0) {
             slowDown(page, LAG_MILLIS);
-            page.addInitScript("""
-                    {
-                      const later = setTimeout;
-                      window.setTimeout = (task, millis, ...rest) => later(task, millis > 0 ? millis + %d : 0, ...rest);
-                    }""".formatted(LAG_MILLIS));
         }
         return page;
     }

@@ -96,10 +96,10 @@ public final class Controls {
         return page.locator(within + " tbody tr").filter(new Locator.FilterOptions().setHasText(text));
     }
 
-    /** Waits until no Ajax request, change of page or animation is under way. */
+    /** Waits until no Ajax request, change of page, short timer or animation is under way. */
     public static void settle(Page page) {
         page.waitForFunction("""
-                () => document.readyState === 'complete' && !window.leavingPage
+                () => document.readyState === 'complete' && !window.leavingPage && !window.shortTimers?.size
                     && (!window.PrimeFaces || PrimeFaces.ajax.Queue.isEmpty() && jQuery(':animated').length === 0)""");
     }
 
