@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
@@ -64,5 +65,25 @@ class LongGridIT {
         DeviceScreen.ofNewGateway(page).enter("Power of Wi-Fi b", "40");
         assertThat(page.locator("#grid td.fail .limit").first()).isVisible();
         assertEquals("", page.evaluate(MISFITS), "with the limits shown");
+    }
+
+    @Test
+    void anAntennasNameGivesWayToThreeMarketsOnALaptopsScreen() {
+        long id = Server.shared()
+                .api(Role.ENGINEER)
+                .post("/api/v1/devices", """
+                {"format": 1, "model": "%s", "distanceCm": 20, "ruleSets": ["fcc", "ised-6", "eu"],
+                 "antennas": [{"name": "Blade", "gains": [{"fromMHz": 600, "toMHz": 2500, "dBi": 2}]},
+                  {"name": "Magnetic mount", "alternativeTo": "Blade", "gains": [{"fromMHz": 600, "toMHz": 2500, "dBi": 3}]}],
+                 "radios": [{"name": "R", "modes": [
+                  {"name": "B8", "fromMHz": 880, "notIn": ["us", "ca"], "antennas": ["Blade"], "power": {"kind": "conducted", "dBm": 23}},
+                  {"name": "B5", "fromMHz": 824, "notIn": ["eu"], "antennas": ["Blade"], "power": {"kind": "conducted", "dBm": 23}}]},
+                  {"name": "BLE", "modes": [{"name": "LE", "fromMHz": 2402, "power": {"kind": "eirp", "dBm": 9}}]}]}""".formatted(Server.unique("Tracker")))
+                .createdId();
+        DeviceScreen screen = DeviceScreen.open(browsers.logIn(Role.ENGINEER), id);
+
+        assertThat(screen.row("B8").locator("[data-market=eu] .figure"))
+                .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+        assertEquals("", screen.page().evaluate(MISFITS));
     }
 }

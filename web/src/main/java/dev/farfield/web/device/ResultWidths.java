@@ -17,16 +17,21 @@ final class ResultWidths {
     /** A name or a unit that is longer than this is cut short. A figure never is. */
     private static final double LONGEST_WORDS = 11;
 
+    /** What an antenna's name keeps beside its gain where the markets need the room. */
+    private static final double TIGHT_NAME = 8;
+
     private ResultWidths() {}
 
     /** Custom properties for device.css, in widths of a digit. */
     static String of(List<GridRow> rows, int markets) {
-        StringBuilder style = new StringBuilder("--tune-up:%sch;--gain:%sch;--eirp:%sch;--density:%sch;--markets:"
-                .formatted(
-                        widest(rows, row -> width(row.tuneUp())),
-                        widest(rows, row -> width(row.gain()) + beside(row.governing())),
-                        widest(rows, row -> width(row.eirp())),
-                        widest(rows, row -> width(row.density()))));
+        StringBuilder style =
+                new StringBuilder("--tune-up:%sch;--gain:%sch;--tight-gain:%sch;--eirp:%sch;--density:%sch;--markets:"
+                        .formatted(
+                                widest(rows, row -> width(row.tuneUp())),
+                                widest(rows, row -> width(row.gain()) + beside(row.governing())),
+                                widest(rows, row -> width(row.gain()) + Math.min(TIGHT_NAME, beside(row.governing()))),
+                                widest(rows, row -> width(row.eirp())),
+                                widest(rows, row -> width(row.density()))));
         for (int i = 0; i < markets; i++) {
             int market = i;
             style.append(" minmax(max(4.6rem,%sch + var(--limits)*%sch + var(--padding)),8fr)"
