@@ -4,11 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import dev.farfield.acceptance.support.Browsers;
 import dev.farfield.acceptance.support.Role;
 import dev.farfield.acceptance.support.Server;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -82,8 +82,7 @@ class LongGridIT {
                 .createdId();
         DeviceScreen screen = DeviceScreen.open(browsers.logIn(Role.ENGINEER), id);
 
-        assertThat(screen.row("B8").locator("[data-market=eu] .figure"))
-                .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+        assertThat(screen.page().locator("html")).hasClass(Pattern.compile("grid-fits"));
         assertEquals("", screen.page().evaluate(MISFITS));
     }
 }
