@@ -6,6 +6,7 @@ import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Vocabulary;
 import dev.farfield.documents.table.layout.FoundTable;
 import dev.farfield.documents.table.layout.Notes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -37,23 +38,24 @@ final class UnusedTables {
 
     private void noteHigher(FoundTable table, Predicate<Meaning> kind, boolean lacksTuneUp) {
         double highestUsed = used.stream()
-                .flatMap(each -> each.highest(kind).stream())
+                .flatMap(each -> each.figures(kind))
                 .mapToDouble(Figure::upper)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        table.highest(kind)
+        // A higher measured power may be a peak. A higher declared one is what the rules ask for.
+        Predicate<Figure> omitted = power -> lacksTuneUp && declared(power);
+        table.figures(kind)
                 .filter(power -> power.upper() > highestUsed + SAME_DB)
+                .max(Comparator.comparing(omitted::test).thenComparingDouble(Figure::upper))
                 .ifPresent(power -> {
-                    Column column = power.cell().column();
                     String note =
                             "Table %d has a higher power than any that is used: %s under %s%s. If it belongs in the calculation, the results are too low"
                                     .formatted(
                                             table.number(),
                                             power.cell().text(),
-                                            column.quoted(),
+                                            power.cell().column().quoted(),
                                             power.plusDb() == null ? "" : ", with its tolerance");
-                    // A higher measured power may be a peak. A higher declared one is what the rules ask for.
-                    if (lacksTuneUp && (power.plusDb() != null || declared(column))) {
+                    if (omitted.test(power)) {
                         notes.addOmission(note, power.cell().line());
                     } else {
                         notes.add(note, power.cell().line());
@@ -62,16 +64,14 @@ final class UnusedTables {
     }
 
     private static boolean onlyMeasured(FoundTable table) {
-        return !table.head().has(Meaning.TOLERANCE)
-                && table.highest(Meaning::conducted).stream().allMatch(power -> power.plusDb() == null)
-                && table.head().columns().stream()
-                        .filter(column -> column.meaning().conducted())
-                        .noneMatch(column -> declared(column)
-                                || column.averaged()
-                                || column.heading().has(Vocabulary.MAXIMUM));
+        return table.figures(Meaning::conducted)
+                .noneMatch(power -> declared(power)
+                        || power.cell().column().averaged()
+                        || power.cell().column().heading().has(Vocabulary.MAXIMUM));
     }
 
-    private static boolean declared(Column column) {
-        return column.tuned() || column.meaning() == Meaning.TARGET;
+    private static boolean declared(Figure power) {
+        Column column = power.cell().column();
+        return power.plusDb() != null || column.tuned() || column.meaning() == Meaning.TARGET;
     }
 }

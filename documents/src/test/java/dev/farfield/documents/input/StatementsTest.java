@@ -147,6 +147,7 @@ class StatementsTest {
             Power (dBm) | Tolerance (dB)           # 20 | ±1.5 # Power (dBm)              # true
             Channel | Tune-up (dBm)                # 1 | 20±1  # Measured power (dBm)     # true
             Channel | Max. tune-up power (dBm)     # 1 | 21.5  # Measured power (dBm)     # true
+            Peak power (dBm) | Tune-up (dBm)       # 25 | 21.5 # Measured power (dBm)     # true
             Target (dBm) | Tolerance (dB)          # 19 | 1    # Measured power (dBm)     # false
             Tune-up power (dBm) | Tolerance (dB)   # 20 | 1    # Power (dBm)              # false
             Channel | Peak power (dBm)             # 1 | 23    # Power (dBm)              # false

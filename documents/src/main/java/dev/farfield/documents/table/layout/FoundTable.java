@@ -13,10 +13,8 @@ import dev.farfield.documents.table.source.Place;
 import dev.farfield.documents.table.source.Row;
 import dev.farfield.documents.table.source.Source;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -81,14 +79,14 @@ public record FoundTable(int number, Place place, List<TableOutline.Part> parts,
                 80);
     }
 
-    /** Its highest power of a kind, with any tolerance printed beside it or in a column of its row. */
-    public Optional<Figure> highest(Predicate<Meaning> kind) {
+    /** Its powers of a kind, each with any tolerance printed beside it or in a column of its row. */
+    public Stream<Figure> figures(Predicate<Meaning> kind) {
         return parts.stream()
                 .flatMap(part -> part.rows().stream()
-                        .flatMap(row -> figures(part, row, kind).map(power -> withTolerance(power, part, row))))
-                .max(Comparator.comparingDouble(Figure::upper));
+                        .flatMap(row -> figures(part, row, kind).map(power -> withTolerance(power, part, row))));
     }
 
+    /** A tune-up or maximum power has it in already. Beside a target, it is the target's. */
     private static Figure withTolerance(Figure power, TableOutline.Part part, Row row) {
         Column column = power.cell().column();
         if (power.plusDb() != null
