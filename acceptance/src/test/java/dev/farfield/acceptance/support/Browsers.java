@@ -39,7 +39,7 @@ public final class Browsers implements AfterEachCallback {
                 return id;
               };
               window.clearTimeout = (id) => (due.delete(id), clear(id));
-            }""";
+            }""".formatted(LAG_MILLIS);
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class Browsers implements AfterEachCallback {
             }
         });
         context.onWebError(error -> errors.add(error.error()));
-        context.addInitScript(WATCH_PAGE.formatted(LAG_MILLIS));
+        context.addInitScript(WATCH_PAGE);
         Page page = context.newPage();
         if (LAG_MILLIS > 0) {
             slowDown(page, LAG_MILLIS);
