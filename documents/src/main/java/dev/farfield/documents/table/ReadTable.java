@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param repeats further results of modes that are among the rows, as for a second market
  * @param cited the rule sets that a report names
  * @param notes everything that was assumed, ignored or skipped
- * @param omission a transmitter that a report counts and that is not among the rows; null if none is known
+ * @param omission a transmitter or a tune-up power that the file gives and the rows lack; null if none is known
  */
 public record ReadTable(
         Source source,

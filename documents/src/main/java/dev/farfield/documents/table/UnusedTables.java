@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 
 /** Says which tables are not read. One of them may hold the power that should have been. */
 final class UnusedTables {
-    private static final double SAME_DB = 0.06;
-
     private final List<FoundTable> unused;
     private final List<FoundTable> used;
     private final Notes notes;
@@ -26,6 +24,9 @@ final class UnusedTables {
 
     /** Takes whether the user chose the tables, and whether the text gives a tolerance for the powers that are read. */
     void explain(boolean chosen, boolean toleranceStated) {
+        if (unused.isEmpty()) {
+            return;
+        }
         boolean lacksTuneUp = !chosen && !toleranceStated && used.stream().allMatch(UnusedTables::onlyMeasured);
         for (FoundTable table : unused) {
             String why = table.head().selfContained() ? "adds no results of its own" : "has powers but no gains";
@@ -45,7 +46,7 @@ final class UnusedTables {
         // A higher measured power may be a peak. A higher declared one is what the rules ask for.
         Predicate<Figure> omitted = power -> lacksTuneUp && declared(power);
         table.figures(kind)
-                .filter(power -> power.upper() > highestUsed + SAME_DB)
+                .filter(power -> power.upper() > highestUsed + Figure.SAME_DB)
                 .max(Comparator.comparing(omitted::test).thenComparingDouble(Figure::upper))
                 .ifPresent(power -> {
                     String note =

@@ -36,6 +36,12 @@ class SummedModesTest {
             | 802.11n | %s | 2437 | 26.5 | 5.0 | 0.2810 |
             """;
 
+    private static final String PAIR = """
+            | Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | S (mW/cm{2}) |
+            | %s | %d | 27.0 | 5.0 | 0.3153 |
+            | %s | 2440 | 28.0 | 6.0 | 0.4997 |
+            """;
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             The device is a router.                                                     # 0.4454
@@ -153,11 +159,7 @@ class SummedModesTest {
             RFID     # Radar    # It opens doors.                    # 1.0166
             """)
     void radiosOfOtherKinds(String first, String second, String text, double total) {
-        assertTotal("""
-                | Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | S (mW/cm{2}) |
-                | %s | 915 | 27.0 | 5.0 | 0.3153 |
-                | %s | 2440 | 28.0 | 6.0 | 0.4997 |
-                """.formatted(first, second) + text, total);
+        assertTotal(PAIR.formatted(first, 915, second) + text, total);
     }
 
     @ParameterizedTest
@@ -171,11 +173,7 @@ class SummedModesTest {
             BT     # BLE    # It supports BT and BLE.                                             # 0.4997
             """)
     void twoProtocolsOfOneKind(String first, String second, String text, double total) {
-        assertTotal("""
-                | Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | S (mW/cm{2}) |
-                | %s | 2441 | 27.0 | 5.0 | 0.3153 |
-                | %s | 2440 | 28.0 | 6.0 | 0.4997 |
-                """.formatted(first, second) + text, total);
+        assertTotal(PAIR.formatted(first, 2441, second) + text, total);
     }
 
     @ParameterizedTest

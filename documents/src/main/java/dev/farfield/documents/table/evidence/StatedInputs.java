@@ -5,6 +5,7 @@ import dev.farfield.core.quantity.Gain;
 import dev.farfield.documents.table.description.Description;
 import dev.farfield.documents.table.description.StatedGains;
 import dev.farfield.documents.table.description.Statement;
+import dev.farfield.documents.table.figures.Figure;
 import dev.farfield.documents.table.figures.TableCell;
 import dev.farfield.documents.table.headings.Meaning;
 import dev.farfield.documents.table.headings.Unit;
@@ -176,14 +177,15 @@ public final class StatedInputs {
                 .anyMatch(cell -> cell.isInTable()
                         && cell.line() == likely.getFirst().cell().line());
         if (!ownLine
-                && likely.getFirst().value() > used.getAsDouble() + 0.06
+                && likely.getFirst().value() > used.getAsDouble() + Figure.SAME_DB
                 && likely.stream()
-                        .noneMatch(gain -> Math.abs(gain.value() - used.getAsDouble()) < 0.06 && !needsGain(row))) {
+                        .noneMatch(gain ->
+                                Math.abs(gain.value() - used.getAsDouble()) < Figure.SAME_DB && !needsGain(row))) {
             noteHigher(likely.getFirst(), row, notes);
         } else if (needsGain(row) && way.agreed().results() == 0) {
             // Nothing shows that the best fitting label is the right one.
             stated.others().stream()
-                    .filter(other -> other.value() > used.getAsDouble() + 0.06)
+                    .filter(other -> other.value() > used.getAsDouble() + Figure.SAME_DB)
                     .limit(1)
                     .forEach(other -> noteHigher(other, row, notes));
             notes.add(

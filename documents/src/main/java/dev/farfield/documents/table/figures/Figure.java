@@ -17,6 +17,9 @@ public record Figure(
         Unit unit,
         @Nullable Double plusDb,
         boolean atMost) {
+    /** Powers or gains that are closer than this differ only by rounding. */
+    public static final double SAME_DB = 0.06;
+
     /** The value in its dimension's base unit. */
     public double base() {
         return unit.toBase(value);

@@ -139,7 +139,8 @@ final class AntennaReader {
         }
         Optional<Figure> single = gains.stream().max(Comparator.comparingDouble(Figure::upper));
         if (single.isPresent()
-                && single.get().upper() + arrayDb - lossOf(chainOf(single.get())) > whole.upper() - loss + 0.06) {
+                && single.get().upper() + arrayDb - lossOf(chainOf(single.get()))
+                        > whole.upper() - loss + Figure.SAME_DB) {
             row.note(single.get().cell().column().quoted() + " gives a higher gain than "
                     + whole.cell().column().quoted() + ", and is the one used");
             return antennas(Collections.nCopies(count, single.get()), count == 1);

@@ -68,6 +68,6 @@ final class DeclaredPower {
 
     private static boolean isAbove(RowPower measured, RowPower declared) {
         return measured.totalDbm() - measured.candidates().getFirst().roundingDb()
-                > declared.totalDbm() + StatedPowers.SAME_DB;
+                > declared.totalDbm() + Figure.SAME_DB;
     }
 }

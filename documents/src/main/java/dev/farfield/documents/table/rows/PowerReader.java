@@ -107,6 +107,6 @@ final class PowerReader {
                 .mapToDouble(Figure::value)
                 .min()
                 .orElse(0);
-        return conducted.totalDbm() + gain.getAsDouble() - lossDb > radiated.totalDbm() + StatedPowers.SAME_DB;
+        return conducted.totalDbm() + gain.getAsDouble() - lossDb > radiated.totalDbm() + Figure.SAME_DB;
     }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A row's highest conducted and its highest radiated power, each with its tolerance: tune-up before target before measured. */
 final class StatedPowers {
-    static final double SAME_DB = 0.06;
 
     /** Reports turn a field strength into EIRP with 104.77 rounded in several ways. */
     private static final double FIELD_CONSTANT_ROUNDING_DB = 0.08;
@@ -208,7 +207,7 @@ final class StatedPowers {
         }
         boolean shown = !targets.isEmpty()
                 || Stream.concat(measured.stream(), row.figures(column.meaning()).stream())
-                        .anyMatch(base -> Math.abs(base.base() + toleranceDb - figure.base()) < SAME_DB);
+                        .anyMatch(base -> Math.abs(base.base() + toleranceDb - figure.base()) < Figure.SAME_DB);
         if (shown || column.heading().has(Vocabulary.MAXIMUM)) {
             if (!shown) {
                 row.notes().add(column.quoted() + " is taken to include the tolerance, which is not added again");
@@ -226,7 +225,7 @@ final class StatedPowers {
         }
         RowPower best = options.getFirst();
         for (RowPower option : options) {
-            if (option.totalDbm() > best.totalDbm() + SAME_DB) {
+            if (option.totalDbm() > best.totalDbm() + Figure.SAME_DB) {
                 row.note(option.from().getFirst().cell().column().quoted() + " gives a higher power than "
                         + best.from().getFirst().cell().column().quoted() + ", and is the one used");
                 best = option;
